@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+# Sets up and runs the tests. Arguments go to `cargo test`.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+scripts/setup.sh
+exec cargo test --locked "$@"

@@ -1,0 +1,136 @@
+//! Flags that several subcommands share.
+
+use std::time::{Duration, Instant};
+
+use clap::{Args, ValueEnum, value_parser};
+
+use crate::problem::{Rules, Scoring, Transport};
+use crate::solve::{Engine, Options};
+
+#[derive(Clone, Copy)]
+pub struct Context {
+    pub rules: Rules,
+    /// When the process began; time limits count from here.
+    pub began: Instant,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum RulesChoice {
+    Toliman,
+    Hashcode,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum TransportChoice {
+    Flat,
+    PerHop,
+}
+
+#[derive(Args)]
+pub struct RuleFlags {
+    /// Which contest's rules apply
+    #[arg(long, global = true, display_order = 90, value_enum, default_value = "toliman")]
+    rules: RulesChoice,
+    /// Whether a fetch costs one transport time, or one for each line crossed
+    #[arg(long, global = true, display_order = 90, value_enum, default_value = "flat")]
+    transport: TransportChoice,
+}
+
+impl RuleFlags {
+    pub fn rules(&self) -> Rules {
+        let scoring = match self.rules {
+            RulesChoice::Toliman => Scoring::Toliman,
+            RulesChoice::Hashcode => Scoring::HashCode,
+        };
+        let transport = match self.transport {
+            TransportChoice::Flat => Transport::Flat,
+            TransportChoice::PerHop => Transport::PerHop,
+        };
+        Rules::new(scoring, transport)
+    }
+}
+
+/// The values of `--rules` and `--transport` that give these rules.
+pub fn rule_names(rules: Rules) -> [&'static str; 2] {
+    [if rules.is_toliman() { "toliman" } else { "hashcode" }, if rules.is_flat() { "flat" } else { "per-hop" }]
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum EngineChoice {
+    /// Local search, the tree and the MILP together
+    Auto,
+    /// The greedy start, presolve and HiGHS alone
+    Milp,
+    /// Local search and the branch and bound, without HiGHS
+    Tree,
+    /// Stop after the construction
+    Greedy,
+}
+
+impl From<EngineChoice> for Engine {
+    fn from(choice: EngineChoice) -> Self {
+        match choice {
+            EngineChoice::Auto => Self::Auto,
+            EngineChoice::Milp => Self::Milp,
+            EngineChoice::Tree => Self::Tree,
+            EngineChoice::Greedy => Self::Greedy,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct MemoryFlag {
+    /// Memory for models and search tables, in megabytes or with a unit, as in 4G
+    #[arg(long, value_name = "MB", default_value = "2000", value_parser = parse_memory)]
+    pub memory_limit: u64,
+}
+
+#[derive(Args)]
+pub struct BudgetFlags {
+    /// Wall-clock limit for the whole run; may be 0 or fractional
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = parse_seconds, allow_negative_numbers = true)]
+    pub time_limit: Duration,
+    /// Working threads [default: 2, or 1 on a single core]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=256))]
+    pub threads: Option<u16>,
+    /// Seed for the searches; with --threads 1, a run that ends in a proof repeats
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    #[command(flatten)]
+    pub memory: MemoryFlag,
+}
+
+impl BudgetFlags {
+    pub fn options(&self, rules: Rules) -> Options {
+        let defaults = Options::default();
+        Options {
+            rules,
+            time_limit: self.time_limit,
+            threads: self.threads.map_or(defaults.threads, usize::from),
+            seed: self.seed,
+            memory_limit: self.memory.memory_limit,
+            ..defaults
+        }
+    }
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds >= 0.0);
+    seconds
+        .map(|seconds| Duration::from_secs_f64(seconds.min(1e9)))
+        .ok_or_else(|| "expected seconds, 0 or more, as in 30 or 0.5".to_owned())
+}
+
+fn parse_memory(text: &str) -> Result<u64, String> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let megabytes = match (number.trim().parse::<f64>(), unit.to_lowercase().as_str()) {
+        (Ok(number), "" | "m" | "mb" | "mib") => number,
+        (Ok(number), "g" | "gb" | "gib") => number * 1024.0,
+        _ => 0.0,
+    };
+    if megabytes >= 1.0 {
+        Ok((megabytes.min(1e12) as u64) << 20)
+    } else {
+        Err("expected at least 1 megabyte, as in 500 or 4G".to_owned())
+    }
+}

@@ -1,0 +1,89 @@
+//! Standard error: log rows and, on a terminal, one live line below them.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::{Mutex, PoisonError};
+
+use env_logger::{Env, Target};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use log::Level;
+
+use crate::problem::{Error, ErrorKind};
+
+/// The live line, while there is one. Log rows clear it and draw it again.
+static LIVE: Mutex<Option<ProgressBar>> = Mutex::new(None);
+
+fn live() -> Option<ProgressBar> {
+    LIVE.lock().unwrap_or_else(PoisonError::into_inner).clone()
+}
+
+struct AboveLiveLine;
+
+impl Write for AboveLiveLine {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let write = || io::stderr().write_all(bytes).map(|()| bytes.len());
+        live().map_or_else(write, |bar| bar.suspend(write))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stderr().flush()
+    }
+}
+
+fn is_terminal() -> bool {
+    io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+}
+
+pub fn start_logging(is_quiet: bool, verbosity: u8) {
+    let level = if is_quiet { "warn" } else { ["info", "debug"][usize::from(verbosity > 0)] };
+    let has_colour = is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let label = move |name: &str, colour: u8| {
+        if has_colour { format!("\x1b[1;{colour}m{name}:\x1b[0m ") } else { format!("{name}: ") }
+    };
+    env_logger::Builder::from_env(Env::new().filter_or("TOLIMAN_LOG", level))
+        .target(Target::Pipe(Box::new(AboveLiveLine)))
+        .format(move |row, record| {
+            let prefix = match record.level() {
+                Level::Error => label("error", 31),
+                Level::Warn => label("warning", 33),
+                _ => String::new(),
+            };
+            writeln!(row, "{prefix}{}", crate::report::printable(&record.args().to_string()))
+        })
+        .init();
+}
+
+/// A line that is redrawn in place, and cleared when dropped.
+pub struct LiveLine(pub ProgressBar);
+
+impl LiveLine {
+    /// `None` where standard error is redirected or quiet.
+    pub fn new(template: &str, length: u64) -> Option<Self> {
+        let style =
+            ProgressStyle::with_template(template).ok().filter(|_| is_terminal() && log::log_enabled!(Level::Info))?;
+        let bar = ProgressBar::with_draw_target(Some(length), ProgressDrawTarget::stderr())
+            .with_style(style.progress_chars("=> "));
+        *LIVE.lock().unwrap_or_else(PoisonError::into_inner) = Some(bar.clone());
+        Some(Self(bar))
+    }
+}
+
+impl Drop for LiveLine {
+    fn drop(&mut self) {
+        self.0.finish_and_clear();
+        LIVE.lock().unwrap_or_else(PoisonError::into_inner).take();
+    }
+}
+
+/// Logs an error, and returns its exit code.
+pub fn report_failure(error: &Error) -> i32 {
+    match error.kind() {
+        ErrorKind::InvalidPlan => {
+            log::error!("invalid plan: {error}");
+            1
+        }
+        ErrorKind::Input => {
+            log::error!("{error}");
+            2
+        }
+    }
+}

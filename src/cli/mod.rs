@@ -1,0 +1,84 @@
+//! The command line: one file for each subcommand.
+
+mod bench;
+mod bound;
+mod common;
+mod console;
+mod export;
+mod generate;
+mod output;
+mod score;
+mod session;
+mod solve;
+
+use std::time::Instant;
+
+use clap::{ArgAction, CommandFactory, Parser, Subcommand};
+
+use crate::highs::exit_without_cleanup;
+use crate::problem::Error;
+
+const EXAMPLES: &str = "\
+Examples:
+  toliman solve inputs/example.txt -o best.plan --gantt best.svg
+  toliman score inputs/example.txt mine.plan --bound
+  toliman bench inputs --time-limit 10 --csv results.csv
+
+Exit codes: 0 an answer, 1 an invalid plan, 2 bad usage or a file that cannot be read or written.";
+
+/// Plans, upper bounds and proofs of optimality for the Toliman 42 factory problem.
+#[derive(Parser)]
+#[command(name = "toliman", version, after_help = EXAMPLES)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    rules: common::RuleFlags,
+    /// Show only warnings and errors
+    #[arg(short, long, global = true, display_order = 100, conflicts_with = "verbose")]
+    quiet: bool,
+    /// Show what the engines are doing
+    #[arg(short, long, global = true, display_order = 100, action = ArgAction::Count)]
+    verbose: u8,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Solve(solve::Arguments),
+    Score(score::Arguments),
+    Bound(bound::Arguments),
+    Bench(bench::Arguments),
+    Generate(generate::Arguments),
+    Export(export::Arguments),
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  source <(toliman completions bash)")]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Runs the subcommand that the process was given, and exits.
+pub fn run_command_line() -> ! {
+    let began = Instant::now();
+    let line = CommandLine::parse();
+    console::start_logging(line.quiet, line.verbose);
+    let outcome = dispatch(line.command, common::Context { rules: line.rules.rules(), began });
+    exit_without_cleanup(outcome.unwrap_or_else(|error| console::report_failure(&error)))
+}
+
+fn dispatch(command: Command, context: common::Context) -> Result<i32, Error> {
+    match command {
+        Command::Solve(arguments) => solve::run(&arguments, context).map(|()| 0),
+        Command::Score(arguments) => score::run(&arguments, context),
+        Command::Bound(arguments) => bound::run(&arguments, context).map(|()| 0),
+        Command::Bench(arguments) => bench::run(&arguments, context),
+        Command::Generate(arguments) => generate::run(&arguments).map(|()| 0),
+        Command::Export(arguments) => export::run(&arguments, context).map(|()| 0),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut CommandLine::command(), "toliman", &mut script);
+            output::print(&String::from_utf8_lossy(&script)).map(|()| 0)
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! `toliman score`
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::common::{BudgetFlags, Context};
+use super::console::report_failure;
+use super::output::{OutputFile, print};
+use super::session::Session;
+use crate::problem::{Error, Instance, Plan, play};
+use crate::report::{Ceiling, Scored, deliveries_table, failure_json, gantt, ranking_table, scored_json};
+use crate::solve::Options;
+
+const EXAMPLES: &str = "\
+Examples:
+  toliman score inputs/example.txt inputs/example.plan --gantt example.svg
+  toliman score inputs/example.txt first.plan second.plan --bound --time-limit 10";
+
+/// Play plans and show their scores; with --bound, also how far from optimal they are
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// The instance file, or - for standard input
+    instance: PathBuf,
+    /// The plan files, or - for standard input
+    #[arg(required = true, value_name = "PLAN")]
+    plans: Vec<PathBuf>,
+    /// Search for a bound, starting from the best plan given, and rank the plans against it
+    #[arg(long)]
+    bound: bool,
+    #[command(flatten)]
+    budget: BudgetFlags,
+    /// Draw the best plan given as a Gantt chart
+    #[arg(long, value_name = "FILE.svg")]
+    gantt: Option<PathBuf>,
+    /// Print one JSON object for each plan, a row each
+    #[arg(long)]
+    json: bool,
+}
+
+/// A bad plan is reported and sets the exit code, but does not keep the others from being scored.
+pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
+    let session = arguments.bound.then(|| Session::start(context));
+    let chart = chart_file(arguments)?;
+    let instance = Instance::read(&arguments.instance)?;
+    let outcomes: Vec<Result<Scored, Error>> =
+        arguments.plans.iter().map(|path| read_and_play(path, &instance, context)).collect();
+    let code = outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).map(report_failure).max().unwrap_or(0);
+    let mut ranked: Vec<&Scored> = outcomes.iter().flatten().collect();
+    ranked.sort_by_key(|scored| -scored.playback.score);
+    let ceiling = session
+        .zip(ranked.first())
+        .map(|(session, best)| find_ceiling(&session, arguments, &instance, best, context))
+        .transpose()?;
+    if arguments.json {
+        let failures = arguments
+            .plans
+            .iter()
+            .zip(&outcomes)
+            .filter_map(|(path, outcome)| Some(failure_json(path, outcome.as_ref().err()?)));
+        let valid = if arguments.bound { ranked.clone() } else { outcomes.iter().flatten().collect() };
+        print(
+            &valid
+                .into_iter()
+                .map(|scored| scored_json(&instance, scored, ceiling.as_ref()))
+                .chain(failures)
+                .collect::<String>(),
+        )?;
+    } else {
+        let mut tables: Vec<String> =
+            outcomes.iter().flatten().map(|scored| deliveries_table(&instance, scored, ceiling.as_ref())).collect();
+        tables.extend((ceiling.is_some() || ranked.len() > 1).then(|| ranking_table(&ranked, ceiling.as_ref())));
+        print(&tables.join("\n"))?;
+    }
+    if let Some((chart, best)) = chart.zip(ranked.first()) {
+        chart.write(&gantt(&instance, &best.playback, ceiling.map(|ceiling| ceiling.bound)))?;
+    }
+    Ok(code)
+}
+
+fn chart_file(arguments: &Arguments) -> Result<Option<OutputFile>, Error> {
+    let inputs = arguments
+        .plans
+        .iter()
+        .map(|path| ("a plan", path.as_path()))
+        .chain([("the instance", arguments.instance.as_path())]);
+    arguments.gantt.as_ref().map(|path| OutputFile::new(path, inputs)).transpose()
+}
+
+fn read_and_play(path: &PathBuf, instance: &Instance, context: Context) -> Result<Scored, Error> {
+    let plan = Plan::read(path, instance, context.rules)?;
+    Ok(Scored { name: path.display().to_string(), playback: play(instance, &plan, context.rules)?, plan })
+}
+
+fn find_ceiling(
+    session: &Session,
+    arguments: &Arguments,
+    instance: &Instance,
+    best: &Scored,
+    context: Context,
+) -> Result<Ceiling, Error> {
+    let options =
+        Options { favours_bound: true, warm_start: Some(best.plan.clone()), ..arguments.budget.options(context.rules) };
+    let solution = session.solve(instance, options, None)?;
+    let best_known = play(instance, &solution.plan, context.rules)?;
+    Ok(Ceiling { bound: solution.bound, empty_score: context.rules.empty_score(instance.final_count()), best_known })
+}

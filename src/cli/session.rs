@@ -1,0 +1,116 @@
+//! One run as the command line sees it: signals, progress, the plan on disk and the summary.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::time::{Duration, Instant};
+
+use super::common::Context;
+use super::console::LiveLine;
+use super::output::OutputFile;
+use crate::gate::{Progress, relative_gap};
+use crate::highs::exit_without_cleanup;
+use crate::problem::{Error, Instance};
+use crate::report::percent;
+use crate::solve::{Cancellation, Hooks, Options, Solution, run};
+
+/// How long after a signal the input may take to be read. Until it is, there is nothing to report.
+const READING_PATIENCE: Duration = Duration::from_millis(700);
+const INTERRUPTED_WHILE_READING: i32 = 130;
+
+pub struct Session {
+    context: Context,
+    cancellation: Cancellation,
+    has_input: Arc<AtomicBool>,
+}
+
+impl Session {
+    /// From here on, Ctrl-C and SIGTERM end the run in good order.
+    pub fn start(context: Context) -> Self {
+        let session = Self { context, cancellation: Cancellation::default(), has_input: Arc::default() };
+        let (cancellation, has_input) = (session.cancellation.clone(), session.has_input.clone());
+        on_signal(move || {
+            cancellation.cancel();
+            std::thread::sleep(READING_PATIENCE);
+            if !has_input.load(SeqCst) {
+                log::error!("interrupted while reading the input; nothing was solved or written");
+                exit_without_cleanup(INTERRUPTED_WHILE_READING);
+            }
+        });
+        session
+    }
+
+    /// Solves, keeping the best plan in `output` all the while.
+    pub fn solve(&self, instance: &Instance, options: Options, output: Option<&OutputFile>) -> Result<Solution, Error> {
+        self.has_input.store(true, SeqCst);
+        let options = Options { cancellation: self.cancellation.clone(), ..options };
+        let mut display = Display::new(self.context, instance);
+        let mut keeper = Keeper { output: output.filter(|file| file.is_replaceable()), saved: None, has_failed: false };
+        let mut on_news = |news: &[Progress]| {
+            display.show(news);
+            news.last().into_iter().for_each(|latest| keeper.save(latest, instance, &options));
+        };
+        let solution = run(instance, &options, Hooks { began: self.context.began, on_news: &mut on_news })?;
+        drop(display);
+        summarise(&solution);
+        Ok(solution)
+    }
+}
+
+pub fn on_signal(handler: impl FnMut() + Send + 'static) {
+    ctrlc::set_handler(handler).unwrap_or_else(|error| log::warn!("signals will end the run abruptly: {error}"));
+}
+
+struct Keeper<'file> {
+    output: Option<&'file OutputFile>,
+    saved: Option<i64>,
+    has_failed: bool,
+}
+
+impl Keeper<'_> {
+    fn save(&mut self, latest: &Progress, instance: &Instance, options: &Options) {
+        let Some(file) = self.output.filter(|_| self.saved != Some(latest.score)) else { return };
+        match file.write(&latest.plan.to_text(instance, options.rules)) {
+            Ok(()) => self.saved = Some(latest.score),
+            Err(error) if !std::mem::replace(&mut self.has_failed, true) => {
+                log::warn!("{error}; trying again with each better plan")
+            }
+            Err(_) => {}
+        }
+    }
+}
+
+/// A live line on a terminal, else a row for each change.
+struct Display {
+    began: Instant,
+    empty_score: i64,
+    live: Option<LiveLine>,
+    standing: String,
+}
+
+impl Display {
+    fn new(context: Context, instance: &Instance) -> Self {
+        let empty_score = context.rules.empty_score(instance.final_count());
+        Self { began: context.began, empty_score, live: LiveLine::new("{wide_msg}", 0), standing: String::new() }
+    }
+
+    fn show(&mut self, news: &[Progress]) {
+        for &Progress { elapsed, score, bound, source, .. } in news {
+            let gap = percent(relative_gap(score, bound, self.empty_score));
+            self.standing = format!("score {score}  bound {bound}  gap {} ({gap})  {source}", bound - score);
+            let level = if self.live.is_some() { log::Level::Debug } else { log::Level::Info };
+            log::log!(level, "{:7.2} s  {}", elapsed.as_secs_f64(), self.standing);
+        }
+        if let Some(LiveLine(line)) = &self.live {
+            line.set_message(format!("{:5.1} s  {}", self.began.elapsed().as_secs_f64(), self.standing));
+        }
+    }
+}
+
+fn summarise(solution: &Solution) {
+    let Solution { score, bound, bound_source, stop, .. } = solution;
+    let (status, gap, relative) = (crate::report::status(solution), solution.gap(), percent(solution.relative_gap));
+    let seconds = solution.elapsed.as_secs_f64();
+    log::info!(
+        "{status}: score {score}, bound {bound} ({bound_source}), gap {gap} ({relative}), {seconds:.2} s, stop: {stop}"
+    );
+}

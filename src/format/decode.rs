@@ -1,0 +1,63 @@
+//! From a path to text, in whatever encoding it was saved.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::problem::{Error, limits};
+
+/// How messages refer to a path.
+pub fn source_name(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
+}
+
+/// Reads a file, or standard input for `-`.
+pub fn read_text(path: &Path) -> Result<String, Error> {
+    let bytes = read_bytes(path).map_err(|cause| Error::input(format!("cannot be read: {cause}")))?;
+    decode(bytes)
+}
+
+fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let too_large = || io::Error::other(format!("larger than the limit of {} bytes", limits::FILE_BYTES));
+    let source: Box<dyn Read> = if path == Path::new("-") {
+        Box::new(io::stdin())
+    } else {
+        let file = File::open(path)?;
+        if file.metadata()?.len() > limits::FILE_BYTES {
+            return Err(too_large());
+        }
+        Box::new(file)
+    };
+    let mut bytes = Vec::new();
+    source.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
+}
+
+pub fn decode(bytes: Vec<u8>) -> Result<String, Error> {
+    let text = match Encoding::for_bom(&bytes).or_else(|| unmarked_utf16(&bytes)) {
+        Some((encoding, mark)) if encoding != UTF_8 => encoding
+            .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+            .ok_or_else(|| Error::input("damaged UTF-16 text; save the file again as UTF-8"))?
+            .into_owned(),
+        marked => String::from_utf8(bytes).unwrap_or_else(|failure| {
+            let mark = marked.map_or(0, |(_, mark)| mark);
+            WINDOWS_1252.decode_without_bom_handling(&failure.as_bytes()[mark..]).0.into_owned()
+        }),
+    };
+    if text.contains('\0') {
+        return Err(Error::input("not a text file; save it as plain text or CSV, in UTF-8"));
+    }
+    Ok(text)
+}
+
+/// Mostly ASCII text in UTF-16 has a zero in every other byte.
+fn unmarked_utf16(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
+    let sample = &bytes[..bytes.len().min(512)];
+    let zeros = |parity| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    [(1, UTF_16LE), (0, UTF_16BE)]
+        .into_iter()
+        .find(|&(parity, _)| zeros(parity) * 4 > sample.len())
+        .map(|(_, encoding)| (encoding, 0))
+}

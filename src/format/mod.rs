@@ -1,0 +1,12 @@
+//! Reading and writing instances and plans.
+
+mod decode;
+mod header;
+mod instance;
+mod plan;
+mod rows;
+#[cfg(test)]
+mod tests;
+mod write;
+
+pub(crate) use decode::{read_text, source_name};

@@ -1,0 +1,36 @@
+//! Writing instances and plans in their plain form.
+
+use std::fmt::{self, Write};
+
+use crate::problem::{Instance, Plan, Rules};
+
+/// The text of an instance file.
+impl fmt::Display for Instance {
+    fn fmt(&self, text: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(text, "{} {} {}", self.object_count(), self.final_count(), self.line_count())?;
+        for object in 0..self.object_count() {
+            let (times, needs) = (self.object(object), &self.needs()[object]);
+            write!(text, "{} {} {} {}", self.id(object), times.production, times.transport, needs.len())?;
+            needs.iter().try_for_each(|&need| write!(text, " {}", self.id(need)))?;
+            writeln!(text)?;
+        }
+        for target in self.finals() {
+            writeln!(text, "{} {} {}", self.id(target.object), target.deadline, target.value)?;
+        }
+        Ok(())
+    }
+}
+
+impl Plan {
+    /// The text of a plan file under these rules.
+    ///
+    /// # Panics
+    /// If a step names an object that the instance does not have.
+    pub fn to_text(&self, instance: &Instance, rules: Rules) -> String {
+        let mut text = if rules.is_toliman() { String::new() } else { format!("{}\n", self.steps().len()) };
+        for step in self.steps() {
+            let _ = writeln!(text, "{} {}", instance.id(step.object), step.line);
+        }
+        text
+    }
+}

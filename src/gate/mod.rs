@@ -1,0 +1,184 @@
+//! The one gate that every plan and bound passes. No engine is trusted: a plan counts for what
+//! the simulator says, and a bound only as long as no played plan contradicts it.
+
+mod progress;
+#[cfg(test)]
+mod tests;
+
+pub use progress::{Progress, Source, relative_gap};
+
+use std::sync::atomic::{AtomicBool, AtomicI64, Ordering::Relaxed};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use crate::presolve::Reduced;
+use crate::problem::{Instance, Plan, Rules, Step, score};
+use crate::schedule::{self, Placed};
+
+pub(crate) struct Gate {
+    instance: Instance,
+    rules: Rules,
+    began: Instant,
+    /// The gap, in points, at which the run ends.
+    accepted_gap: i64,
+    /// Copies of the ledger's score and bound, for engines to poll.
+    score: AtomicI64,
+    bound: AtomicI64,
+    is_closed: AtomicBool,
+    ledger: Mutex<Ledger>,
+    changed: Condvar,
+}
+
+struct Ledger {
+    best: Progress,
+    /// Every bound that was the best in its time, loosest first. The first needs no engine.
+    bounds: Vec<(i64, Source)>,
+    /// Sources whose bound a played plan has beaten.
+    discredited: Vec<Source>,
+    news: Vec<Progress>,
+    is_woken: bool,
+}
+
+impl Gate {
+    pub fn new(instance: &Instance, rules: Rules, began: Instant, accepted_gap: i64) -> Self {
+        let plan = least_plan(instance, rules);
+        let (score, bound) = (score(instance, &plan, rules).unwrap_or(i64::MIN), own_time_bound(instance, rules));
+        let source = Source::Start;
+        let best = Progress { elapsed: began.elapsed(), score, bound, source, plan: Arc::new(plan) };
+        let (bounds, news) = (vec![(bound, source)], vec![best.clone()]);
+        Self {
+            instance: instance.clone(),
+            rules,
+            began,
+            accepted_gap,
+            score: score.into(),
+            bound: bound.into(),
+            is_closed: false.into(),
+            ledger: Mutex::new(Ledger { best, bounds, discredited: Vec::new(), news, is_woken: false }),
+            changed: Condvar::new(),
+        }
+    }
+
+    pub fn score(&self) -> i64 {
+        self.score.load(Relaxed)
+    }
+
+    pub fn bound(&self) -> i64 {
+        self.bound.load(Relaxed)
+    }
+
+    pub fn plan(&self) -> Arc<Plan> {
+        self.ledger().best.plan.clone()
+    }
+
+    /// The best plan and bound, with the bound's source, and the last changes that led to them.
+    pub fn seal(&self) -> (Progress, Vec<Progress>) {
+        let mut ledger = self.ledger();
+        let standing = Progress { source: ledger.tightest().1, elapsed: self.began.elapsed(), ..ledger.best.clone() };
+        (standing, std::mem::take(&mut ledger.news))
+    }
+
+    pub fn is_gap_reached(&self) -> bool {
+        self.bound() - self.score() <= self.accepted_gap
+    }
+
+    /// Whether engines should stop.
+    pub fn is_over(&self) -> bool {
+        self.is_closed.load(Relaxed) || self.is_gap_reached()
+    }
+
+    pub fn close(&self) {
+        self.is_closed.store(true, Relaxed);
+    }
+
+    /// Plays the plan, keeps it if it is the best so far, and returns its score.
+    pub fn offer_plan(&self, plan: Plan, source: Source) -> Option<i64> {
+        let score = score(&self.instance, &plan, self.rules)
+            .inspect_err(|error| log::warn!("discarding an invalid plan from {source}: {error}"))
+            .ok()?;
+        let mut ledger = self.ledger();
+        if score > ledger.best.score {
+            (ledger.best.score, ledger.best.plan) = (score, Arc::new(plan));
+            ledger.withdraw_bounds_below(score);
+            self.publish(&mut ledger, source);
+        }
+        Some(score)
+    }
+
+    /// Decodes an any-source schedule and offers the plan.
+    pub fn offer_schedule(&self, reduced: &Reduced, steps: &[Placed], source: Source) -> Option<i64> {
+        let (rows, _) = schedule::order_rows(reduced, &schedule::trimmed(reduced, steps));
+        self.offer_plan(schedule::to_plan(reduced, &rows), source)
+    }
+
+    pub fn offer_bound(&self, bound: i64, source: Source) {
+        let mut ledger = self.ledger();
+        if bound >= ledger.best.bound || ledger.discredited.contains(&source) {
+            return;
+        }
+        ledger.bounds.push((bound, source));
+        let score = ledger.best.score;
+        ledger.withdraw_bounds_below(score);
+        self.publish(&mut ledger, source);
+    }
+
+    /// Ends the wait of [`Self::news`].
+    pub fn wake(&self) {
+        self.ledger().is_woken = true;
+        self.changed.notify_all();
+    }
+
+    /// The changes since the last call, waiting up to `patience` for one.
+    pub fn news(&self, patience: Duration) -> Vec<Progress> {
+        let is_quiet = |ledger: &mut Ledger| ledger.news.is_empty() && !ledger.is_woken;
+        let waited = self.changed.wait_timeout_while(self.ledger(), patience, is_quiet);
+        let mut ledger = waited.unwrap_or_else(PoisonError::into_inner).0;
+        ledger.is_woken = false;
+        std::mem::take(&mut ledger.news)
+    }
+
+    fn publish(&self, ledger: &mut Ledger, source: Source) {
+        ledger.best.bound = ledger.tightest().0;
+        (ledger.best.source, ledger.best.elapsed) = (source, self.began.elapsed());
+        self.bound.store(ledger.best.bound, Relaxed);
+        self.score.store(ledger.best.score, Relaxed);
+        ledger.news.push(ledger.best.clone());
+        self.changed.notify_all();
+    }
+
+    fn ledger(&self) -> MutexGuard<'_, Ledger> {
+        self.ledger.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Ledger {
+    fn tightest(&self) -> (i64, Source) {
+        self.bounds.last().copied().unwrap_or((i64::MAX / 2, Source::Start))
+    }
+
+    /// A source that was wrong once loses all its bounds.
+    fn withdraw_bounds_below(&mut self, score: i64) {
+        while self.tightest().0 < score {
+            let (bound, source) = self.tightest();
+            log::warn!("discarding the bound {bound} from {source}: a played plan scores {score}");
+            self.bounds.retain(|&(_, claimant)| claimant != source);
+            self.discredited.push(source);
+        }
+    }
+}
+
+/// The empty plan, or one harmless step for the Hash Code judge, which wants at least one.
+fn least_plan(instance: &Instance, rules: Rules) -> Plan {
+    let first = instance.order().first().filter(|_| !rules.is_toliman());
+    first.map(|&object| Step { object, line: 0 }).into_iter().collect()
+}
+
+/// The score if no final had to wait for anything: a bound even before presolve has run.
+fn own_time_bound(instance: &Instance, rules: Rules) -> i64 {
+    let points = instance.finals().iter().map(|target| {
+        let times = instance.object(target.object);
+        let slack = target.deadline - times.production - rules.trip(times.transport, 0, 1);
+        if slack < 0 { -rules.penalty() } else { target.value + slack + rules.bonus() }
+    });
+    points.sum()
+}

@@ -1,0 +1,122 @@
+//! Rows played in order, with the evaluation resumed at the first row that changed.
+
+use super::floor::Floor;
+use crate::presolve::{Reduced, Target};
+use crate::problem::{NEVER, Time};
+use crate::schedule::Placed;
+
+/// A step whose line is either fixed or, for `None`, whichever serves it best when its turn comes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub object: u32,
+    pub line: Option<u16>,
+}
+
+impl Row {
+    pub fn free(object: usize) -> Self {
+        Self { object: object as u32, line: None }
+    }
+
+    pub fn fixed(step: &Placed) -> Self {
+        Self { object: step.object as u32, line: Some(step.line as u16) }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Tally {
+    /// What the finals add to the score.
+    pub gain: i64,
+    /// The same, but a late final loses its prize gradually, so that search can feel its way to the deadline.
+    pub guide: f64,
+}
+
+pub struct Sequence<'reduced> {
+    pub floor: Floor<'reduced>,
+    /// The points that the guide loses for each unit of lateness.
+    pub lateness_price: f64,
+    pub effort: u64,
+    clocks: Vec<Time>,
+    /// For each row played, its line's clock and the tally before it.
+    history: Vec<(Time, Tally)>,
+    tally: Tally,
+    ready: Vec<Time>,
+}
+
+impl<'reduced> Sequence<'reduced> {
+    pub fn new(reduced: &'reduced Reduced) -> Self {
+        Self {
+            floor: Floor::new(reduced),
+            lateness_price: 1.0,
+            effort: 0,
+            clocks: vec![0; reduced.lines],
+            history: Vec::new(),
+            tally: Tally::default(),
+            ready: vec![0; reduced.lines],
+        }
+    }
+
+    pub fn clock_sum(&self) -> Time {
+        self.clocks.iter().sum()
+    }
+
+    /// Keeps the first `kept` rows played and plays `rows` after them. `None` if one lacks a dependency.
+    pub fn replay(&mut self, kept: usize, rows: &[Row]) -> Option<Tally> {
+        for (clock, tally) in self.history.drain(kept..).rev() {
+            if let Some(made) = self.floor.pop() {
+                (self.clocks[made.line], self.tally) = (clock, tally);
+            }
+        }
+        rows.iter().try_for_each(|&row| self.play(row))?;
+        Some(self.tally)
+    }
+
+    #[inline]
+    fn play(&mut self, row: Row) -> Option<()> {
+        let (reduced, object) = (self.floor.reduced, row.object as usize);
+        self.effort += 4 + reduced.needs[object].len() as u64;
+        let step = match row.line.map(usize::from) {
+            Some(line) => Placed { object, line, start: self.floor.ready(object, line).max(self.clocks[line]) },
+            None => self.best_step(object),
+        };
+        if step.start >= NEVER || self.floor.copies(object).any(|made| made.line == step.line) {
+            return None;
+        }
+        self.history.push((self.clocks[step.line], self.tally));
+        if let Some(target) = reduced.target_of[object] {
+            self.credit(&reduced.targets[target], step.delivery(reduced));
+        }
+        self.clocks[step.line] = step.end(reduced);
+        self.floor.push(step);
+        Some(())
+    }
+
+    /// The soonest start or delivery; among equals, the line that idles least.
+    #[inline]
+    fn best_step(&mut self, object: usize) -> Placed {
+        let reduced = self.floor.reduced;
+        self.effort += (reduced.lines * (reduced.needs[object].len() + 2) / 2) as u64;
+        self.floor.ready_everywhere(object, &mut self.ready);
+        self.floor.copies(object).for_each(|made| self.ready[made.line] = NEVER);
+        let hop = if reduced.target_of[object].is_some() { reduced.trip(object, reduced.lines - 1) } else { 0 };
+        let (mut best, mut rank) = (0, (Time::MAX, 0));
+        for (line, (&ready, &clock)) in self.ready.iter().zip(&self.clocks).enumerate() {
+            let candidate = (ready.max(clock) - hop * line as Time, -clock);
+            if candidate < rank {
+                (best, rank) = (line, candidate);
+            }
+        }
+        Placed { object, line: best, start: self.ready[best].max(self.clocks[best]) }
+    }
+
+    fn credit(&mut self, target: &Target, delivery: Time) {
+        let worth = |delivery: Time| match target.deadline - delivery {
+            _ if delivery == NEVER => (0, 0.0),
+            slack if slack >= 0 => (target.prize + slack, (target.prize + slack) as f64),
+            slack => (0, target.prize as f64 + self.lateness_price * slack as f64),
+        };
+        let before = self.floor.delivery(target.object);
+        let (old, new) = (worth(before), worth(before.min(delivery)));
+        self.tally.gain += new.0 - old.0;
+        self.tally.guide += new.1 - old.1;
+    }
+}

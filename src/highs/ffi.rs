@@ -1,0 +1,223 @@
+//! The calls into C. All `unsafe` of the crate is here.
+
+use std::ffi::{CStr, CString, c_char, c_int, c_void};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::ptr::null_mut;
+
+use highs_sys::*;
+
+use super::Program;
+
+/// What HiGHS reports or asks while it runs.
+pub enum Event<'data> {
+    /// A chance to stop, outside branch and bound.
+    Pause,
+    /// A chance to stop, with the best objective and the dual bound.
+    Standing {
+        primal: f64,
+        dual: f64,
+    },
+    Improved(&'data [f64]),
+    WantsSolution,
+}
+
+pub enum Reply {
+    Continue,
+    Stop,
+    Solution(Vec<f64>),
+}
+
+#[derive(Clone, Copy)]
+pub enum Value {
+    Flag(bool),
+    Count(i32),
+    Number(f64),
+    Word(&'static CStr),
+}
+
+struct Handler<'call> {
+    respond: &'call mut dyn FnMut(Event) -> Reply,
+    has_panicked: bool,
+}
+
+/// An instance of HiGHS. The pointer is valid from `new` until `drop`, and never leaves its thread.
+pub struct Highs(*mut c_void);
+
+fn checked(status: HighsInt, action: &str) -> Result<(), String> {
+    if status == STATUS_ERROR { Err(format!("HiGHS could not {action}")) } else { Ok(()) }
+}
+
+fn c_text(text: &str) -> Result<CString, String> {
+    CString::new(text).map_err(|_| format!("{text:?} holds a zero byte"))
+}
+
+impl Highs {
+    pub fn new() -> Result<Self, String> {
+        // SAFETY: takes no arguments.
+        let mut highs = Self(unsafe { Highs_create() });
+        highs.set(c"output_flag", Value::Flag(std::env::var("HL").is_ok()))?;
+        // The pool belongs to the calling thread, and cannot change size once it exists.
+        highs.set(c"threads", Value::Count(1))?;
+        Ok(highs)
+    }
+
+    pub fn set(&mut self, option: &CStr, value: Value) -> Result<(), String> {
+        // SAFETY: the strings end in zero and outlive the call.
+        let status = unsafe {
+            match value {
+                Value::Flag(flag) => Highs_setBoolOptionValue(self.0, option.as_ptr(), flag.into()),
+                Value::Count(count) => Highs_setIntOptionValue(self.0, option.as_ptr(), count),
+                Value::Number(number) => Highs_setDoubleOptionValue(self.0, option.as_ptr(), number),
+                Value::Word(word) => Highs_setStringOptionValue(self.0, option.as_ptr(), word.as_ptr()),
+            }
+        };
+        checked(status, &format!("set {option:?}"))
+    }
+
+    pub fn load(&mut self, program: &Program) -> Result<(), String> {
+        let count =
+            |length: usize| HighsInt::try_from(length).map_err(|_| "the model is too large for HiGHS".to_owned());
+        let (columns, rows, entries) =
+            (count(program.column_count())?, count(program.row_upper.len())?, count(program.entry_count())?);
+        // SAFETY: `Program` keeps each array at the length of its columns, rows or entries; HiGHS copies them.
+        let status = unsafe {
+            Highs_passMip(
+                self.0,
+                columns,
+                rows,
+                entries,
+                MATRIX_FORMAT_ROW_WISE,
+                OBJECTIVE_SENSE_MAXIMIZE,
+                program.constant,
+                program.costs.as_ptr(),
+                program.lower.as_ptr(),
+                program.upper.as_ptr(),
+                program.row_lower.as_ptr(),
+                program.row_upper.as_ptr(),
+                program.row_starts.as_ptr(),
+                program.entry_columns.as_ptr(),
+                program.entry_values.as_ptr(),
+                program.integrality.as_ptr(),
+            )
+        };
+        checked(status, "load the model")
+    }
+
+    pub fn name(&mut self, [columns, rows]: &[Vec<String>; 2]) -> Result<(), String> {
+        for (column, name) in (0..).zip(columns) {
+            // SAFETY: HiGHS checks the index and copies the string.
+            checked(unsafe { Highs_passColName(self.0, column, c_text(name)?.as_ptr()) }, "name a column")?;
+        }
+        for (row, name) in (0..).zip(rows) {
+            // SAFETY: as above.
+            checked(unsafe { Highs_passRowName(self.0, row, c_text(name)?.as_ptr()) }, "name a row")?;
+        }
+        Ok(())
+    }
+
+    pub fn write(&mut self, path: &str) -> Result<(), String> {
+        // SAFETY: the string ends in zero and outlives the call.
+        checked(unsafe { Highs_writeModel(self.0, c_text(path)?.as_ptr()) }, "write the model")
+    }
+
+    #[cfg(test)]
+    pub fn read(&mut self, path: &str) -> Result<(), String> {
+        // SAFETY: the string ends in zero and outlives the call.
+        checked(unsafe { Highs_readModel(self.0, c_text(path)?.as_ptr()) }, "read the model")
+    }
+
+    /// Solves, and returns the model status.
+    pub fn run(&mut self, respond: &mut dyn FnMut(Event) -> Reply) -> Result<HighsInt, String> {
+        let mut handler = Handler { respond, has_panicked: false };
+        let callbacks = [
+            kHighsCallbackSimplexInterrupt,
+            kHighsCallbackIpmInterrupt,
+            kHighsCallbackMipInterrupt,
+            kHighsCallbackMipImprovingSolution,
+            kHighsCallbackCallbackMipUserSolution,
+        ];
+        // SAFETY: with one thread, HiGHS calls back only on this one and only during `Highs_run`.
+        // The handler outlives that, and is unregistered after it.
+        let (status, model_status) = unsafe {
+            Highs_setCallback(self.0, Some(relay), (&raw mut handler).cast());
+            for callback in callbacks {
+                Highs_startCallback(self.0, callback);
+            }
+            let status = Highs_run(self.0);
+            Highs_setCallback(self.0, None, null_mut());
+            (status, Highs_getModelStatus(self.0))
+        };
+        checked(if handler.has_panicked { STATUS_ERROR } else { status }, "solve the model").map(|()| model_status)
+    }
+
+    pub fn number(&self, name: &CStr) -> Option<f64> {
+        let mut number = f64::NAN;
+        // SAFETY: the string ends in zero, and `number` has room for the answer.
+        let status = unsafe { Highs_getDoubleInfoValue(self.0, name.as_ptr(), &mut number) };
+        (status == STATUS_OK && number.is_finite()).then_some(number)
+    }
+
+    /// The columns' values and the rows' prices; zeros where HiGHS has none.
+    pub fn solution(&self) -> (Vec<f64>, Vec<f64>) {
+        // SAFETY: the buffers have the model's dimensions, and HiGHS skips null pointers.
+        unsafe {
+            let mut values = vec![0.0; Highs_getNumCol(self.0) as usize];
+            let mut prices = vec![0.0; Highs_getNumRow(self.0) as usize];
+            Highs_getSolution(self.0, values.as_mut_ptr(), null_mut(), null_mut(), prices.as_mut_ptr());
+            (values, prices)
+        }
+    }
+}
+
+impl Drop for Highs {
+    fn drop(&mut self) {
+        // SAFETY: the pointer came from `Highs_create` and is not used again.
+        unsafe { Highs_destroy(self.0) }
+    }
+}
+
+unsafe extern "C" fn relay(
+    callback: c_int,
+    _message: *const c_char,
+    report: *const HighsCallbackDataOut,
+    answer: *mut HighsCallbackDataIn,
+    handler: *mut c_void,
+) {
+    // SAFETY: `handler` is the one that `run` registered; HiGHS's pointers are null or valid for this call.
+    let (handler, report, answer) = unsafe { (&mut *handler.cast::<Handler>(), report.as_ref(), answer.as_mut()) };
+    let event = match report {
+        Some(report) if callback == kHighsCallbackMipInterrupt => {
+            Event::Standing { primal: report.mip_primal_bound, dual: report.mip_dual_bound }
+        }
+        Some(report) if callback == kHighsCallbackMipImprovingSolution && !report.mip_solution.is_null() => {
+            // SAFETY: HiGHS gives the length with the pointer.
+            Event::Improved(unsafe {
+                std::slice::from_raw_parts(report.mip_solution, report.mip_solution_size as usize)
+            })
+        }
+        _ if callback == kHighsCallbackCallbackMipUserSolution => Event::WantsSolution,
+        _ => Event::Pause,
+    };
+    let may_stop = matches!(event, Event::Pause | Event::Standing { .. });
+    let reply = catch_unwind(AssertUnwindSafe(|| (handler.respond)(event)));
+    handler.has_panicked |= reply.is_err();
+    match (reply.unwrap_or(Reply::Stop), answer) {
+        (Reply::Stop, Some(answer)) if may_stop => answer.user_interrupt = 1,
+        (Reply::Solution(values), Some(answer)) => {
+            // SAFETY: HiGHS checks the length and copies the values.
+            let status = unsafe { Highs_setCallbackSolution(answer, values.len() as HighsInt, values.as_ptr()) };
+            // Without this flag the solution is silently ignored.
+            answer.user_has_solution = (status != STATUS_ERROR).into();
+        }
+        _ => {}
+    }
+}
+
+/// Ends the process without running C++ destructors, which would free
+/// global data under a HiGHS thread that has not yet noticed the end of the run.
+pub fn exit_without_cleanup(code: i32) -> ! {
+    unsafe extern "C" {
+        safe fn _exit(code: c_int) -> !;
+    }
+    _exit(code)
+}

@@ -1,0 +1,13 @@
+//! Linear programs modelled with good_lp, and everything about HiGHS that good_lp hides:
+//! dual bounds, callbacks, names and the objective's constant.
+
+#[allow(unsafe_code)]
+mod ffi;
+mod program;
+mod run;
+
+pub use ffi::exit_without_cleanup;
+pub use program::Program;
+#[cfg(test)]
+pub use run::solve_file;
+pub use run::{Limits, Listener, Method, MipEnd, Settings, solve_lp, solve_mip, write_model};

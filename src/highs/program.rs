@@ -1,0 +1,134 @@
+//! A maximisation program: good_lp's variables and constraints, kept as a sparse matrix.
+
+use std::fmt;
+
+use good_lp::{Constraint, Expression, IntoAffineExpression, ProblemVariables, Variable, VariableDefinition};
+use rustc_hash::FxHashMap;
+
+/// HiGHS works to tolerances near 1e-7. Its bounds are raised by this much,
+/// and by this share of the objective's summed coefficients, before rounding down.
+const ABSOLUTE_MARGIN: f64 = 0.01;
+const RELATIVE_MARGIN: f64 = 1e-7;
+
+/// Every variable has finite limits, and every row is `≤` or `=`.
+#[derive(Default)]
+pub struct Program {
+    variables: ProblemVariables,
+    columns: FxHashMap<Variable, usize>,
+    pub(super) costs: Vec<f64>,
+    pub(super) lower: Vec<f64>,
+    pub(super) upper: Vec<f64>,
+    pub(super) integrality: Vec<i32>,
+    pub(super) constant: f64,
+    pub(super) row_lower: Vec<f64>,
+    pub(super) row_upper: Vec<f64>,
+    pub(super) row_starts: Vec<i32>,
+    pub(super) entry_columns: Vec<i32>,
+    pub(super) entry_values: Vec<f64>,
+    /// The names of columns and of rows; only a program to be exported keeps them.
+    pub(super) names: Option<[Vec<String>; 2]>,
+}
+
+impl Program {
+    pub fn named() -> Self {
+        Self { names: Some(Default::default()), ..Self::default() }
+    }
+
+    pub fn add_variable(&mut self, name: fmt::Arguments, definition: VariableDefinition) -> Variable {
+        self.costs.push(0.0);
+        self.lower.push(definition.get_min());
+        self.upper.push(definition.get_max());
+        self.integrality.push(definition.is_integer().into());
+        if let Some([columns, _]) = &mut self.names {
+            columns.push(name.to_string());
+        }
+        let variable = self.variables.add(definition);
+        self.columns.insert(variable, self.costs.len() - 1);
+        variable
+    }
+
+    pub fn add_constraint(&mut self, name: fmt::Arguments, constraint: Constraint) {
+        let terms = constraint.expression().linear_coefficients().filter(|&(_, factor)| factor != 0.0);
+        let mut entries: Vec<(usize, f64)> = terms.map(|(variable, factor)| (self.column(variable), factor)).collect();
+        let limit = 0.0 - constraint.expression().constant();
+        if entries.is_empty() && (limit == 0.0 || (limit > 0.0 && !constraint.is_equality())) {
+            return;
+        }
+        entries.sort_unstable_by_key(|&(column, _)| column);
+        self.row_starts.push(self.entry_values.len() as i32);
+        self.entry_columns.extend(entries.iter().map(|&(column, _)| column as i32));
+        self.entry_values.extend(entries.iter().map(|&(_, factor)| factor));
+        self.row_lower.push(if constraint.is_equality() { limit } else { f64::NEG_INFINITY });
+        self.row_upper.push(limit);
+        if let Some([_, rows]) = &mut self.names {
+            rows.push(name.to_string());
+        }
+    }
+
+    pub fn maximise(&mut self, objective: &Expression) {
+        self.constant = objective.constant();
+        for (variable, factor) in objective.linear_coefficients() {
+            let column = self.column(variable);
+            self.costs[column] = factor;
+        }
+    }
+
+    /// A variable's place in a vector of values.
+    pub fn column(&self, variable: Variable) -> usize {
+        self.columns[&variable]
+    }
+
+    pub fn column_count(&self) -> usize {
+        self.costs.len()
+    }
+
+    pub fn entry_count(&self) -> usize {
+        self.entry_values.len()
+    }
+
+    /// How far HiGHS's view of the objective may be off.
+    pub fn margin(&self) -> f64 {
+        ABSOLUTE_MARGIN
+            + RELATIVE_MARGIN * (self.costs.iter().map(|cost| cost.abs()).sum::<f64>() + self.constant.abs() * 1e-6)
+    }
+
+    fn row(&self, row: usize) -> impl Iterator<Item = (usize, f64)> {
+        let end = self.row_starts.get(row + 1).map_or(self.entry_count(), |&start| start as usize);
+        (self.row_starts[row] as usize..end).map(|entry| (self.entry_columns[entry] as usize, self.entry_values[entry]))
+    }
+
+    /// A bound on the objective from any row prices, however inexact, with rounding errors added on.
+    pub(super) fn bound_from_prices(&self, prices: &[f64]) -> Option<i64> {
+        let mut reduced_costs = self.costs.clone();
+        let reach = |column: usize| self.lower[column].abs().max(self.upper[column].abs());
+        let mut magnitude: f64 = self.costs.iter().enumerate().map(|(column, cost)| cost.abs() * reach(column)).sum();
+        let mut total = 0.0;
+        for (row, &price) in prices.iter().enumerate() {
+            let price = if self.row_lower[row].is_finite() { price } else { price.max(0.0) };
+            total += price * self.row_upper[row];
+            magnitude += (price * self.row_upper[row]).abs();
+            for (column, factor) in self.row(row) {
+                reduced_costs[column] -= price * factor;
+                magnitude += (price * factor).abs() * reach(column);
+            }
+        }
+        for (column, cost) in reduced_costs.into_iter().enumerate() {
+            total += (cost * self.lower[column]).max(cost * self.upper[column]);
+        }
+        let operations = (prices.len() + self.column_count() + 16) as f64;
+        let bound = self.constant + total + f64::EPSILON * (operations * magnitude + 4.0 * self.constant.abs());
+        (bound.abs() < 1e18).then_some(bound.floor() as i64)
+    }
+
+    /// Whether the values keep every limit and row.
+    pub fn admits(&self, values: &[f64]) -> bool {
+        let is_within = |value: f64, lower: f64, upper: f64| (lower - 1e-6..=upper + 1e-6).contains(&value);
+        let activity = |row| self.row(row).map(|(column, factor)| factor * values[column]).sum();
+        (0..self.column_count()).all(|column| is_within(values[column], self.lower[column], self.upper[column]))
+            && (0..self.row_upper.len()).all(|row| is_within(activity(row), self.row_lower[row], self.row_upper[row]))
+    }
+
+    pub fn objective(&self, values: &[f64]) -> f64 {
+        self.constant + self.costs.iter().zip(values).map(|(cost, value)| cost * value).sum::<f64>()
+    }
+}

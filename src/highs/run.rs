@@ -1,0 +1,167 @@
+//! Running HiGHS on a program, with settings that were measured to suit time-indexed models.
+
+use std::ffi::CStr;
+use std::path::Path;
+use std::time::Instant;
+
+use highs_sys::{MODEL_STATUS_INFEASIBLE, MODEL_STATUS_OPTIMAL, MODEL_STATUS_UNBOUNDED_OR_INFEASIBLE};
+
+use super::Program;
+use super::ffi::{Event, Highs, Reply, Value};
+
+/// Scores are whole numbers, so a gap below one point is closed.
+const MIP_OPTIONS: [(&CStr, Value); 9] = [
+    (c"mip_rel_gap", Value::Number(0.0)),
+    (c"mip_abs_gap", Value::Number(0.5)),
+    (c"mip_heuristic_effort", Value::Number(0.0)),
+    (c"mip_heuristic_run_feasibility_jump", Value::Flag(false)),
+    (c"mip_heuristic_run_rins", Value::Flag(false)),
+    (c"mip_heuristic_run_rens", Value::Flag(false)),
+    (c"mip_heuristic_run_root_reduced_cost", Value::Flag(false)),
+    (c"mip_allow_restart", Value::Flag(false)),
+    (c"mip_pscost_minreliable", Value::Count(0)),
+];
+
+/// How the root relaxation is solved.
+#[derive(Clone, Copy, Debug)]
+pub enum Method {
+    Simplex,
+    InteriorPoint,
+}
+
+/// When to give up. A run that must repeat limits nodes, not time.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Limits {
+    pub until: Option<Instant>,
+    pub nodes: Option<i32>,
+}
+
+impl Limits {
+    pub fn has_expired(&self) -> bool {
+        self.until.is_some_and(|until| Instant::now() >= until)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    pub method: Method,
+    pub limits: Limits,
+    pub seed: u64,
+}
+
+/// The caller's side of a branch and bound.
+pub trait Listener {
+    fn should_stop(&self) -> bool;
+    /// A bound on the program's objective, rounded outward, and the best objective that HiGHS holds.
+    fn bound(&mut self, bound: i64, held: f64);
+    fn solution(&mut self, values: &[f64]);
+    /// A solution for HiGHS to adopt. Giving one before the run instead makes HiGHS 1.16.0 call
+    /// suboptimal solutions optimal.
+    fn suggestion(&mut self) -> Option<Vec<f64>> {
+        None
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MipEnd {
+    Optimal,
+    Infeasible,
+    Stopped,
+}
+
+fn prepare(program: &Program, settings: Settings) -> Result<Highs, String> {
+    let mut highs = Highs::new()?;
+    highs.load(program)?;
+    highs.set(c"random_seed", Value::Count((settings.seed % i32::MAX as u64) as i32))?;
+    if let Some(until) = settings.limits.until {
+        highs.set(
+            c"time_limit",
+            Value::Number(until.saturating_duration_since(Instant::now()).as_secs_f64().max(0.001)),
+        )?;
+    }
+    Ok(highs)
+}
+
+fn method_name(method: Method) -> Value {
+    Value::Word(match method {
+        Method::Simplex => c"simplex",
+        Method::InteriorPoint => c"ipm",
+    })
+}
+
+pub fn solve_mip(program: &Program, settings: Settings, listener: &mut dyn Listener) -> Result<MipEnd, String> {
+    let mut highs = prepare(program, settings)?;
+    MIP_OPTIONS.into_iter().try_for_each(|(option, value)| highs.set(option, value))?;
+    highs.set(c"mip_lp_solver", method_name(settings.method))?;
+    highs.set(c"mip_max_nodes", Value::Count(settings.limits.nodes.unwrap_or(i32::MAX)))?;
+    if let Ok(o) = std::env::var("HO") {
+        for kv in o.split(',') {
+            let (k, v) = kv.split_once('=').unwrap();
+            let v: &'static CStr = Box::leak(std::ffi::CString::new(v).unwrap().into_boxed_c_str());
+            highs.set(&std::ffi::CString::new(k).unwrap(), Value::Word(v))?;
+        }
+    } // EXPERIMENT
+    let margin = program.margin();
+    let report = |listener: &mut dyn Listener, dual: f64, primal: f64| {
+        if dual.abs() < 1e18 {
+            listener.bound((dual.max(primal) + margin).floor() as i64, primal);
+        }
+    };
+    let status = highs.run(&mut |event| {
+        match event {
+            Event::WantsSolution => return listener.suggestion().map_or(Reply::Continue, Reply::Solution),
+            Event::Improved(values) => listener.solution(values),
+            Event::Standing { primal, dual } => report(listener, dual, primal),
+            Event::Pause => {}
+        }
+        if listener.should_stop() { Reply::Stop } else { Reply::Continue }
+    })?;
+    match (status, highs.number(c"mip_dual_bound"), highs.number(c"objective_function_value")) {
+        (MODEL_STATUS_OPTIMAL, Some(dual), Some(primal)) => {
+            listener.solution(&highs.solution().0);
+            report(listener, dual, primal);
+            Ok(MipEnd::Optimal)
+        }
+        (MODEL_STATUS_INFEASIBLE | MODEL_STATUS_UNBOUNDED_OR_INFEASIBLE, ..) => Ok(MipEnd::Infeasible),
+        _ => Ok(MipEnd::Stopped),
+    }
+}
+
+/// The linear relaxation: a bound that holds however early HiGHS stopped, and the values if it finished.
+pub fn solve_lp(
+    program: &Program,
+    settings: Settings,
+    should_stop: &dyn Fn() -> bool,
+) -> Result<(Option<i64>, Option<Vec<f64>>), String> {
+    let mut highs = prepare(program, settings)?;
+    highs.set(c"solve_relaxation", Value::Flag(true))?;
+    highs.set(c"solver", method_name(settings.method))?;
+    highs.set(c"run_crossover", Value::Word(c"off"))?;
+    // Without a basis, the prices of a presolved program cannot be carried back exactly.
+    highs.set(c"presolve", Value::Word(c"off"))?;
+    let status = highs.run(&mut |_| if should_stop() { Reply::Stop } else { Reply::Continue })?;
+    let (values, prices) = highs.solution();
+    let has_values = status == MODEL_STATUS_OPTIMAL || status == highs_sys::MODEL_STATUS_UNKNOWN;
+    Ok((program.bound_from_prices(&prices), has_values.then_some(values)))
+}
+
+/// Writes a named program in the format that the path's extension says.
+pub fn write_model(program: &Program, path: &Path) -> Result<(), String> {
+    let mut highs = Highs::new()?;
+    highs.load(program)?;
+    program.names.iter().try_for_each(|names| highs.name(names))?;
+    highs.write(path.to_str().ok_or("the temporary folder's path is not valid Unicode")?)
+}
+
+/// The optimum of a model file, as another solver would find it.
+#[cfg(test)]
+pub fn solve_file(path: &Path) -> Result<f64, String> {
+    let mut highs = Highs::new()?;
+    highs.read(&path.to_string_lossy())?;
+    highs.set(c"mip_rel_gap", Value::Number(0.0))?;
+    let status = highs.run(&mut |_| Reply::Continue)?;
+    highs
+        .number(c"objective_function_value")
+        .filter(|_| status == MODEL_STATUS_OPTIMAL)
+        .ok_or_else(|| format!("status {status}"))
+}

@@ -1,0 +1,67 @@
+//! An exact optimizer for the Toliman 42 factory problem: plans, upper bounds and proofs of optimality.
+//!
+//! ```
+//! use std::time::Duration;
+//! use toliman::{Instance, Options, Plan, score, solve};
+//!
+//! let instance = Instance::builder(2)
+//!     .object("frame", 12, 4, &[])
+//!     .object("wheel", 14, 6, &[])
+//!     .object("cart", 8, 2, &["frame", "wheel"])
+//!     .final_object("cart", 40, 10)
+//!     .build()?;
+//!
+//! let mut options = Options::default();
+//! options.time_limit = Duration::from_secs(30);
+//! let solution = solve(&instance, &options)?;
+//! assert!(solution.is_optimal());
+//! assert_eq!(solution.score, 1024);
+//!
+//! let mine = Plan::parse("frame 1\nwheel 1\ncart 1\n", &instance, options.rules)?;
+//! assert_eq!(solution.bound - score(&instance, &mine, options.rules)?, 10);
+//! # Ok::<(), toliman::Error>(())
+//! ```
+//!
+//! Following a run, and cancelling it at the first plan that is good enough:
+//!
+//! ```
+//! use toliman::{Instance, Options, solve_with_progress};
+//!
+//! let instance = Instance::read("inputs/example.txt")?;
+//! let options = Options::default();
+//! let solution = solve_with_progress(&instance, &options, |progress| {
+//!     if progress.score >= 3100 {
+//!         options.cancellation.cancel();
+//!     }
+//! })?;
+//! assert!(solution.score >= 3100 && solution.bound >= 3127);
+//! print!("{}", solution.plan.to_text(&instance, options.rules));
+//! # Ok::<(), toliman::Error>(())
+//! ```
+
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+mod bound;
+mod cli;
+mod format;
+mod gate;
+mod heuristic;
+mod highs;
+mod milp;
+mod presolve;
+mod problem;
+mod report;
+mod schedule;
+mod solve;
+#[cfg(test)]
+mod testing;
+mod tree;
+
+pub use gate::{Progress, Source};
+pub use problem::{Error, ErrorKind, Instance, InstanceBuilder, Plan, Rules, Scoring, Step, Transport, score};
+pub use solve::{Cancellation, Engine, Options, Solution, Stop, solve, solve_with_progress};
+
+/// The binary's entry point; not part of the library's API.
+#[doc(hidden)]
+pub use cli::run_command_line;

@@ -1,0 +1,3 @@
+fn main() {
+    toliman::run_command_line()
+}

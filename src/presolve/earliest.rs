@@ -1,0 +1,127 @@
+//! A time before which no copy of an object can start, on any line.
+
+use crate::problem::{Instance, NEVER, Time};
+
+/// Arcs that may be followed to add up ancestors' work exactly; after that a forest stands in.
+const WALK_BUDGET: usize = 8_000_000;
+
+/// A dependency, as its user sees it.
+struct Supply {
+    start: Time,
+    production: Time,
+    /// Its earliest arrival from another line.
+    arrival: Time,
+}
+
+/// `order` has each object after its dependencies.
+pub fn earliest_starts(instance: &Instance, order: &[usize]) -> Vec<Time> {
+    let lines = instance.line_count() as Time;
+    let mut earliest = vec![0; order.len()];
+    let mut solo = vec![NEVER; order.len()];
+    let mut work = AncestorWork::new(instance);
+    let mut supplies = Vec::new();
+    for &object in order {
+        supplies.clear();
+        for &need in &instance.needs()[object] {
+            let (start, times) = (earliest[need], instance.object(need));
+            let arrival = if lines == 1 { NEVER } else { start + times.production + times.transport };
+            supplies.push(Supply { start, production: times.production, arrival });
+            solo[object] = solo[object].min(times.transport).min(times.production + solo[need]);
+        }
+        earliest[object] = by_transport(&mut supplies)
+            .max(by_pigeonhole(&mut supplies, instance.line_count()))
+            .max(by_work(work.of(object), lines, solo[object]));
+    }
+    earliest
+}
+
+/// Each dependency is either made on the object's own line, one after another, or carried there.
+fn by_transport(supplies: &mut [Supply]) -> Time {
+    supplies.sort_unstable_by_key(|supply| supply.start);
+    let all_ready_by = |time: Time| {
+        let local = supplies.iter().filter(|supply| supply.arrival > time);
+        local.fold(0, |clock: Time, supply| clock.max(supply.start) + supply.production) <= time
+    };
+    let mut low = supplies.iter().map(|supply| supply.start + supply.production).max().unwrap_or(0);
+    let mut high = supplies.iter().fold(0, |clock: Time, supply| clock.max(supply.start) + supply.production);
+    while low < high {
+        let middle = low + (high - low) / 2;
+        if all_ready_by(middle) { high = middle } else { low = middle + 1 }
+    }
+    low
+}
+
+/// Of the `rounds × lines + 1` longest dependencies, some line makes `rounds + 1`.
+fn by_pigeonhole(supplies: &mut [Supply], lines: usize) -> Time {
+    if supplies.len() <= lines {
+        return 0;
+    }
+    supplies.sort_unstable_by_key(|supply| -supply.production);
+    let mut sums = vec![0];
+    for supply in &*supplies {
+        sums.push(sums[sums.len() - 1] + supply.production);
+    }
+    let crowded = |rounds: usize| sums[rounds * lines + 1] - sums[rounds * (lines - 1)];
+    (1..=(supplies.len() - 1) / lines).map(crowded).max().unwrap_or(0)
+}
+
+/// All lines can share the work, except in the last `solo` before the start, when only one can.
+fn by_work(work: Time, lines: Time, solo: Time) -> Time {
+    if work <= solo { work } else { solo + (work - solo + lines - 1) / lines }
+}
+
+/// A lower bound on the summed production of an object's distinct ancestors, in near-linear time.
+struct AncestorWork<'instance> {
+    instance: &'instance Instance,
+    known: Vec<Time>,
+    /// The work below an object in a forest in which each object belongs to its first user.
+    in_forest: Vec<Time>,
+    is_claimed: Vec<bool>,
+    visited_from: Vec<usize>,
+    budget: usize,
+}
+
+impl<'instance> AncestorWork<'instance> {
+    fn new(instance: &'instance Instance) -> Self {
+        let count = instance.object_count();
+        Self {
+            instance,
+            known: vec![0; count],
+            in_forest: vec![0; count],
+            is_claimed: vec![false; count],
+            visited_from: vec![usize::MAX; count],
+            budget: WALK_BUDGET,
+        }
+    }
+
+    fn of(&mut self, object: usize) -> Time {
+        let needs = &self.instance.needs()[object];
+        let (mut disjoint, mut deepest) = (0, 0);
+        for &need in needs {
+            let production = self.instance.object(need).production;
+            if !std::mem::replace(&mut self.is_claimed[need], true) {
+                disjoint += production + self.in_forest[need];
+            }
+            deepest = deepest.max(production + self.known[need]);
+        }
+        self.in_forest[object] = disjoint;
+        let walked = if needs.len() > 1 { self.walk(object) } else { 0 };
+        self.known[object] = disjoint.max(deepest).max(walked);
+        self.known[object]
+    }
+
+    fn walk(&mut self, from: usize) -> Time {
+        let (mut work, mut pending) = (0, vec![from]);
+        while let Some(object) = pending.pop().filter(|_| self.budget > 0) {
+            let needs = &self.instance.needs()[object];
+            self.budget = self.budget.saturating_sub(needs.len());
+            for &need in needs {
+                if std::mem::replace(&mut self.visited_from[need], from) != from {
+                    work += self.instance.object(need).production;
+                    pending.push(need);
+                }
+            }
+        }
+        work
+    }
+}

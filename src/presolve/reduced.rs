@@ -1,0 +1,195 @@
+//! The instance as the engines see it: only what can matter, numbered so that dependencies come first.
+
+use super::canonical::canonical_order;
+use super::earliest::earliest_starts;
+use crate::problem::{Instance, Lists, Rules, Time};
+
+/// A final that some plan might deliver on time.
+#[derive(Clone, Copy, Debug)]
+pub struct Target {
+    pub object: usize,
+    pub deadline: Time,
+    /// What it is worth at its deadline over missing it: value, bonus and the penalty avoided.
+    pub prize: i64,
+}
+
+impl Target {
+    /// What a delivery on time adds to the score of the empty plan.
+    #[inline]
+    pub fn gain(&self, delivery: Time) -> i64 {
+        self.prize + self.deadline - delivery
+    }
+}
+
+#[derive(Debug)]
+pub struct Reduced {
+    pub instance: Instance,
+    pub rules: Rules,
+    /// How many lines can help. They are the instance's last ones.
+    pub lines: usize,
+    /// Each object's position in the instance.
+    pub original: Vec<usize>,
+    pub production: Vec<Time>,
+    pub transport: Vec<Time>,
+    /// No copy can start sooner.
+    pub earliest: Vec<Time>,
+    /// More copies cannot help.
+    pub copies: Vec<usize>,
+    pub needs: Lists,
+    pub users: Lists,
+    pub targets: Vec<Target>,
+    /// Each object's position in `targets`.
+    pub target_of: Vec<Option<usize>>,
+    /// The score of the empty plan.
+    pub base: i64,
+}
+
+impl Reduced {
+    /// Keeps a best plan of the any-source model, whose optimum bounds every real plan.
+    pub fn new(instance: &Instance, rules: Rules) -> Self {
+        let mut reduced = Self::keeping(instance, rules, false);
+        reduced.limit_copies_and_lines();
+        reduced
+    }
+
+    /// Keeps every object, copy and line: under the first-line scan, even a step that
+    /// nothing needs can pay, by fetching a part before a lower line makes it.
+    pub fn whole(instance: &Instance, rules: Rules) -> Self {
+        Self::keeping(instance, rules, true)
+    }
+
+    fn keeping(instance: &Instance, rules: Rules, keeps_all: bool) -> Self {
+        let mut original = canonical_order(instance);
+        let earliest = earliest_starts(instance, &original);
+        let mut targets = reachable_targets(instance, rules, &earliest);
+        if !keeps_all {
+            let is_needed = needed(instance, &targets);
+            original.retain(|&object| is_needed[object]);
+        }
+        let position = positions(&original, instance.object_count());
+        let needs = renumbered(instance.needs(), &original, &position);
+        targets.iter_mut().for_each(|target| target.object = position[target.object]);
+        targets.sort_unstable_by_key(|target| target.object);
+        let mut target_of = vec![None; original.len()];
+        targets.iter().enumerate().for_each(|(index, target)| target_of[target.object] = Some(index));
+        Self {
+            instance: instance.clone(),
+            rules,
+            lines: instance.line_count(),
+            production: original.iter().map(|&object| instance.object(object).production).collect(),
+            transport: original.iter().map(|&object| instance.object(object).transport).collect(),
+            earliest: original.iter().map(|&object| earliest[object]).collect(),
+            copies: vec![instance.line_count(); original.len()],
+            users: needs.reversed(),
+            needs,
+            original,
+            targets,
+            target_of,
+            base: rules.empty_score(instance.final_count()),
+        }
+    }
+
+    /// A copy is worth making only to be shipped or to supply one copy of a user.
+    fn limit_copies_and_lines(&mut self) {
+        for object in self.objects().rev() {
+            let supplied: usize = self.users[object].iter().map(|&user| self.copies[user]).sum();
+            let useful = supplied + usize::from(self.target_of[object].is_some());
+            self.copies[object] = if self.transport[object] == 0 { 1 } else { useful.min(self.lines) };
+        }
+        self.lines = self.copies.iter().sum::<usize>().clamp(1, self.lines);
+    }
+
+    pub fn objects(&self) -> std::ops::Range<usize> {
+        0..self.original.len()
+    }
+
+    /// The instance's number for line 0.
+    pub fn first_line(&self) -> usize {
+        self.instance.line_count() - self.lines
+    }
+
+    #[inline]
+    pub fn travel(&self, object: usize, source: usize, target: usize) -> Time {
+        self.rules.travel(self.transport[object], source, target)
+    }
+
+    #[inline]
+    pub fn trip(&self, object: usize, line: usize) -> Time {
+        self.rules.trip(self.transport[object], line, self.lines)
+    }
+
+    /// The least time from the start of a final to its delivery.
+    pub fn lead(&self, target: &Target) -> Time {
+        self.production[target.object] + self.trip(target.object, self.lines - 1)
+    }
+
+    pub fn earliest_delivery(&self, target: &Target) -> Time {
+        self.earliest[target.object] + self.lead(target)
+    }
+
+    /// The score if every reachable final were delivered at its earliest.
+    pub fn earliest_delivery_bound(&self) -> i64 {
+        self.base + self.targets.iter().map(|target| target.gain(self.earliest_delivery(target))).sum::<i64>()
+    }
+
+    /// Whether the first-line scan can pick a worse copy than the best: that takes two sources and a user.
+    pub fn scan_matters(&self) -> bool {
+        self.rules.is_toliman() && self.lines > 2
+    }
+
+    /// The greatest common divisor of all production and transport times, and so of every start.
+    pub fn time_unit(&self) -> Time {
+        let divisor = |mut first: Time, &(mut second): &Time| {
+            while second != 0 {
+                (first, second) = (second, first % second);
+            }
+            first
+        };
+        self.production.iter().chain(&self.transport).fold(0, divisor).max(1)
+    }
+
+    /// Each object of the instance in this numbering, or `usize::MAX` where it was dropped.
+    pub fn positions(&self) -> Vec<usize> {
+        positions(&self.original, self.instance.object_count())
+    }
+}
+
+fn reachable_targets(instance: &Instance, rules: Rules, earliest: &[Time]) -> Vec<Target> {
+    let all = instance.finals().iter().map(|target| Target {
+        object: target.object,
+        deadline: target.deadline,
+        prize: target.value + rules.bonus() + rules.penalty(),
+    });
+    all.filter(|target| {
+        let times = instance.object(target.object);
+        earliest[target.object] + times.production + rules.trip(times.transport, 0, 1) <= target.deadline
+    })
+    .collect()
+}
+
+fn needed(instance: &Instance, targets: &[Target]) -> Vec<bool> {
+    let mut is_needed = vec![false; instance.object_count()];
+    targets.iter().for_each(|target| is_needed[target.object] = true);
+    for &object in instance.order().iter().rev() {
+        if is_needed[object] {
+            instance.needs()[object].iter().for_each(|&need| is_needed[need] = true);
+        }
+    }
+    is_needed
+}
+
+fn positions(kept: &[usize], count: usize) -> Vec<usize> {
+    let mut position = vec![usize::MAX; count];
+    kept.iter().enumerate().for_each(|(index, &object)| position[object] = index);
+    position
+}
+
+fn renumbered(needs: &Lists, kept: &[usize], position: &[usize]) -> Lists {
+    let (mut lists, mut list) = (Lists::default(), Vec::new());
+    for &object in kept {
+        list.extend(needs[object].iter().map(|&need| position[need]));
+        list.sort_unstable();
+        lists.push(list.drain(..));
+    }
+    lists
+}

@@ -1,0 +1,51 @@
+//! Latest times, from the deadlines and from the score that a plan must reach.
+
+use super::Reduced;
+use crate::problem::Time;
+
+/// Limits kept by some best plan, if any plan scores at least the floor.
+#[derive(Clone, Debug)]
+pub struct Windows {
+    /// For each target, its latest delivery that counts.
+    pub due: Vec<Time>,
+    /// For each target, whether the floor is out of reach without it.
+    pub is_required: Vec<bool>,
+    /// For each object, the latest start of a copy.
+    pub latest: Vec<Time>,
+}
+
+impl Windows {
+    pub fn new(reduced: &Reduced, floor: i64) -> Self {
+        let slack = (reduced.earliest_delivery_bound() - floor).max(0);
+        let horizon = horizon(reduced);
+        let (mut due, mut is_required) = (Vec::new(), Vec::new());
+        for target in &reduced.targets {
+            let soonest = reduced.earliest_delivery(target);
+            due.push(target.deadline.min(soonest + slack).min(horizon + reduced.trip(target.object, 0)));
+            is_required.push(target.gain(soonest) > slack);
+        }
+        let mut latest = vec![-1; reduced.objects().len()];
+        for object in reduced.objects().rev() {
+            let shipped = reduced.target_of[object].map(|index| due[index] - reduced.lead(&reduced.targets[index]));
+            let used = reduced.users[object].iter().map(|&user| latest[user] - reduced.production[object]);
+            latest[object] = used.chain(shipped).max().unwrap_or(-1).min(horizon - reduced.production[object]);
+        }
+        Self { due, is_required, latest }
+    }
+
+    /// Lets every object start whenever any can: a step that nothing needs has no window of its own.
+    pub fn widened(mut self) -> Self {
+        let last = self.latest.iter().copied().max().unwrap_or(0);
+        self.latest.fill(last);
+        self
+    }
+}
+
+/// No step ends later: at every earlier moment, some copy is being made or is on its way.
+fn horizon(reduced: &Reduced) -> Time {
+    let span = |object| {
+        (reduced.production[object] + reduced.travel(object, 0, reduced.lines - 1)) * reduced.copies[object] as Time
+    };
+    let last_deadline = reduced.targets.iter().map(|target| target.deadline).max().unwrap_or(0);
+    reduced.objects().fold(0, |sum: Time, object| (sum + span(object)).min(last_deadline))
+}

@@ -1,0 +1,64 @@
+//! The one error type: what went wrong, and where.
+
+use std::fmt;
+
+/// The broad class of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A file, an instance or an option cannot be used as given.
+    Input,
+    /// A plan was understood, but breaks the rules and has no score.
+    InvalidPlan,
+}
+
+/// A refusal. It displays as `file: row N: cause`, as far as those are known.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    file: Option<String>,
+    row: Option<usize>,
+    cause: String,
+}
+
+impl Error {
+    pub(crate) fn input(cause: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::Input, file: None, row: None, cause: cause.into() }
+    }
+
+    pub(crate) fn invalid_plan(cause: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::InvalidPlan, ..Self::input(cause) }
+    }
+
+    pub(crate) fn at(self, row: impl Into<Option<usize>>) -> Self {
+        Self { row: row.into(), ..self }
+    }
+
+    pub(crate) fn in_file(self, file: impl fmt::Display) -> Self {
+        Self { file: Some(file.to_string()), ..self }
+    }
+
+    /// The class of this error.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The row at fault, counted from 1.
+    pub fn row(&self) -> Option<usize> {
+        self.row
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(file) = &self.file {
+            write!(formatter, "{file}: ")?;
+        }
+        if let Some(row) = self.row {
+            write!(formatter, "row {row}: ")?;
+        }
+        formatter.write_str(&self.cause)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,31 @@
+//! The factory problem: instances, rules, plans, and the simulator that scores them.
+
+mod builder;
+mod draft;
+mod error;
+mod generate;
+mod ids;
+mod instance;
+pub(crate) mod limits;
+mod lists;
+mod plan;
+mod rules;
+mod simulator;
+
+pub use builder::InstanceBuilder;
+pub(crate) use builder::is_blank;
+pub(crate) use draft::{Draft, DraftFinal, DraftObject};
+pub use error::{Error, ErrorKind};
+pub(crate) use generate::{Recipe, generate};
+pub use instance::Instance;
+pub(crate) use lists::Lists;
+pub use plan::{Plan, Step};
+pub use rules::{Rules, Scoring, Transport};
+pub use simulator::score;
+pub(crate) use simulator::{Delivery, Playback, play, play_rows};
+
+/// A moment or a duration. The limits keep every time that a plan can reach inside this type.
+pub(crate) type Time = i64;
+
+/// Later than any deadline, yet safe to add a few times to.
+pub(crate) const NEVER: Time = Time::MAX / 8;

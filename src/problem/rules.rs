@@ -1,0 +1,75 @@
+//! The rule choices, and what each costs in time and points.
+
+use super::Time;
+
+/// Which contest's rules apply.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scoring {
+    /// The first-line scan, a trip to the warehouse, a bonus and a penalty.
+    #[default]
+    Toliman,
+    /// Hash Code 2019: the copy that arrives first is fetched, and only slack and value count.
+    HashCode,
+}
+
+/// What a fetch from another line costs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Transport {
+    /// One transport time, however far.
+    #[default]
+    Flat,
+    /// One transport time for each line crossed.
+    PerHop,
+}
+
+/// How plans are played and scored.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rules {
+    /// Which contest's rules apply.
+    pub scoring: Scoring,
+    /// What a fetch costs.
+    pub transport: Transport,
+}
+
+impl Rules {
+    /// Combines the two choices.
+    pub const fn new(scoring: Scoring, transport: Transport) -> Self {
+        Self { scoring, transport }
+    }
+
+    pub(crate) fn is_toliman(self) -> bool {
+        self.scoring == Scoring::Toliman
+    }
+
+    pub(crate) fn is_flat(self) -> bool {
+        self.transport == Transport::Flat
+    }
+
+    /// The delay of a part on its way between two lines.
+    #[inline]
+    pub(crate) fn travel(self, transport: Time, source: usize, target: usize) -> Time {
+        let hops = source.abs_diff(target);
+        transport * if self.is_flat() { hops.min(1) } else { hops } as Time
+    }
+
+    /// The delay of a final on its way from `line`, one of `lines`, to the warehouse.
+    #[inline]
+    pub(crate) fn trip(self, transport: Time, line: usize, lines: usize) -> Time {
+        if self.is_toliman() { transport * (lines - line) as Time } else { 0 }
+    }
+
+    pub(crate) fn bonus(self) -> i64 {
+        if self.is_toliman() { 1000 } else { 0 }
+    }
+
+    pub(crate) fn empty_score(self, finals: usize) -> i64 {
+        -self.penalty() * finals as i64
+    }
+
+    pub(crate) fn penalty(self) -> i64 {
+        if self.is_toliman() { 2000 } else { 0 }
+    }
+}

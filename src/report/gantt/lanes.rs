@@ -1,0 +1,69 @@
+//! A lane for each line, with its steps and the transports between them.
+
+use rustc_hash::FxHashMap;
+
+use super::canvas::{CHARACTER, Canvas, LEFT, shortened};
+use crate::problem::{Instance, Playback};
+
+const LANE: f64 = 44.0;
+const BAR: f64 = 26.0;
+/// Above this many transports, those that nothing waits for fade; above the second number, they are left out.
+const MANY_FETCHES: usize = 25;
+const TOO_MANY_FETCHES: usize = 3_000;
+
+/// Returns the height below the lanes.
+pub fn draw(canvas: &mut Canvas, instance: &Instance, playback: &Playback, top: f64) -> f64 {
+    let middle = |line: usize| top + LANE * (line as f64 + 0.5);
+    let bottom = top + LANE * instance.line_count() as f64;
+    for line in 0..instance.line_count() {
+        if line % 2 == 0 {
+            canvas.rectangle("band", (LEFT, middle(line) - LANE / 2.0), (canvas.x(canvas.end) - LEFT, LANE), "");
+        }
+        canvas.text("right", LEFT - 8.0, middle(line) + 4.0, &format!("line {line}"));
+    }
+    canvas.axis(top, bottom);
+    draw_steps(canvas, instance, playback, &middle);
+    let class = if playback.fetches.len() > MANY_FETCHES { "many" } else { "few" };
+    canvas.group(class, "", |canvas| draw_fetches(canvas, instance, playback, &middle));
+    bottom
+}
+
+fn draw_steps(canvas: &mut Canvas, instance: &Instance, playback: &Playback, middle: &dyn Fn(usize) -> f64) {
+    let shipped = playback.deliveries.iter().filter_map(|delivery| Some((delivery.arrival?.1, delivery.is_on_time())));
+    let is_on_time: FxHashMap<usize, bool> = shipped.collect();
+    for (index, step) in playback.steps.iter().enumerate() {
+        let (id, left, y) = (instance.id(step.object), canvas.x(step.start), middle(step.line));
+        let width = (canvas.x(step.end) - left).max(1.5);
+        let (class, label_class) = match is_on_time.get(&index) {
+            Some(true) => ("final", "label light"),
+            Some(false) => ("late", "label"),
+            None => ("part", "label"),
+        };
+        let hover = format!("{id} on line {}, from {} to {} (step {})", step.line, step.start, step.end, index + 1);
+        canvas.rectangle(class, (left, y - BAR / 2.0), (width, BAR), &hover);
+        let room = ((width - 2.0) / CHARACTER) as usize;
+        if room >= id.chars().count().min(5) {
+            canvas.text(label_class, left + width / 2.0, y + 4.0, &shortened(id, room));
+        }
+    }
+}
+
+fn draw_fetches(canvas: &mut Canvas, instance: &Instance, playback: &Playback, middle: &dyn Fn(usize) -> f64) {
+    for fetch in &playback.fetches {
+        let (source, user) = (playback.steps[fetch.source], playback.steps[fetch.user]);
+        let is_awaited = fetch.arrival == user.start;
+        if is_awaited || playback.fetches.len() <= TOO_MANY_FETCHES {
+            let edge = if source.line < user.line { BAR / 2.0 } else { -BAR / 2.0 };
+            let (part, purpose) = (instance.id(source.object), instance.id(user.object));
+            let hover = format!(
+                "{part} leaves line {} at {} and reaches line {} at {}, for {purpose}",
+                source.line, source.end, user.line, fetch.arrival
+            );
+            let (from, to) = (
+                (canvas.x(source.end), middle(source.line) + edge),
+                (canvas.x(fetch.arrival), middle(user.line) - edge),
+            );
+            canvas.line(if is_awaited { "fetch" } else { "fetch early" }, from, to, &hover);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! The JSON objects, each on one row. Their fields are part of the released interface.
+
+use std::path::Path;
+
+use serde::Serialize;
+
+use super::scores::{Ceiling, Scored};
+use super::text::status;
+use crate::problem::{Error, Instance, Playback, Time};
+use crate::solve::Solution;
+
+#[derive(Serialize)]
+struct Summary {
+    status: &'static str,
+    stop: String,
+    score: i64,
+    bound: i64,
+    gap: i64,
+    relative_gap: f64,
+    /// Who proved the bound.
+    relaxation: String,
+    seconds: f64,
+}
+
+#[derive(Serialize)]
+struct Solved<'instance> {
+    #[serde(flatten)]
+    summary: Summary,
+    steps: Vec<TimedStep<'instance>>,
+    finals: Vec<FinalOutcome<'instance>>,
+}
+
+#[derive(Serialize)]
+struct TimedStep<'instance> {
+    object: &'instance str,
+    line: usize,
+    start: Time,
+    end: Time,
+}
+
+#[derive(Serialize)]
+struct FinalOutcome<'instance> {
+    object: &'instance str,
+    deadline: Time,
+    delivery: Option<Time>,
+    on_time: bool,
+    points: i64,
+}
+
+#[derive(Serialize)]
+struct PlanScore<'instance> {
+    plan: &'instance str,
+    score: i64,
+    #[serde(flatten)]
+    gaps: Option<Gaps>,
+    finals: Vec<FinalOutcome<'instance>>,
+}
+
+#[derive(Serialize)]
+struct Gaps {
+    bound: i64,
+    gap: i64,
+    relative_gap: f64,
+    best_known: i64,
+}
+
+#[derive(Serialize)]
+struct PlanFailure {
+    plan: String,
+    score: Option<i64>,
+    error: String,
+    row: Option<usize>,
+}
+
+fn row(value: &impl Serialize) -> String {
+    // Structs of strings and numbers always serialise.
+    serde_json::to_string(value).unwrap_or_default() + "\n"
+}
+
+fn summary(solution: &Solution) -> Summary {
+    Summary {
+        status: status(solution),
+        stop: solution.stop.to_string(),
+        score: solution.score,
+        bound: solution.bound,
+        gap: solution.gap(),
+        relative_gap: solution.relative_gap,
+        relaxation: solution.bound_source.to_string(),
+        seconds: solution.elapsed.as_micros() as f64 / 1e6,
+    }
+}
+
+fn finals<'instance>(instance: &'instance Instance, playback: &Playback) -> Vec<FinalOutcome<'instance>> {
+    let outcomes = playback.deliveries.iter().map(|delivery| FinalOutcome {
+        object: instance.id(delivery.object),
+        deadline: delivery.deadline,
+        delivery: delivery.arrival.map(|(time, _)| time),
+        on_time: delivery.is_on_time(),
+        points: delivery.points,
+    });
+    outcomes.collect()
+}
+
+pub fn bound_json(solution: &Solution) -> String {
+    row(&summary(solution))
+}
+
+pub fn solution_json(instance: &Instance, solution: &Solution, playback: &Playback) -> String {
+    let steps = playback.steps.iter().map(|step| TimedStep {
+        object: instance.id(step.object),
+        line: step.line,
+        start: step.start,
+        end: step.end,
+    });
+    row(&Solved { summary: summary(solution), steps: steps.collect(), finals: finals(instance, playback) })
+}
+
+pub fn scored_json(instance: &Instance, scored: &Scored, ceiling: Option<&Ceiling>) -> String {
+    let score = scored.playback.score;
+    let gaps = ceiling.map(|ceiling| Gaps {
+        bound: ceiling.bound,
+        gap: ceiling.bound - score,
+        relative_gap: ceiling.relative_gap(score),
+        best_known: ceiling.best_known.score,
+    });
+    row(&PlanScore { plan: &scored.name, score, gaps, finals: finals(instance, &scored.playback) })
+}
+
+pub fn failure_json(path: &Path, error: &Error) -> String {
+    row(&PlanFailure { plan: path.display().to_string(), score: None, error: error.to_string(), row: error.row() })
+}

@@ -1,0 +1,81 @@
+//! What a caller may choose.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::Duration;
+
+use crate::problem::{Plan, Rules};
+
+/// Which methods run after the greedy start.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// Local search, the tree, and the MILP on the finest grid that fits.
+    #[default]
+    Auto,
+    /// The time-indexed MILP alone.
+    Milp,
+    /// Local search and the branch and bound, without HiGHS.
+    Tree,
+    /// None.
+    Greedy,
+}
+
+/// Ends a run from another thread, or from its progress callback. Clones share one switch.
+#[derive(Clone, Debug, Default)]
+pub struct Cancellation(Arc<AtomicBool>);
+
+impl Cancellation {
+    /// Makes the run return its best plan and bound now.
+    pub fn cancel(&self) {
+        self.0.store(true, Relaxed);
+    }
+
+    /// Whether [`Self::cancel`] was called.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Relaxed)
+    }
+}
+
+/// Settings for [`solve`](crate::solve). Start from the default and set fields.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// How plans are played and scored.
+    pub rules: Rules,
+    /// Which methods run.
+    pub engine: Engine,
+    /// Wall-clock time for the run; 60 s by default.
+    pub time_limit: Duration,
+    /// The run ends once the bound is at most this many points above the score.
+    pub gap: u64,
+    /// How many threads work; by default two, or one on a single core.
+    pub threads: usize,
+    /// With one thread and one seed, a run that ends in a proof repeats its plan.
+    pub seed: u64,
+    /// Bytes for models and search tables; 2,000 MiB by default.
+    pub memory_limit: u64,
+    /// A plan to start from. The result is never worse.
+    pub warm_start: Option<Plan>,
+    /// Ends the run early.
+    pub cancellation: Cancellation,
+    /// Whether the time goes to the bound rather than to the plan.
+    pub(crate) favours_bound: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            rules: Rules::default(),
+            engine: Engine::default(),
+            time_limit: Duration::from_secs(60),
+            gap: 0,
+            threads: std::thread::available_parallelism().map_or(1, |cores| cores.get().min(2)),
+            seed: 0,
+            memory_limit: 2000 << 20,
+            warm_start: None,
+            cancellation: Cancellation::default(),
+            favours_bound: false,
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! What a run returns.
+
+use std::fmt;
+use std::time::Duration;
+
+use crate::gate::Source;
+use crate::problem::Plan;
+
+/// Why a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stop {
+    /// The score equals the bound.
+    Proved,
+    /// The gap that the options accept was reached.
+    Gap,
+    /// The time ran out.
+    TimeLimit,
+    /// The run was cancelled.
+    Interrupted,
+    /// The chosen engine cannot take an instance of this size, within the memory limit.
+    TooLarge,
+    /// The chosen engine has nothing more to try.
+    Finished,
+}
+
+impl fmt::Display for Stop {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Proved => "proved",
+            Self::Gap => "gap",
+            Self::TimeLimit => "time-limit",
+            Self::Interrupted => "interrupted",
+            Self::TooLarge => "too-large",
+            Self::Finished => "finished",
+        })
+    }
+}
+
+/// The best plan found, and how far from the best possible it can be.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Solution {
+    /// A valid plan.
+    pub plan: Plan,
+    /// What playing the plan scores.
+    pub score: i64,
+    /// No plan scores more.
+    pub bound: i64,
+    /// Who proved the bound.
+    pub bound_source: Source,
+    /// The share of the attainable points that the plan may be missing, from 0 to 1:
+    /// `(bound − score) / (bound − score of the empty plan)`.
+    pub relative_gap: f64,
+    /// Why the run ended.
+    pub stop: Stop,
+    /// How long it took.
+    pub elapsed: Duration,
+}
+
+impl Solution {
+    /// Whether the score equals the bound.
+    pub fn is_optimal(&self) -> bool {
+        self.score == self.bound
+    }
+
+    /// The points between score and bound.
+    pub fn gap(&self) -> i64 {
+        self.bound - self.score
+    }
+}

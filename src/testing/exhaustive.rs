@@ -1,0 +1,113 @@
+//! Every plan of a tiny instance, row by row. It shares no code with presolve, the engines or the simulator.
+//! It skips only repeats of an object on one line, steps that start after every final must have,
+//! states seen before, and plans that a plain critical path shows to be no better.
+
+use rustc_hash::FxHashSet;
+
+use crate::problem::{Instance, Rules, Scoring, Transport};
+
+const LINES: usize = 4;
+const OBJECTS: usize = 7;
+const MOST_STATES: usize = 400_000;
+const UNMADE: i16 = 10_000;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Factory {
+    clocks: [i16; LINES],
+    ends: [[i16; LINES]; OBJECTS],
+    present: [u8; LINES],
+}
+
+struct Search<'instance> {
+    instance: &'instance Instance,
+    rules: Rules,
+    last_start: i16,
+    seen: FxHashSet<Factory>,
+    best: i64,
+}
+
+/// `None` for the rare instance with too many plans for a quick test.
+pub fn optimum(instance: &Instance, rules: Rules) -> Option<i64> {
+    let trips = i64::from(rules.scoring == Scoring::Toliman);
+    let last_starts = instance.finals().iter().map(|target| {
+        let times = instance.object(target.object);
+        (target.deadline - times.production - trips * times.transport) as i16
+    });
+    let last_start = last_starts.max().unwrap_or(0);
+    let mut search = Search { instance, rules, last_start, seen: FxHashSet::default(), best: i64::MIN };
+    search.visit(&Factory { clocks: [0; LINES], ends: [[UNMADE; LINES]; OBJECTS], present: [0; LINES] })?;
+    Some(search.best)
+}
+
+impl Search<'_> {
+    fn visit(&mut self, factory: &Factory) -> Option<()> {
+        (self.seen.len() < MOST_STATES).then_some(())?;
+        self.best = self.best.max(self.points(&factory.ends));
+        let lines = self.instance.line_count();
+        let steps = (0..self.instance.object_count()).flat_map(|object| (0..lines).map(move |line| (object, line)));
+        let played = steps
+            .filter_map(|(object, line)| self.play(factory, object, line))
+            .filter(|next| !self.seen.contains(next));
+        let mut hopeful: Vec<(i64, Factory)> = played.map(|next| (self.points(&self.hopes(&next)), next)).collect();
+        hopeful.sort_by_key(|&(hope, _)| -hope);
+        for (hope, next) in hopeful {
+            if hope > self.best && self.seen.insert(next) {
+                self.visit(&next)?;
+            }
+        }
+        Some(())
+    }
+
+    fn travel(&self, object: usize, source: usize, line: usize) -> i16 {
+        let hops = source.abs_diff(line) as i16;
+        self.instance.object(object).transport as i16
+            * if self.rules.transport == Transport::PerHop { hops } else { hops.min(1) }
+    }
+
+    fn play(&self, before: &Factory, object: usize, line: usize) -> Option<Factory> {
+        (before.ends[object][line] == UNMADE).then_some(())?;
+        let mut after = *before;
+        for &need in self.instance.needs()[object].iter().filter(|&&need| before.present[line] & 1 << need == 0) {
+            let sources = (0..LINES).filter(|&source| before.ends[need][source] != UNMADE);
+            let mut arrivals = sources.map(|source| before.ends[need][source] + self.travel(need, source, line));
+            let arrival = if self.rules.scoring == Scoring::Toliman { arrivals.next()? } else { arrivals.min()? };
+            after.clocks[line] = after.clocks[line].max(arrival);
+            after.present[line] |= 1 << need;
+        }
+        (after.clocks[line] <= self.last_start).then_some(())?;
+        after.clocks[line] += self.instance.object(object).production as i16;
+        after.ends[object][line] = after.clocks[line];
+        after.present[line] |= 1 << object;
+        Some(after)
+    }
+
+    /// When each object could end on each line, if no further step had to wait for a line.
+    fn hopes(&self, factory: &Factory) -> [[i16; LINES]; OBJECTS] {
+        let (mut ends, lines) = (factory.ends, 0..self.instance.line_count());
+        for &object in self.instance.order() {
+            for line in lines.clone().filter(|&line| factory.ends[object][line] == UNMADE) {
+                let arrival = |&need: &usize| {
+                    lines.clone().map(|source| ends[need][source] + self.travel(need, source, line)).min()
+                };
+                let start =
+                    self.instance.needs()[object].iter().filter_map(arrival).fold(factory.clocks[line], i16::max);
+                ends[object][line] = start + self.instance.object(object).production as i16;
+            }
+        }
+        ends
+    }
+
+    fn points(&self, ends: &[[i16; LINES]; OBJECTS]) -> i64 {
+        let (lines, is_toliman) = (self.instance.line_count(), i64::from(self.rules.scoring == Scoring::Toliman));
+        let points = self.instance.finals().iter().map(|target| {
+            let trip = |line: usize| is_toliman * self.instance.object(target.object).transport * (lines - line) as i64;
+            let delivery = (0..lines).map(|line| i64::from(ends[target.object][line]) + trip(line)).min().unwrap();
+            if delivery <= target.deadline {
+                target.value + target.deadline - delivery + 1000 * is_toliman
+            } else {
+                -2000 * is_toliman
+            }
+        });
+        points.sum()
+    }
+}

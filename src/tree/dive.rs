@@ -1,0 +1,242 @@
+//! Depth-first search through one case, adding steps in order of start.
+
+use std::sync::Arc;
+
+use super::branches::Node;
+use super::domain::Domain;
+use super::memo::Memo;
+use super::outlook::Outlook;
+use super::prices::{Bound, Forest, Pricer, Prices, Quote};
+use super::queue::Pass;
+use super::search::knob;
+use super::shape::Shape;
+use super::state::{Branch, State};
+use crate::gate::{Gate, Source};
+use crate::schedule::{Ordering, order_rows, to_plan};
+
+/// The effort of a node apart from its priced bound, for each object and line.
+const NODE_EFFORT: u64 = 3;
+/// Other work gets a turn after this much effort.
+const TURN: u64 = 200_000;
+
+/// The dive ran out of effort, or the run is over.
+pub struct Stopped;
+
+#[derive(Default)]
+struct Level {
+    outlook: Outlook,
+    branches: Vec<Branch>,
+}
+
+pub struct Diver<'run> {
+    shape: &'run Shape,
+    gate: &'run Gate,
+    /// Called now and then with the effort spent since its last call.
+    pub interlude: &'run mut dyn FnMut(u64),
+    state: State<'run>,
+    memo: Memo,
+    pub pricer: Pricer<'run>,
+    spare_levels: Vec<Level>,
+    /// For each depth, the recent effort of a subtree there, in bounds.
+    subtree_sizes: Vec<f64>,
+    /// The best value of a schedule that no row order was found to attain.
+    pub unattained: i64,
+    last_turn: u64,
+    pub nodes: u64,
+    pub tunes: u64,
+}
+
+impl<'run> Diver<'run> {
+    pub fn new(
+        shape: &'run Shape,
+        forest: &'run Forest,
+        gate: &'run Gate,
+        memory: usize,
+        interlude: &'run mut dyn FnMut(u64),
+    ) -> Self {
+        Self {
+            shape,
+            gate,
+            interlude,
+            state: State::new(shape),
+            memo: Memo::new(memory),
+            pricer: Pricer::new(forest, &shape.reduced),
+            spare_levels: Vec::new(),
+            subtree_sizes: vec![0.0; shape.reduced.objects().len() * shape.reduced.lines + 1],
+            unattained: i64::MIN + 1,
+            last_turn: 0,
+            nodes: 0,
+            tunes: 0,
+        }
+    }
+
+    pub fn effort(&self) -> u64 {
+        self.pricer.effort
+    }
+
+    /// Only more than this is worth finding. An equal of an unattained schedule may yet be attained.
+    pub fn cutoff(&self) -> i64 {
+        self.gate.score().max(self.unattained - 1)
+    }
+
+    /// Narrows a case's domain and tunes its prices. `None` if it cannot beat the cutoff.
+    pub fn settle_case(&mut self, domain: &mut Domain, prices: &Prices, rounds: usize) -> Option<(i64, Arc<Quote>)> {
+        let mut outlook = Outlook::default();
+        outlook.domain.copy_from(domain);
+        outlook.update(self.shape, &self.state, self.cutoff()).then_some(())?;
+        let quote = Arc::new(self.pricer.tune(
+            prices.clone(),
+            &self.state,
+            &outlook,
+            (0, 1.0, (outlook.bound - self.cutoff()) as f64),
+        ));
+        let (bound, quote) = self.retune(&mut outlook, quote, self.cutoff(), rounds)?;
+        *domain = outlook.domain;
+        Some((bound.floor().min(outlook.bound), quote))
+    }
+
+    /// Tunes for as long as that closes a fair part of the gap. `None` if it closes all.
+    fn retune(
+        &mut self,
+        outlook: &mut Outlook,
+        quote: Arc<Quote>,
+        cutoff: i64,
+        rounds: usize,
+    ) -> Option<(Bound, Arc<Quote>)> {
+        let mut best = (self.pricer.bound(&quote, &self.state, outlook, cutoff)?, quote);
+        let mut latest = best.1.clone();
+        let (mut stalls, mut sharpness) = (0, 1.0);
+        self.tunes += 1;
+        for round in 0..rounds {
+            let cutoff = cutoff.max(self.cutoff());
+            outlook.update(self.shape, &self.state, cutoff).then_some(())?;
+            let gap = best.0.slack(cutoff) + 1.0;
+            let width = gap.min((outlook.bound - cutoff) as f64) * f64::from(knob(7, 0.3)) * sharpness
+                / (outlook.pending.len() as f64 + 2.0);
+            let steps = knob(8, 12.0) as usize;
+            latest = Arc::new(self.pricer.tune(
+                latest.prices.clone(),
+                &self.state,
+                outlook,
+                (steps, width.max(0.01) as f32, gap),
+            ));
+            let bound = self.pricer.bound(&latest, &self.state, outlook, cutoff)?;
+            let closed = (best.0.slack(cutoff) - bound.slack(cutoff)) / gap;
+            if self.state.taken.is_empty() {
+                log::trace!(
+                    "round {round} width {width:.3} slack {:.2} size {}",
+                    bound.slack(cutoff),
+                    self.pricer.size()
+                );
+            }
+            if closed > 0.0 {
+                best = (bound, latest.clone());
+            }
+            let is_root = self.state.taken.is_empty();
+            if closed < f64::from(if is_root { knob(9, 0.02) } else { knob(10, 0.1) }) {
+                (stalls, sharpness) = (stalls + 1, sharpness * f64::from(knob(11, 0.7)));
+            }
+            if stalls >= if is_root { knob(12, 4.0) as usize } else { knob(13, 1.0) as usize }
+                || self.take_turn().is_err()
+            {
+                break;
+            }
+        }
+        outlook.update(self.shape, &self.state, cutoff).then_some(())?;
+        Some((self.pricer.bound(&best.1, &self.state, outlook, cutoff)?, best.1))
+    }
+
+    /// Explores this thread's part of a pass.
+    pub fn dive(&mut self, pass: &Pass) -> Result<(), Stopped> {
+        self.memo.clear();
+        self.subtree_sizes.fill(0.0);
+        self.explore(pass, &pass.domain, &pass.quote, self.effort().saturating_add(pass.effort))
+    }
+
+    fn take_turn(&mut self) -> Result<(), Stopped> {
+        if self.effort() - self.last_turn > TURN {
+            let effort = self.effort();
+            (self.interlude)(effort - std::mem::replace(&mut self.last_turn, effort));
+        }
+        if self.gate.is_over() { Err(Stopped) } else { Ok(()) }
+    }
+
+    fn explore(&mut self, pass: &Pass, domain: &Domain, quote: &Arc<Quote>, limit: u64) -> Result<(), Stopped> {
+        self.nodes += 1;
+        self.pricer.effort += NODE_EFFORT * (self.shape.reduced.objects().len() * self.shape.reduced.lines) as u64;
+        self.take_turn()?;
+        if self.effort() > limit {
+            return Err(Stopped);
+        }
+        let mut level = self.spare_levels.pop().unwrap_or_default();
+        level.outlook.domain.copy_from(domain);
+        let outcome = match self.assess(pass, &mut level.outlook, quote) {
+            Some(bound) if pass.claim(&self.state) => self.expand(pass, &mut level, (bound, quote.clone()), limit),
+            _ => Ok(()),
+        };
+        self.spare_levels.push(level);
+        outcome
+    }
+
+    /// The node's bound, unless it is pruned or complete.
+    fn assess(&mut self, pass: &Pass, outlook: &mut Outlook, quote: &Quote) -> Option<Bound> {
+        let cutoff = self.cutoff().max(pass.threshold);
+        outlook.update(self.shape, &self.state, cutoff).then_some(())?;
+        if outlook.pending.is_empty() {
+            self.offer();
+            return None;
+        }
+        if !self.shape.has_scan {
+            let node = Node { shape: self.shape, state: &self.state, outlook };
+            (!node.is_wasteful() && !self.memo.dominates(&self.state, outlook)).then_some(())?;
+        }
+        self.pricer.bound(quote, &self.state, outlook, cutoff)
+    }
+
+    /// Prices are tuned anew where subtrees have been costing much more than tuning does.
+    fn expand(
+        &mut self,
+        pass: &Pass,
+        level: &mut Level,
+        (mut bound, mut quote): (Bound, Arc<Quote>),
+        limit: u64,
+    ) -> Result<(), Stopped> {
+        let (depth, began, size) = (self.state.taken.len(), self.effort(), self.pricer.size() as f64);
+        let worth_tuning = f64::from(knob(14, 300.0));
+        let mut is_tuned = depth == 0 && pass.threshold <= self.cutoff();
+        Node { shape: self.shape, state: &self.state, outlook: &level.outlook }.list_branches(&mut level.branches);
+        for &branch in &level.branches {
+            let cutoff = self.cutoff().max(pass.threshold);
+            let spent = (self.effort() - began) as f64 / size;
+            if !is_tuned && self.subtree_sizes[depth].max(spent) > worth_tuning {
+                let Some(tuned) = self.retune(&mut level.outlook, quote, cutoff, knob(15, 6.0) as usize) else { break };
+                ((bound, quote), is_tuned) = (tuned, true);
+            }
+            if quote.after_idling(bound, &level.outlook.free, branch.start) <= cutoff {
+                break;
+            }
+            self.state.push(branch);
+            let outcome = self.explore(pass, &level.outlook.domain, &quote, limit);
+            self.state.pop();
+            outcome?;
+        }
+        self.subtree_sizes[depth] += 0.25 * ((self.effort() - began) as f64 / size - self.subtree_sizes[depth]);
+        Ok(())
+    }
+
+    fn offer(&mut self) {
+        let (reduced, steps) = (self.state.reduced, self.state.schedule());
+        let value = reduced.base + self.state.gain;
+        let is_settled = if self.shape.has_scan {
+            let (rows, ordering) = order_rows(reduced, &steps);
+            self.gate.offer_plan(to_plan(reduced, &rows), Source::Tree);
+            ordering == Ordering::Impossible
+        } else {
+            self.gate.offer_schedule(reduced, &steps, Source::Tree);
+            false
+        };
+        if !is_settled && self.gate.score() < value {
+            self.unattained = self.unattained.max(value);
+        }
+    }
+}

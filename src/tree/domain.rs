@@ -1,0 +1,73 @@
+//! What is still open for each final: whether it is made, where, and when.
+
+use crate::presolve::{Reduced, Windows};
+use crate::problem::Time;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Open,
+    /// Delivered on time.
+    Made,
+    Skipped,
+}
+
+/// The starts allowed to a final's shipped copy on one line; empty if `last < first`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Window {
+    pub first: Time,
+    pub last: Time,
+}
+
+impl Window {
+    pub fn is_empty(self) -> bool {
+        self.last < self.first
+    }
+
+    pub fn contains(self, time: Time) -> bool {
+        (self.first..=self.last).contains(&time)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Domain {
+    pub choices: Vec<Choice>,
+    windows: Vec<Window>,
+    lines: usize,
+}
+
+impl Domain {
+    /// Everything that might score more than `cutoff`.
+    pub fn new(reduced: &Reduced, cutoff: i64) -> Self {
+        let due = Windows::new(reduced, cutoff + 1).due;
+        let mut windows = Vec::new();
+        for (target, due) in reduced.targets.iter().zip(due) {
+            let last = |line| due - reduced.trip(target.object, line) - reduced.production[target.object];
+            windows.extend(
+                (0..reduced.lines).map(|line| Window { first: reduced.earliest[target.object], last: last(line) }),
+            );
+        }
+        Self { choices: vec![Choice::Open; reduced.targets.len()], windows, lines: reduced.lines }
+    }
+
+    pub fn copy_from(&mut self, other: &Self) {
+        self.choices.clone_from(&other.choices);
+        self.windows.clone_from(&other.windows);
+        self.lines = other.lines;
+    }
+
+    /// A target's window on each line.
+    #[inline]
+    pub fn windows(&self, target: usize) -> &[Window] {
+        &self.windows[target * self.lines..][..self.lines]
+    }
+
+    #[inline]
+    pub fn windows_mut(&mut self, target: usize) -> &mut [Window] {
+        &mut self.windows[target * self.lines..][..self.lines]
+    }
+
+    /// The latest start on any line.
+    pub fn last_start(&self, target: usize) -> Option<Time> {
+        self.windows(target).iter().filter(|window| !window.is_empty()).map(|window| window.last).max()
+    }
+}

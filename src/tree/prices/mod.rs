@@ -1,0 +1,15 @@
+//! The Lagrangian bound. Lines sell their time, each final buys the cheapest schedule of its own
+//! ancestors, and finals that share an object split its cost. See `models/prices.md`.
+
+mod backward;
+mod forest;
+mod forward;
+mod frame;
+mod lanes;
+mod pricer;
+mod tariff;
+mod tuner;
+
+pub use forest::Forest;
+pub use pricer::{Bound, Pricer, Quote};
+pub use tuner::Prices;

@@ -1,0 +1,211 @@
+//! Bounding a node of the tree with given prices, and tuning the prices for a node.
+
+use super::backward::Flows;
+use super::forest::Forest;
+use super::forward::{Delay, Tables};
+use super::frame::Frame;
+use super::lanes::{Exact, IMPOSSIBLE, Lanes, Smooth, WIDTH, gather};
+use super::tariff::{EXACT_BELOW, Tariff};
+use super::tuner::{Prices, Tuner};
+use crate::presolve::Reduced;
+use crate::problem::Time;
+use crate::tree::domain::{Choice, Window};
+use crate::tree::outlook::Outlook;
+use crate::tree::search::knob;
+use crate::tree::state::State;
+
+/// Prices, with their rounded form for a node and all below it.
+pub struct Quote {
+    pub prices: Prices,
+    tariff: Tariff,
+}
+
+/// A bound that is exact in units of the tariff.
+#[derive(Clone, Copy)]
+pub struct Bound {
+    points: i64,
+    units: i64,
+    scale: f64,
+}
+
+impl Bound {
+    pub fn floor(self) -> i64 {
+        self.points + (self.units as f64 / self.scale).floor() as i64
+    }
+
+    /// How many points may yet be lost while still beating the cutoff.
+    pub fn slack(self, cutoff: i64) -> f64 {
+        (self.points - cutoff - 1) as f64 + self.units as f64 / self.scale
+    }
+}
+
+impl Quote {
+    /// The bound if the lines also stood idle from `free` until `start`.
+    pub fn after_idling(&self, bound: Bound, free: &[Time], start: Time) -> i64 {
+        let idle = free.iter().enumerate().filter(|&(_, &free)| free < start);
+        let lost: i64 =
+            idle.map(|(line, &free)| self.tariff.credit(line, free) - self.tariff.credit(line, start)).sum();
+        Bound { units: bound.units - lost, ..bound }.floor()
+    }
+}
+
+pub struct Pricer<'forest> {
+    forest: &'forest Forest,
+    frame: Frame,
+    tables: Tables,
+    flows: Flows,
+    tuner: Tuner,
+    delays: Vec<Delay>,
+    /// For each target, the cost of its tree in the latest solve.
+    costs: Vec<f32>,
+    /// For each target, the share of it that the smoothed solution makes.
+    pub made: Vec<f32>,
+    /// Table entries filled, the measure of effort.
+    pub effort: u64,
+}
+
+impl<'forest> Pricer<'forest> {
+    pub fn new(forest: &'forest Forest, reduced: &Reduced) -> Self {
+        Self {
+            forest,
+            frame: Frame::new(forest),
+            tables: Tables::new(forest),
+            flows: Flows::new(forest),
+            tuner: Tuner::new(forest, reduced),
+            delays: vec![Delay::default(); forest.blocks],
+            costs: vec![0.0; forest.trees.len()],
+            made: vec![0.0; forest.trees.len()],
+            effort: 0,
+        }
+    }
+
+    /// The effort of one bound at the latest node.
+    pub fn size(&self) -> u64 {
+        self.frame.spans.iter().map(|span| (span.len() * self.forest.blocks) as u64).sum::<u64>() * 2 + 100
+    }
+
+    /// Bounds the node and narrows its domain. `None` if it cannot beat the cutoff.
+    pub fn bound(&mut self, quote: &Quote, state: &State, outlook: &mut Outlook, cutoff: i64) -> Option<Bound> {
+        self.frame.update(self.forest, state, outlook);
+        self.effort += self.size();
+        let (tariff, scale) = (&quote.tariff, quote.tariff.scale);
+        let credit = outlook.free.iter().enumerate().map(|(line, &free)| tariff.credit(line, free)).sum();
+        let mut bound = Bound { points: state.reduced.base + state.gain, units: credit, scale };
+        for &target in &outlook.pending {
+            self.set_delays(state.reduced, outlook, target, |time| {
+                (time as f64 * scale).floor().min(EXACT_BELOW) as f32
+            });
+            self.costs[target] =
+                self.tables.solve(self.forest, &self.frame, target, &tariff.costs, &self.delays, Exact);
+            let profit = self.profit(state.reduced, target, self.costs[target], scale);
+            if profit == f64::NEG_INFINITY && outlook.domain.choices[target] == Choice::Made {
+                return None;
+            }
+            if profit > 0.0 || outlook.domain.choices[target] == Choice::Made {
+                bound.points += self.best_gain(state.reduced, target);
+                bound.units -= f64::from(self.costs[target]).min(EXACT_BELOW) as i64;
+            }
+        }
+        (bound.floor() > cutoff).then(|| self.narrow(state.reduced, outlook, bound.slack(cutoff), scale))?;
+        Some(bound)
+    }
+
+    /// The gain at the start of the root's first cell, from which delays count.
+    fn best_gain(&self, reduced: &Reduced, target: usize) -> i64 {
+        let start = self.frame.spans[self.forest.trees[target].start].start as Time * self.forest.cell;
+        reduced.targets[target].gain(start + reduced.lead(&reduced.targets[target]))
+    }
+
+    fn profit(&self, reduced: &Reduced, target: usize, cost: f32, scale: f64) -> f64 {
+        if cost > IMPOSSIBLE / 2.0 {
+            f64::NEG_INFINITY
+        } else {
+            self.best_gain(reduced, target) as f64 - f64::from(cost).min(EXACT_BELOW) / scale
+        }
+    }
+
+    fn set_delays(&mut self, reduced: &Reduced, outlook: &Outlook, target: usize, cost_of: impl Fn(Time) -> f32) {
+        let (forest, object, windows) = (self.forest, reduced.targets[target].object, outlook.domain.windows(target));
+        let origin = self.frame.spans[forest.trees[target].start].start as Time * forest.cell;
+        let least = |line: usize| cost_of((windows[line].first.max(outlook.free[line]) - origin).max(0)).min(1e20);
+        let trip = |line| cost_of(reduced.trip(object, line) - reduced.trip(object, forest.lines - 1));
+        for (block, delay) in self.delays.iter_mut().enumerate() {
+            *delay = Delay {
+                per_cell: cost_of(forest.cell),
+                least: gather(block, forest.lines, 0.0, least),
+                trip: gather(block, forest.lines, 0.0, trip),
+            };
+        }
+    }
+
+    /// Removes the choices and starts that alone would lose more than the slack.
+    fn narrow(&self, reduced: &Reduced, outlook: &mut Outlook, slack: f64, scale: f64) {
+        let slack = slack * (1.0 + 1e-9) + 1e-4;
+        for &target in &outlook.pending {
+            let (choice, profit) =
+                (&mut outlook.domain.choices[target], self.profit(reduced, target, self.costs[target], scale));
+            let slack = if *choice == Choice::Open { slack + profit.min(0.0) } else { slack };
+            if slack < 0.0 {
+                *choice = Choice::Skipped;
+                continue;
+            }
+            if profit > slack {
+                *choice = Choice::Made;
+            }
+            let most = (f64::from(self.costs[target]) + slack * scale).floor();
+            let most = if most < EXACT_BELOW { most as f32 } else { IMPOSSIBLE / 2.0 };
+            outlook
+                .domain
+                .windows_mut(target)
+                .iter_mut()
+                .enumerate()
+                .for_each(|(line, window)| self.narrow_window(target, line, most, window));
+        }
+    }
+
+    fn narrow_window(&self, target: usize, line: usize, most: f32, window: &mut Window) {
+        let (forest, root) = (self.forest, self.forest.trees[target].start);
+        let row = &self.tables.starting[forest.row(root, line / WIDTH)..];
+        let mut cells = self.frame.spans[root].clone().filter(|&cell| row[cell].as_array()[line % WIDTH] <= most);
+        let Some(first) = cells.next() else { return window.last = -1 };
+        window.first = window.first.max(first as Time * forest.cell);
+        window.last = window.last.min((cells.next_back().unwrap_or(first) as Time + 1) * forest.cell - 1);
+    }
+
+    /// Takes some steps at one smoothing width, in points, and rounds the prices reached.
+    pub fn tune(
+        &mut self,
+        mut prices: Prices,
+        state: &State,
+        outlook: &Outlook,
+        (steps, width, gap): (usize, f32, f64),
+    ) -> Quote {
+        let (forest, reduced) = (self.forest, state.reduced);
+        self.frame.update(forest, state, outlook);
+        self.tuner.begin(forest, &self.frame);
+        self.effort += self.size() * (5 * steps as u64 + 4);
+        for step in 0..steps {
+            let width = width * (1.0 - knob(5, 0.3) * step as f32 / steps as f32);
+            self.tuner.set_costs(forest, &self.frame, &mut prices);
+            outlook.pending.iter().for_each(|&target| self.trace(reduced, outlook, target, width));
+            self.tuner.adjust(forest, &self.frame, &self.flows.starts, &outlook.free, &mut prices, width);
+        }
+        let worth: f32 = prices.cells.iter().copied().sum::<Lanes>().reduce_add();
+        let reach = 2.0 * f64::from(worth) + gap + (forest.cell * forest.cells as Time) as f64;
+        Quote { tariff: Tariff::new(forest, reduced, &self.frame, &prices, reach), prices }
+    }
+
+    fn trace(&mut self, reduced: &Reduced, outlook: &Outlook, target: usize, width: f32) {
+        self.set_delays(reduced, outlook, target, |time| time as f32);
+        let cost =
+            self.tables.solve(self.forest, &self.frame, target, &self.tuner.costs, &self.delays, Smooth::new(width));
+        self.made[target] = match outlook.domain.choices[target] {
+            _ if cost > IMPOSSIBLE / 2.0 => 0.0,
+            Choice::Open => {
+                (0.5 + (self.best_gain(reduced, target) as f32 - cost) / (knob(6, 8.0) * width)).clamp(0.0, 1.0)
+            }
+            _ => 1.0,
+        };
+        self.flows.trace(self.forest, &self.frame, &self.tables, target, self.made[target]);
+    }
+}

@@ -1,0 +1,125 @@
+//! The open cases, shared by the threads. The best bound among them bounds the instance.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rustc_hash::FxHashSet;
+
+use super::domain::Domain;
+use super::prices::Quote;
+use super::state::{Branch, State};
+
+#[derive(Clone)]
+pub struct Case {
+    pub domain: Domain,
+    pub bound: i64,
+    /// Its own prices, or those of the case that it came from.
+    pub quote: Option<Arc<Quote>>,
+    pub history: History,
+}
+
+/// What has been tried on a case.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct History {
+    /// The cutoff for which its prices were tuned.
+    pub tuned_for: Option<i64>,
+    /// Whether a dive for a full proof has run out of effort.
+    pub is_hard: bool,
+    /// How far the last pass lowered the bound, its effort, and the effort of the one before.
+    pub stride: i64,
+    pub efforts: [u64; 2],
+}
+
+/// A dive through a case for schedules worth more than a threshold. Any thread may join.
+pub struct Pass {
+    pub domain: Domain,
+    pub quote: Arc<Quote>,
+    pub threshold: i64,
+    pub effort: u64,
+    /// Threads share out the subtrees at this depth.
+    shared_depth: usize,
+    claimed: Mutex<FxHashSet<Vec<(usize, usize, i64, bool)>>>,
+}
+
+impl Pass {
+    pub fn new(domain: Domain, quote: Arc<Quote>, threshold: i64, effort: u64, shared_depth: usize) -> Self {
+        Self { domain, quote, threshold, effort, shared_depth, claimed: Mutex::default() }
+    }
+
+    /// Whether the caller is to explore below this state.
+    pub fn claim(&self, state: &State) -> bool {
+        let key = |Branch { object, line, start, ships, .. }| (object, line, start, ships);
+        state.taken.len() != self.shared_depth
+            || self
+                .claimed
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .insert(state.taken.iter().map(|taken| key(taken.branch)).collect())
+    }
+}
+
+/// A case that threads are working on.
+pub struct Active {
+    pub case: Case,
+    pub pass: Option<Arc<Pass>>,
+    pub workers: usize,
+    pub effort: u64,
+    /// Whether one of them stopped before its part of the pass was done.
+    pub was_cut_short: bool,
+}
+
+pub enum Job {
+    Own(u64, Case),
+    Join(u64, Arc<Pass>),
+    Wait,
+    Done,
+}
+
+#[derive(Default)]
+pub struct Queue {
+    /// By bound, then by age.
+    open: BTreeMap<(i64, u64), Case>,
+    pub active: BTreeMap<u64, Active>,
+    /// The best value of a schedule that no row order was found to attain.
+    pub unattained: Option<i64>,
+    tickets: u64,
+}
+
+impl Queue {
+    pub fn len(&self) -> usize {
+        self.open.len()
+    }
+
+    pub fn push(&mut self, case: Case) {
+        self.tickets += 1;
+        self.open.insert((case.bound, self.tickets), case);
+    }
+
+    /// Nothing that is not yet ruled out scores more.
+    pub fn bound(&self) -> Option<i64> {
+        let open = self.open.last_key_value().map(|(&(bound, _), _)| bound);
+        self.active.values().map(|active| active.case.bound).chain(open).chain(self.unattained).max()
+    }
+
+    /// The work with the best bound.
+    pub fn next_job(&mut self, cutoff: i64) -> Job {
+        self.open = self.open.split_off(&(cutoff + 1, 0));
+        let best_open = self.open.last_key_value().map(|(&(bound, _), _)| bound);
+        let mut joinable = self.active.iter_mut().filter(|(_, active)| Some(active.case.bound) > best_open);
+        if let Some((ticket, pass, active)) =
+            joinable.find_map(|(&ticket, active)| Some((ticket, active.pass.take()?, active)))
+        {
+            (active.workers, active.pass) = (active.workers + 1, Some(pass.clone()));
+            return Job::Join(ticket, pass);
+        }
+        let Some((_, case)) = self.open.pop_last() else {
+            return if self.active.is_empty() { Job::Done } else { Job::Wait };
+        };
+        self.tickets += 1;
+        self.active.insert(
+            self.tickets,
+            Active { case: case.clone(), pass: None, workers: 1, effort: 0, was_cut_short: false },
+        );
+        Job::Own(self.tickets, case)
+    }
+}
