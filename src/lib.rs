@@ -48,6 +48,7 @@ mod format;
 mod gate;
 mod heuristic;
 mod highs;
+mod learning;
 mod milp;
 mod presolve;
 mod problem;

@@ -28,6 +28,8 @@ pub enum Source {
     Milp,
     /// The branch and bound.
     Tree,
+    /// The search that learns from its dead ends.
+    Learning,
 }
 
 impl fmt::Display for Source {
@@ -42,6 +44,7 @@ impl fmt::Display for Source {
             Self::CoarseMilp => "coarse-milp",
             Self::Milp => "milp",
             Self::Tree => "tree",
+            Self::Learning => "learning",
         })
     }
 }

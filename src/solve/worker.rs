@@ -10,14 +10,16 @@ use super::crew::Crew;
 use crate::bound::Ladder;
 use crate::heuristic::LocalSearch;
 use crate::highs::Limits;
+use crate::learning::Learner;
 use crate::milp::{self, Verdict};
 use crate::presolve::Reduced;
 use crate::tree::Tree;
 
 /// Local search before the tree starts, for each object cubed: small instances must not wait for it.
 const OPENING_EFFORT: u64 = 60;
-/// Local search by the second thread before it turns to HiGHS.
+/// Learning by the second thread before it turns to HiGHS, and how much of it comes between rounds of local search.
 const EFFORT_BEFORE_HIGHS: u64 = 400_000_000;
+const TURN: u64 = 100_000;
 /// Tree search by a lone thread before it gives HiGHS a turn, and the nodes of that turn.
 const LONE_EFFORT_BEFORE_HIGHS: u64 = 3_000_000_000;
 const LONE_NODES: i32 = 20;
@@ -32,11 +34,13 @@ pub struct Worker<'run> {
     search: Option<LocalSearch<'run>>,
     /// Effort that local search is owed; negative after a round that overran.
     credit: i64,
+    learner: Option<Learner<'run>>,
+    learning_credit: i64,
 }
 
 impl<'run> Worker<'run> {
     pub fn new(crew: &'run Crew, reduced: &'run Arc<Reduced>, number: usize) -> Self {
-        Self { crew, reduced, number, search: None, credit: 0 }
+        Self { crew, reduced, number, search: None, credit: 0, learner: None, learning_credit: 0 }
     }
 
     pub fn work(mut self) {
@@ -69,27 +73,51 @@ impl<'run> Worker<'run> {
         self.search_locally(u64::MAX);
     }
 
-    /// The first thread runs the tree. The second improves the plan, gives HiGHS its turn, then joins in.
+    /// The first thread runs the tree. The second runs the learning search, gives HiGHS its turn,
+    /// then joins the tree. A lone thread does all of it by turns.
     fn work_on_small(&mut self) {
-        let uses_highs = self.crew.options.engine == Engine::Auto;
-        self.search_locally(OPENING_EFFORT * (self.reduced.objects().len() as u64).pow(3));
+        let (crew, uses_highs) = (self.crew, self.crew.options.engine == Engine::Auto);
+        let is_learner = self.is_alone() || self.number == 1;
+        if self.is_alone() || self.number != 1 {
+            self.search_locally(OPENING_EFFORT * (self.reduced.objects().len() as u64).pow(3));
+        }
+        self.learner =
+            is_learner.then(|| Learner::new(self.reduced, &crew.gate, crew.options.memory_limit / 8)).flatten();
         if self.number == 1 {
-            self.search_locally(EFFORT_BEFORE_HIGHS);
-            if uses_highs && std::env::var("NOH").is_err() {
-                self.give_highs_a_turn(Limits { until: Some(self.share_of_time(0.2)), nodes: None });
+            (0..EFFORT_BEFORE_HIGHS / TURN)
+                .take_while(|_| !crew.gate.is_over())
+                .for_each(|_| self.take_turns(TURN / 3, TURN));
+            if uses_highs {
+                self.give_highs_a_turn(Limits { until: Some(self.share_of_time(0.1)), nodes: None });
             }
         }
-        let Some(tree) = self.crew.tree(self.reduced) else { return };
-        let (crew, mut spent, mut owes_highs) = (self.crew, 0, uses_highs && self.is_alone());
-        let mut interlude = |effort: u64| {
+        let Some(tree) = crew.tree(self.reduced) else { return };
+        let (mut spent, mut owes_highs) = (0, uses_highs && self.is_alone());
+        tree.work(&crew.gate, &mut |effort| {
             spent += effort;
-            self.search_locally(if self.number == 0 && !self.is_alone() { effort / 16 } else { effort / 2 });
+            if is_learner && crate::tree::knob(31, 1.0) > 0.0 {
+                self.take_turns(effort / 2, effort)
+            } else {
+                self.search_locally(effort / 16)
+            }
             if spent > LONE_EFFORT_BEFORE_HIGHS && std::mem::take(&mut owes_highs) {
                 self.give_highs_a_turn(Limits { until: None, nodes: Some(LONE_NODES) });
             }
-        };
-        tree.work(&crew.gate, &mut interlude);
+        });
         self.search_locally(u64::MAX);
+    }
+
+    fn take_turns(&mut self, local_effort: u64, learning_effort: u64) {
+        self.learning_credit += learning_effort as i64;
+        while let Some(learner) =
+            self.learner.as_mut().filter(|_| self.learning_credit > 0 && !self.crew.gate.is_over())
+        {
+            match learner.advance() {
+                Some(effort) => self.learning_credit -= effort as i64,
+                None => self.learner = None,
+            }
+        }
+        self.search_locally(local_effort);
     }
 
     /// The exact model where its grid fits, else coarser ones.

@@ -36,11 +36,9 @@ impl Node<'_> {
 
     /// After this, something that must still start could not.
     fn last_next_start(&self) -> Time {
-        let (outlook, state) = (self.outlook, self.state);
-        let last_shipping = |object| outlook.shipping(state, object).into_iter().flatten().map(|window| window.last);
-        let last_start = |object: usize| last_shipping(object).fold(outlook.latest[object], Time::max);
-        let any = members(outlook.live).map(last_start).max().unwrap_or(-1);
-        members(outlook.required).map(last_start).fold(any, Time::min)
+        let outlook = self.outlook;
+        let any = outlook.pending.iter().filter_map(|&target| outlook.domain.last_start(target)).max().unwrap_or(-1);
+        members(outlook.required).map(|object| outlook.first_by[object]).fold(any, Time::min)
     }
 
     fn branch(&self, Placed { object, line, start }: Placed, ships: bool) -> Branch {

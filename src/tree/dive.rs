@@ -81,8 +81,7 @@ impl<'run> Diver<'run> {
 
     /// Narrows a case's domain and tunes its prices. `None` if it cannot beat the cutoff.
     pub fn settle_case(&mut self, domain: &mut Domain, prices: &Prices, rounds: usize) -> Option<(i64, Arc<Quote>)> {
-        let mut outlook = Outlook::default();
-        outlook.domain.copy_from(domain);
+        let mut outlook = Outlook::new(domain.clone());
         outlook.update(self.shape, &self.state, self.cutoff()).then_some(())?;
         let quote = Arc::new(self.pricer.tune(
             prices.clone(),
@@ -111,8 +110,10 @@ impl<'run> Diver<'run> {
             let cutoff = cutoff.max(self.cutoff());
             outlook.update(self.shape, &self.state, cutoff).then_some(())?;
             let gap = best.0.slack(cutoff) + 1.0;
-            let width = gap.min((outlook.bound - cutoff) as f64) * f64::from(knob(7, 0.3)) * sharpness
+            let by_gap = gap.min((outlook.bound - cutoff) as f64) * f64::from(knob(7, 0.2))
                 / (outlook.pending.len() as f64 + 2.0);
+            let width = sharpness
+                * by_gap.min(f64::from(knob(21, 0.1)) * self.pricer.step_cost(self.state.reduced, &latest.prices));
             let steps = knob(8, 12.0) as usize;
             latest = Arc::new(self.pricer.tune(
                 latest.prices.clone(),
@@ -150,7 +151,7 @@ impl<'run> Diver<'run> {
     pub fn dive(&mut self, pass: &Pass) -> Result<(), Stopped> {
         self.memo.clear();
         self.subtree_sizes.fill(0.0);
-        self.explore(pass, &pass.domain, &pass.quote, self.effort().saturating_add(pass.effort))
+        self.explore(pass, &Outlook::new(pass.domain.clone()), &pass.quote, self.effort().saturating_add(pass.effort))
     }
 
     fn take_turn(&mut self) -> Result<(), Stopped> {
@@ -161,7 +162,7 @@ impl<'run> Diver<'run> {
         if self.gate.is_over() { Err(Stopped) } else { Ok(()) }
     }
 
-    fn explore(&mut self, pass: &Pass, domain: &Domain, quote: &Arc<Quote>, limit: u64) -> Result<(), Stopped> {
+    fn explore(&mut self, pass: &Pass, parent: &Outlook, quote: &Arc<Quote>, limit: u64) -> Result<(), Stopped> {
         self.nodes += 1;
         self.pricer.effort += NODE_EFFORT * (self.shape.reduced.objects().len() * self.shape.reduced.lines) as u64;
         self.take_turn()?;
@@ -169,7 +170,7 @@ impl<'run> Diver<'run> {
             return Err(Stopped);
         }
         let mut level = self.spare_levels.pop().unwrap_or_default();
-        level.outlook.domain.copy_from(domain);
+        level.outlook.inherit(parent);
         let outcome = match self.assess(pass, &mut level.outlook, quote) {
             Some(bound) if pass.claim(&self.state) => self.expand(pass, &mut level, (bound, quote.clone()), limit),
             _ => Ok(()),
@@ -216,7 +217,7 @@ impl<'run> Diver<'run> {
                 break;
             }
             self.state.push(branch);
-            let outcome = self.explore(pass, &level.outlook.domain, &quote, limit);
+            let outcome = self.explore(pass, &level.outlook, &quote, limit);
             self.state.pop();
             outcome?;
         }

@@ -16,4 +16,4 @@ mod state;
 #[cfg(test)]
 mod tests;
 
-pub use search::Tree;
+pub use search::{Tree, knob};

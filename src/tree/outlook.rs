@@ -14,6 +14,8 @@ pub struct Outlook {
     pub pending: Vec<usize>,
     /// The objects of which a further copy may be of use.
     pub live: Set,
+    /// The objects that are known to need no further copy. A node inherits these.
+    pub finished: Set,
     /// The unmade objects without which the cutoff cannot be beaten.
     pub required: Set,
     /// For each line, the earliest start of its next step.
@@ -25,10 +27,20 @@ pub struct Outlook {
     needed_by: Vec<Time>,
     /// For each object and line, its earliest arrival there.
     supply: Vec<Time>,
+    /// For each object, how many further copies could each supply some step or be shipped.
+    room: Vec<i32>,
+    /// For each required object, the latest start of its first copy.
+    pub first_by: Vec<Time>,
+    /// When a line becomes free or a first copy must be under way, and how that changes the lines to spare.
+    changes: Vec<(Time, Time)>,
     lines: usize,
 }
 
 impl Outlook {
+    pub fn new(domain: Domain) -> Self {
+        Self { domain, ..Self::default() }
+    }
+
     #[inline]
     pub fn starts(&self, object: usize) -> &[Time] {
         &self.starts[object * self.lines..][..self.lines]
@@ -39,11 +51,20 @@ impl Outlook {
         &self.needed_by[object * self.lines..][..self.lines]
     }
 
+    /// Takes over what an ancestor of the node has ruled out.
+    pub fn inherit(&mut self, parent: &Self) {
+        self.domain.copy_from(&parent.domain);
+        self.finished = parent.finished;
+    }
+
     /// Narrows `self.domain`. Returns false if no completion can score more than `cutoff`.
     pub fn update(&mut self, shape: &Shape, state: &State, cutoff: i64) -> bool {
         self.reset(state);
         let reduced = state.reduced;
         let relevant = self.pending.iter().fold(0, |set, &target| set | shape.lineage[reduced.targets[target].object]);
+        if !shape.has_scan && !self.count_room(state) {
+            return false;
+        }
         members(relevant).for_each(|object| self.find_earliest(state, object));
         if !self.narrow_finals(shape, state, cutoff) {
             return false;
@@ -54,9 +75,44 @@ impl Outlook {
             .filter(|&object| has(relevant, object))
             .for_each(|object| self.find_latest(state, object));
         if !shape.has_scan {
+            self.finished = !self.live;
             (0..self.lines).for_each(|line| self.free[line] = self.next_start(state, line));
         }
-        self.required & !self.live == 0
+        self.required & !self.live == 0 && self.has_time(state)
+    }
+
+    /// Whether, at every moment, the lines can have done the work that must be done by then.
+    fn has_time(&mut self, state: &State) -> bool {
+        let reduced = state.reduced;
+        self.changes.clear();
+        self.first_by.resize(reduced.objects().len(), 0);
+        for object in reduced.objects().rev().filter(|&object| has(self.required, object)) {
+            let users = reduced.users[object].iter().filter(|&&user| has(self.required, user));
+            let made = reduced.target_of[object].filter(|&target| self.domain.choices[target] == Choice::Made);
+            let shipped = made.and_then(|target| self.domain.last_start(target));
+            let used = users.map(|&user| self.first_by[user] - reduced.production[object]);
+            let start = used
+                .chain(shipped)
+                .fold(self.latest[object].max(shipped.unwrap_or(self.last_shipping(state, object))), Time::min);
+            self.first_by[object] = start;
+            self.changes.extend([(start, -1), (start + reduced.production[object], 1)]);
+        }
+        self.changes.extend(self.free.iter().filter(|&&free| free < NEVER).map(|&free| (free, 1)));
+        self.changes.sort_unstable_by_key(|&(time, _)| time);
+        let (mut spare, mut rate, mut then) = (0, 0, 0);
+        self.changes.iter().all(|&(time, change)| {
+            (spare, rate, then) = (spare + rate * (time - then), rate + change, time);
+            spare >= 0
+        })
+    }
+
+    fn last_shipping(&self, state: &State, object: usize) -> Time {
+        self.shipping(state, object)
+            .into_iter()
+            .flatten()
+            .filter(|window| !window.is_empty())
+            .map(|window| window.last)
+            .fold(-1, Time::max)
     }
 
     fn reset(&mut self, state: &State) {
@@ -79,6 +135,27 @@ impl Outlook {
         (self.live, self.required) = (0, 0);
     }
 
+    /// Every copy is shipped or is the supplier of some user's copy. False if too many are not yet.
+    fn count_room(&mut self, state: &State) -> bool {
+        let reduced = state.reduced;
+        self.room.resize(reduced.objects().len(), 0);
+        for object in reduced.objects().rev() {
+            let takers =
+                reduced.users[object].iter().map(|&user| self.room[user]).sum::<i32>() - state.unused_copies(object);
+            if takers < 0 {
+                return false;
+            }
+            let wanted = takers + i32::from(self.shipping(state, object).is_some());
+            let allowed =
+                if has(self.finished, object) { 0 } else { reduced.copies[object] - state.copies(object).count() };
+            self.room[object] = wanted.min(allowed as i32);
+            if self.room[object] == 0 {
+                self.finished |= only(object);
+            }
+        }
+        true
+    }
+
     fn find_earliest(&mut self, state: &State, object: usize) {
         let (reduced, lines) = (state.reduced, self.lines);
         let starts = &mut self.starts[object * lines..][..lines];
@@ -90,6 +167,9 @@ impl Outlook {
                 .for_each(|(start, &supply)| *start = supply.max(*start));
         }
         state.copies(object).for_each(|copy| starts[copy.line] = NEVER);
+        if has(self.finished, object) {
+            starts.fill(NEVER);
+        }
         let carried = starts.iter().fold(NEVER, |first, &start| first.min(start)) + reduced.transport[object];
         for ((supply, &start), &arrival) in
             self.supply[object * lines..].iter_mut().zip(&*starts).zip(state.arrivals(object))

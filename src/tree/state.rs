@@ -85,6 +85,13 @@ impl<'shape> State<'shape> {
         self.copies[object].iter().map(|&step| self.placed(step))
     }
 
+    /// How many copies are neither shipped nor used so far.
+    #[inline]
+    pub fn unused_copies(&self, object: usize) -> i32 {
+        self.copies[object].iter().filter(|&&step| self.taken[step].uses == 0 && !self.taken[step].branch.ships).count()
+            as i32
+    }
+
     #[inline]
     pub fn placed(&self, step: usize) -> Placed {
         let Branch { object, line, start, .. } = self.taken[step].branch;

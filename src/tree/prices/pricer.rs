@@ -4,7 +4,7 @@ use super::backward::Flows;
 use super::forest::Forest;
 use super::forward::{Delay, Tables};
 use super::frame::Frame;
-use super::lanes::{Exact, IMPOSSIBLE, Lanes, Smooth, WIDTH, gather};
+use super::lanes::{Exact, IMPOSSIBLE, Smooth, WIDTH, gather};
 use super::tariff::{EXACT_BELOW, Tariff};
 use super::tuner::{Prices, Tuner};
 use crate::presolve::Reduced;
@@ -36,6 +36,11 @@ impl Bound {
     /// How many points may yet be lost while still beating the cutoff.
     pub fn slack(self, cutoff: i64) -> f64 {
         (self.points - cutoff - 1) as f64 + self.units as f64 / self.scale
+    }
+
+    /// The slack, raised by more than arithmetic on it can round away.
+    fn safe_slack(self, cutoff: i64) -> f64 {
+        self.slack(cutoff) + 1e-9 * self.slack(cutoff).abs() + 1e-4
     }
 }
 
@@ -106,7 +111,7 @@ impl<'forest> Pricer<'forest> {
                 bound.units -= f64::from(self.costs[target]).min(EXACT_BELOW) as i64;
             }
         }
-        (bound.floor() > cutoff).then(|| self.narrow(state.reduced, outlook, bound.slack(cutoff), scale))?;
+        (bound.floor() > cutoff).then(|| self.narrow(state.reduced, outlook, bound.safe_slack(cutoff), scale))?;
         Some(bound)
     }
 
@@ -140,7 +145,6 @@ impl<'forest> Pricer<'forest> {
 
     /// Removes the choices and starts that alone would lose more than the slack.
     fn narrow(&self, reduced: &Reduced, outlook: &mut Outlook, slack: f64, scale: f64) {
-        let slack = slack * (1.0 + 1e-9) + 1e-4;
         for &target in &outlook.pending {
             let (choice, profit) =
                 (&mut outlook.domain.choices[target], self.profit(reduced, target, self.costs[target], scale));
@@ -172,6 +176,12 @@ impl<'forest> Pricer<'forest> {
         window.last = window.last.min((cells.next_back().unwrap_or(first) as Time + 1) * forest.cell - 1);
     }
 
+    /// About what a typical step costs at these prices, or its own time if that is more.
+    pub fn step_cost(&self, reduced: &Reduced, prices: &Prices) -> f64 {
+        let work = reduced.production.iter().sum::<Time>() as f64;
+        work.max(f64::from(prices.worth())) / reduced.objects().len() as f64
+    }
+
     /// Takes some steps at one smoothing width, in points, and rounds the prices reached.
     pub fn tune(
         &mut self,
@@ -190,8 +200,7 @@ impl<'forest> Pricer<'forest> {
             outlook.pending.iter().for_each(|&target| self.trace(reduced, outlook, target, width));
             self.tuner.adjust(forest, &self.frame, &self.flows.starts, &outlook.free, &mut prices, width);
         }
-        let worth: f32 = prices.cells.iter().copied().sum::<Lanes>().reduce_add();
-        let reach = 2.0 * f64::from(worth) + gap + (forest.cell * forest.cells as Time) as f64;
+        let reach = 2.0 * f64::from(prices.worth()) + gap + (forest.cell * forest.cells as Time) as f64;
         Quote { tariff: Tariff::new(forest, reduced, &self.frame, &prices, reach), prices }
     }
 

@@ -29,6 +29,11 @@ impl Prices {
         Self { cells: (0..forest.blocks).flat_map(row).collect(), weights: vec![Lanes::ONE; forest.table_size()] }
     }
 
+    /// The price of all time on all lines.
+    pub fn worth(&self) -> f32 {
+        self.cells.iter().copied().sum::<Lanes>().reduce_add()
+    }
+
     pub fn bytes(&self) -> usize {
         size_of::<Lanes>() * (self.cells.len() + self.weights.len())
     }
@@ -151,7 +156,7 @@ impl Tuner {
                 self.add_usage(forest, (object, block));
             }
             let free = gather(block, forest.lines, 1e30, |line| free[line] as f32 / forest.cell as f32);
-            self.adjust_cells(forest, free, prices, block, step * knob(1, 0.3) / mean_length);
+            self.adjust_cells(forest, free, prices, block, step * knob(1, 0.2) / mean_length);
         }
     }
 
@@ -172,7 +177,7 @@ impl Tuner {
         };
         let (span, [most, _]) = (self.spans[object].clone(), &mut self.scratch);
         self.object_starts[span.clone()].fill(Lanes::ZERO);
-        most[span.clone()].fill(Lanes::splat(knob(2, 0.02)));
+        most[span.clone()].fill(Lanes::splat(knob(2, 0.003)));
         for (row, span) in nodes() {
             for cell in span {
                 self.object_starts[cell] += starts[row + cell] * prices.weights[row + cell];
@@ -215,7 +220,7 @@ impl Tuner {
 
     fn adjust_cells(&mut self, forest: &Forest, free: Lanes, prices: &mut Prices, block: usize, step: f32) {
         let (row, mut usage) = (forest.row(0, block), Lanes::ZERO);
-        let momentum = Lanes::splat(knob(3, 0.8));
+        let momentum = Lanes::splat(knob(3, 0.88));
         for cell in 0..forest.cells {
             usage -= self.sum_slopes[cell];
             let available = (Lanes::splat(cell as f32 + 1.0) - free).fast_max(Lanes::ZERO).fast_min(Lanes::ONE);

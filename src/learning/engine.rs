@@ -1,0 +1,85 @@
+//! Asking the solver for a better schedule, again and again, until there is none.
+
+use super::encoding::Encoder;
+use super::load::Load;
+use super::loss::LossLimit;
+use super::solver::{Conflict, Outcome, Propagator, Solver, Trail};
+use super::tasks::Tasks;
+use crate::gate::{Gate, Source};
+use crate::presolve::{Reduced, Windows};
+
+/// Each pair of tasks takes about this much memory for each line, and there may be this many.
+const BYTES_PER_PAIR: usize = 400;
+const MOST_PAIRS: usize = 120_000;
+
+struct Constraints {
+    tasks: Tasks,
+    lines: usize,
+    limit: LossLimit,
+    load: Load,
+}
+
+impl Propagator for Constraints {
+    fn propagate(&mut self, trail: &mut Trail) -> Result<usize, Conflict> {
+        self.limit.propagate(trail)?;
+        self.load.propagate(&self.tasks, self.lines, trail)?;
+        Ok(self.tasks.all.len() * (self.lines + 3))
+    }
+}
+
+pub struct Learner<'run> {
+    reduced: &'run Reduced,
+    gate: &'run Gate,
+    solver: Solver,
+    constraints: Constraints,
+    /// Only more than this is sought: the best score, or the value of a schedule that the scan spoils.
+    cutoff: i64,
+    memory: usize,
+}
+
+impl<'run> Learner<'run> {
+    /// `None` if the model would be too large.
+    pub fn new(reduced: &'run Reduced, gate: &'run Gate, memory: u64) -> Option<Self> {
+        let pairs = reduced.objects().len().saturating_pow(2).saturating_mul(reduced.lines.pow(2)) / 4;
+        if pairs > MOST_PAIRS || pairs * BYTES_PER_PAIR > memory as usize {
+            return None;
+        }
+        let (cutoff, mut solver) = (gate.score(), Solver::new());
+        let windows = Windows::new(reduced, cutoff + 1);
+        let tasks = Tasks::new(&mut solver, reduced, &windows);
+        let mut encoder = Encoder::new(&mut solver, reduced, &tasks);
+        let limit = LossLimit::new(encoder.encode(&windows));
+        encoder.break_symmetry();
+        let constraints = Constraints { tasks, lines: reduced.lines, limit, load: Load::default() };
+        Some(Self { reduced, gate, solver, constraints, cutoff, memory: memory as usize })
+    }
+
+    /// Searches up to the next restart, and returns the effort. `None` once there is nothing more to do.
+    pub fn advance(&mut self) -> Option<u64> {
+        let (began, ceiling) = (self.solver.effort, self.reduced.earliest_delivery_bound());
+        self.cutoff = self.cutoff.max(self.gate.score());
+        self.constraints.limit.allowance = ceiling - self.cutoff - 1;
+        let outcome = self.solver.search(&mut self.constraints);
+        let reach = ceiling - self.constraints.limit.total(&self.solver.trail);
+        match outcome {
+            Outcome::Solution => {
+                self.gate.offer_schedule(
+                    self.reduced,
+                    &self.constraints.tasks.schedule(&self.solver.trail),
+                    Source::Learning,
+                );
+                self.cutoff = reach;
+                self.solver.undo_to(0);
+            }
+            Outcome::Restarted => self.gate.offer_bound(reach.max(self.cutoff), Source::Learning),
+            Outcome::Impossible => self.gate.offer_bound(self.cutoff, Source::Learning),
+        }
+        log::trace!(
+            "learner {outcome:?} conflicts {} length {} effort {}",
+            self.solver.conflicts,
+            self.solver.lengths / (self.solver.conflicts as u64 + 1),
+            self.solver.effort
+        );
+        (outcome != Outcome::Impossible && self.solver.bytes() < self.memory).then_some(self.solver.effort - began + 1)
+    }
+}

@@ -1,0 +1,44 @@
+use std::sync::Arc;
+use std::time::Instant;
+
+use super::Learner;
+use crate::gate::Gate;
+use crate::presolve::Reduced;
+use crate::testing::{ALL_RULES, medium, seeds, solved};
+use crate::tree::Tree;
+
+fn exhaust(reduced: &Reduced, gate: &Gate) {
+    let mut learner = Learner::new(reduced, gate, 1 << 30).unwrap();
+    while learner.advance().is_some() {}
+}
+
+#[test]
+fn agrees_with_exhaustive_search() {
+    let mut spoilt = 0;
+    for case in solved() {
+        let (reduced, gate) = (Reduced::new(&case.instance, case.rules), case.gate());
+        exhaust(&reduced, &gate);
+        if reduced.scan_matters() && gate.score() < gate.bound() {
+            assert!((gate.score()..=gate.bound()).contains(&case.optimum), "{case}");
+            spoilt += 1;
+        } else {
+            case.assert_proved(gate.score(), gate.bound());
+        }
+    }
+    assert!(spoilt * 20 < solved().len());
+}
+
+/// Under Hash Code rules, and on two lines, both searches are exact by themselves.
+#[test]
+fn agrees_with_the_tree_on_larger_instances() {
+    for (seed, rules) in seeds(400).map(|seed| (seed, ALL_RULES[seed as usize % 4])) {
+        let instance = medium(seed);
+        let reduced = Arc::new(Reduced::new(&instance, rules));
+        let [learnt, searched] = [(); 2].map(|()| Gate::new(&instance, rules, Instant::now(), 0));
+        exhaust(&reduced, &learnt);
+        Tree::new(reduced.clone(), &searched, 1 << 28, 1).unwrap().work(&searched, &mut |_| ());
+        assert_eq!(searched.score(), searched.bound());
+        assert!((learnt.score()..=learnt.bound()).contains(&searched.score()), "seed {seed}:\n{instance}");
+        assert!(reduced.scan_matters() || learnt.score() == learnt.bound(), "seed {seed}:\n{instance}");
+    }
+}
