@@ -12,7 +12,7 @@ const BYTES_PER_ENTRY: u64 = 700;
 /// The first grid has about this many cells over all links between groups and finals.
 const FIRST_CELLS: usize = 8_000;
 /// Branching is tried on models with at most this many entries, and so many nodes for each entry fewer.
-const BRANCHING_ENTRIES: usize = 60_000;
+const BRANCHING_ENTRIES: usize = 30_000;
 const NODE_BUDGET: usize = 4_000_000;
 
 pub struct Ladder<'run> {
@@ -51,7 +51,7 @@ impl<'run> Ladder<'run> {
         let (gate, grid) = (self.gate, self.grid.clone());
         let windows = Windows::new(self.reduced, gate.score());
         let may_grow = |entries| entries <= self.most_entries && !gate.is_over();
-        let Some(mut model) = CoarseModel::build(self.reduced, self.shares, &windows, &grid, &may_grow) else {
+        let Some(model) = CoarseModel::build(self.reduced, self.shares, &windows, &grid, &may_grow) else {
             return Ok(false);
         };
         self.entries = model.program.entry_count();
@@ -63,9 +63,6 @@ impl<'run> Ladder<'run> {
         let Some(mut values) = values else { return Ok(false) };
         self.grid.refine(&model.starts_in_cells(&values), &model.pressed_deadlines(&values));
         if self.entries <= BRANCHING_ENTRIES && !gate.is_over() {
-            if std::env::var("SPLIT").is_ok() {
-                model.forbid_split_starts();
-            }
             values = self.branch(&model, settings)?.unwrap_or(values);
         }
         self.guide = Some(model.order(&values));

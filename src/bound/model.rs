@@ -79,15 +79,6 @@ impl<'grid> CoarseModel<'grid> {
         self.finals.push(FinalVariables { window, first_cell: *cells.start(), on_time, started });
     }
 
-    /// Makes each final start in one cell, where the relaxation lets it start a little in many.
-    pub fn forbid_split_starts(&mut self) {
-        for pair in self.finals.iter().flat_map(|target| target.started.windows(2)) {
-            let crossed = self.program.add_variable(format_args!("crossed"), variable().binary());
-            self.program.add_constraint(format_args!("one_start"), Expression::from(pair[0]).leq(crossed));
-            self.program.add_constraint(format_args!("one_start"), Expression::from(crossed).leq(pair[1]));
-        }
-    }
-
     /// Adds the group's work to each span's total, and returns the number of terms added there.
     fn add_group(&mut self, reduced: &Reduced, shares: &Shares, group: &Group, work_done: &mut [Expression]) -> usize {
         let profiles: Vec<Profile> =

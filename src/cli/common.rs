@@ -61,7 +61,7 @@ pub enum EngineChoice {
     Auto,
     /// The greedy start, presolve and HiGHS alone
     Milp,
-    /// Local search and the branch and bound, without HiGHS
+    /// Local search and the searches that need no time grid, without HiGHS
     Tree,
     /// Stop after the construction
     Greedy,

@@ -22,7 +22,7 @@ const EXAMPLES: &str = "\
 Examples:
   toliman solve inputs/example.txt -o best.plan --gantt best.svg
   toliman score inputs/example.txt mine.plan --bound
-  toliman bench inputs --time-limit 10 --csv results.csv
+  toliman bench inputs --time-limit 1 --csv results.csv
 
 Exit codes: 0 an answer, 1 an invalid plan, 2 bad usage or a file that cannot be read or written.";
 

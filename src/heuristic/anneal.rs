@@ -4,9 +4,10 @@ use rand::RngExt;
 
 use super::Random;
 use super::moves::{Mover, Scope};
-use super::sequence::{Row, Sequence, Tally};
+use super::sequence::{Row, Sequence};
 use crate::gate::Gate;
 use crate::presolve::Reduced;
+use crate::schedule::Placed;
 
 /// A geometric fall in temperature.
 #[derive(Clone, Copy)]
@@ -26,20 +27,18 @@ impl Cooling {
     }
 }
 
-/// One run over the rows that follow the first `settled` rows played.
 #[derive(Clone, Copy)]
 pub struct Run {
-    pub settled: usize,
     pub scope: Scope,
     pub cooling: Cooling,
+    /// The points that a late final loses for each unit of lateness, at the start and the end of the run.
+    pub lateness_prices: [f64; 2],
     pub effort: u64,
-    /// The points that each unit on a line's clock costs the finals that come after these rows.
-    pub clock_price: f64,
 }
 
 pub struct Annealer<'reduced> {
-    pub sequence: Sequence<'reduced>,
-    mover: Mover<'reduced>,
+    sequence: Sequence<'reduced>,
+    pub mover: Mover<'reduced>,
 }
 
 impl<'reduced> Annealer<'reduced> {
@@ -47,41 +46,43 @@ impl<'reduced> Annealer<'reduced> {
         Self { sequence: Sequence::new(reduced), mover: Mover::new(reduced) }
     }
 
-    /// Replaces `rows` with the best found, and returns its worth.
-    pub fn anneal(&mut self, rows: &mut Vec<Row>, run: Run, gate: &Gate, random: &mut Random) -> f64 {
-        let Some((mut best, mut guide)) = self.worth(rows, 0, run) else { return f64::MIN };
-        let (mut current, mut trial) = (rows.clone(), Vec::new());
+    /// Replaces `rows` with the best found, and returns its gain.
+    pub fn anneal(&mut self, rows: &mut Vec<Row>, run: Run, gate: &Gate, random: &mut Random) -> Option<i64> {
+        let mut tally = self.sequence.replay(0, rows)?;
+        let (mut current, mut trial, mut best) = (rows.clone(), Vec::new(), tally.gain);
         // How many of the rows now played are those of `current`.
         let mut played = rows.len();
         let began = self.sequence.effort;
         while self.sequence.effort - began < run.effort && !gate.is_over() {
-            self.sequence.effort += 40;
+            self.sequence.effort += 30 + current.len() as u64 / 2;
             trial.clone_from(&current);
             self.mover.change(&mut trial, run.scope, random);
             let same = trial.iter().zip(&current).take_while(|(new, old)| new == old).count();
             if same == current.len() && same == trial.len() {
                 continue;
             }
-            let found = self.worth(&trial, played.min(same), run);
-            played = same.min(self.sequence.floor.len() - run.settled);
-            let Some((worth, trial_guide)) = found else { continue };
-            if worth > best {
-                best = worth;
+            let found = self.sequence.replay(played.min(same), &trial[played.min(same)..]);
+            played = same.min(self.sequence.floor.len());
+            let Some(found) = found.filter(|found| found.gain > best || !found.overreaches(tally)) else { continue };
+            if found.gain > best {
+                best = found.gain;
                 rows.clone_from(&trial);
             }
             let progress = (self.sequence.effort - began) as f64 / run.effort as f64;
-            if trial_guide >= guide || trial_guide >= guide - run.cooling.tolerance(progress, random) {
-                (guide, played) = (trial_guide, trial.len());
+            let [first_price, last_price] = run.lateness_prices;
+            let price = first_price + (last_price - first_price) * progress * progress;
+            let loss = tally.guide(price) - found.guide(price);
+            if loss <= 0.0 || loss <= run.cooling.tolerance(progress, random) {
+                (tally, played) = (found, trial.len());
                 std::mem::swap(&mut current, &mut trial);
             }
         }
-        best
+        debug_assert_eq!(self.sequence.replay(0, &current), Some(tally), "resumed evaluation drifted");
+        Some(best)
     }
 
-    /// The true worth of the rows and the guide's view of it, given that the first `played` are played.
-    pub fn worth(&mut self, rows: &[Row], played: usize, run: Run) -> Option<(f64, f64)> {
-        let Tally { gain, guide } = self.sequence.replay(run.settled + played, &rows[played..])?;
-        let delay = run.clock_price * self.sequence.clock_sum() as f64;
-        Some((gain as f64 - delay, guide - delay))
+    pub fn schedule(&mut self, rows: &[Row]) -> Vec<Placed> {
+        self.sequence.replay(0, rows);
+        self.sequence.floor.steps()
     }
 }

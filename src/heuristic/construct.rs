@@ -79,8 +79,12 @@ impl<'reduced> Constructor<'reduced> {
     /// Places the ancestors of all these finals together, each by its latest start for the given
     /// final starts. Long chains of later finals then begin while earlier finals are being made.
     pub fn blend(&mut self, starts: &[(usize, Time)]) {
-        if let Some(&(first, _)) = starts.first().filter(|(first, _)| self.balanced.contains_key(first)) {
+        if let Some(&(first, _)) = starts.first() {
+            // A final that only balancing delivers on time keeps its own schedule.
             self.add(first);
+            if !self.balanced.contains_key(&first) {
+                self.restart(self.placer.copy_price);
+            }
         }
         let roots: Vec<(usize, Time)> =
             starts.iter().map(|&(index, start)| (self.reduced.targets[index].object, start)).collect();

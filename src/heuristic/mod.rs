@@ -10,7 +10,6 @@ mod order;
 mod placer;
 mod search;
 mod sequence;
-mod sweep;
 mod timeline;
 
 pub use greedy::greedy;

@@ -1,6 +1,7 @@
 //! Random changes to a list of rows. Some leave it unplayable; the evaluation rejects those.
 
 use rand::RngExt;
+use rand::seq::IndexedRandom;
 
 use super::Random;
 use super::sequence::Row;
@@ -17,8 +18,6 @@ pub struct Mover<'reduced> {
 /// What a move may touch.
 #[derive(Clone, Copy)]
 pub struct Scope {
-    /// How many rows at the end are only there to show the move's consequences.
-    pub frozen: usize,
     /// How far a single row moves.
     pub reach: usize,
     /// Whether finals may be added and dropped.
@@ -31,16 +30,16 @@ impl<'reduced> Mover<'reduced> {
     }
 
     pub fn change(&mut self, rows: &mut Vec<Row>, scope: Scope, random: &mut Random) {
-        let movable = rows.len().saturating_sub(scope.frozen);
-        if scope.chooses_finals && (movable == 0 || random.random_range(0..40) == 0) {
+        let count = rows.len();
+        if scope.chooses_finals && (count == 0 || random.random_range(0..40) == 0) {
             return self.change_finals(rows, random);
         }
-        if movable == 0 {
+        if count == 0 {
             return;
         }
-        let first = random.random_range(0..movable);
-        let reach = if random.random_range(0..4) == 0 { movable } else { scope.reach };
-        let second = random.random_range(first.saturating_sub(reach)..movable.min(first + reach + 1));
+        let first = random.random_range(0..count);
+        let reach = if random.random_range(0..4) == 0 { count } else { scope.reach };
+        let second = random.random_range(first.saturating_sub(reach)..count.min(first + reach + 1));
         match random.random_range(0..100) {
             0..22 => self.relocate(rows, first, second),
             22..34 => {
@@ -54,7 +53,7 @@ impl<'reduced> Mover<'reduced> {
             80..86 => self.exchange_lines(&mut rows[first.min(second)..], random),
             86..92 => self.postpone_with_suppliers(&mut rows[first.min(second)..=first.max(second)]),
             92..96 => self.copy_dependency(rows, first, second, random),
-            _ => drop_copy(rows, first, movable),
+            _ => drop_copy(rows, first),
         }
     }
 
@@ -151,6 +150,24 @@ impl<'reduced> Mover<'reduced> {
         }
     }
 
+    /// Adds a final that the rows lack, at times in place of another. Returns whether there is one.
+    pub fn reach_for_final(&mut self, rows: &mut Vec<Row>, random: &mut Random) -> bool {
+        let finals = self.reduced.targets.iter().map(|target| target.object);
+        let (made, missing): (Vec<usize>, Vec<usize>) =
+            finals.partition(|&object| rows.iter().any(|row| row.object as usize == object));
+        let exchanges = missing.len() > 1 && random.random_bool(0.3);
+        if let Some(&dropped) =
+            made.choose(random).filter(|_| exchanges || random.random_bool(0.3) && !missing.is_empty())
+        {
+            self.drop_final(rows, dropped);
+        }
+        for &added in missing.sample(random, 1 + usize::from(exchanges)) {
+            let place = random.random_range(0..=rows.len());
+            self.add_final(rows, added, place);
+        }
+        !missing.is_empty()
+    }
+
     fn change_finals(&mut self, rows: &mut Vec<Row>, random: &mut Random) {
         let targets = &self.reduced.targets;
         for _ in 0..random.random_range(1..=2) {
@@ -191,15 +208,16 @@ impl<'reduced> Mover<'reduced> {
             }
         }
         rows[before..].sort_unstable_by_key(|row| row.object);
-        let last = rows.len() - 1;
-        self.relocate(rows, last, place);
+        if let Some(last) = (before..rows.len()).last() {
+            self.relocate(rows, last, place);
+        }
     }
 }
 
-/// Drops the first movable row from `from` on whose object another row makes too.
-fn drop_copy(rows: &mut Vec<Row>, from: usize, movable: usize) {
+/// Drops the first row from `from` on whose object another row makes too.
+fn drop_copy(rows: &mut Vec<Row>, from: usize) {
     let has_twin = |index: usize| rows.iter().filter(|row| row.object == rows[index].object).count() > 1;
-    if let Some(index) = (from..movable).take(8).find(|&index| has_twin(index)) {
+    if let Some(index) = (from..rows.len()).take(8).find(|&index| has_twin(index)) {
         rows.remove(index);
     }
 }

@@ -10,18 +10,17 @@ use super::greedy::plain_orders;
 use super::moves::Scope;
 use super::order::{PooledLine, vary};
 use super::sequence::Row;
-use super::sweep::{Sweep, sweep};
 use crate::gate::{Gate, Source};
 use crate::presolve::{Reduced, Shares};
 use crate::problem::Time;
 use crate::schedule::{Placed, from_plan, to_plan, trimmed};
 
-/// Plans up to this long are annealed whole.
-const WHOLE_PLAN_STEPS: usize = 150;
+/// Plans up to this long can be rebuilt by annealing.
+const SHORT_PLAN: usize = 150;
 /// Effort counts inner-loop steps of a few nanoseconds each.
 const FIRST_ROUND_PER_OBJECT: u64 = 4_000;
-const LONGEST_WHOLE_ROUND: u64 = 60_000_000;
-const LONGEST_ROUND: u64 = 1_200_000_000;
+const LONGEST_SHORT_ROUND: u64 = 60_000_000;
+const LONGEST_ROUND: u64 = 400_000_000;
 const COPY_PRICES: [f64; 7] = [0.0, 0.2, 0.5, 1.0, 2.0, 4.0, f64::INFINITY];
 
 /// A way to construct a schedule.
@@ -71,23 +70,25 @@ impl<'run> LocalSearch<'run> {
     pub fn round(&mut self) -> u64 {
         let effort = self.round_effort;
         let best = from_plan(self.reduced, &self.gate.plan());
-        let is_short = best.len() <= WHOLE_PLAN_STEPS;
-        let redesigns = self.guide.is_some() || self.rounds % 2 == u64::from(is_short);
-        let start = if redesigns { self.redesign(if is_short { effort / 8 } else { effort / 2 }) } else { best };
-        if start.len() <= WHOLE_PLAN_STEPS {
-            self.anneal_whole(&start, effort)
+        let is_short = best.len() <= SHORT_PLAN;
+        if self.guide.is_some() || self.rounds % 2 == u64::from(is_short) {
+            let start = self.redesign(&best, if is_short { effort / 8 } else { effort });
+            if is_short {
+                self.anneal(&start, effort, false);
+            }
         } else {
-            self.sweep_along(&start, effort)
+            let adds_final = is_short && self.random.random_bool(0.5);
+            self.anneal(&best, effort, adds_final);
         }
         self.rounds += 1;
-        self.round_effort = (effort + effort / 4).min(if is_short { LONGEST_WHOLE_ROUND } else { LONGEST_ROUND });
+        self.round_effort = (effort + effort / 4).min(if is_short { LONGEST_SHORT_ROUND } else { LONGEST_ROUND });
         effort
     }
 
     /// Orders the finals on the pooled line, then tunes that design by constructing it.
-    fn redesign(&mut self, effort: u64) -> Vec<Placed> {
+    fn redesign(&mut self, best: &[Placed], effort: u64) -> Vec<Placed> {
         let mut pooled = PooledLine::new(self.reduced, self.shares, self.random.random());
-        let mut design = self.first_design(&mut pooled, effort / 3);
+        let mut design = self.first_design(best, &mut pooled, effort / 3);
         let (mut value, mut schedule) = (self.construct(&mut design, &mut pooled), self.constructor.schedule());
         let began = self.constructor.placer.effort;
         while self.constructor.placer.effort - began < effort && !self.gate.is_over() {
@@ -97,7 +98,6 @@ impl<'run> LocalSearch<'run> {
                 (value, design, schedule) = (found, trial, self.constructor.schedule());
             }
         }
-        log::debug!("design {value} {:?} {} n={}", design.stretch, design.copy_price, design.order.len());
         if self.best_design.as_ref().is_none_or(|(best, _)| value > *best) {
             self.best_design = Some((value, design));
         }
@@ -107,13 +107,18 @@ impl<'run> LocalSearch<'run> {
         trimmed(self.reduced, &schedule)
     }
 
-    fn first_design(&mut self, pooled: &mut PooledLine, effort: u64) -> Design {
+    /// Starts from the guide, from the best plan's finals, or from a plain order improved on the pooled line.
+    fn first_design(&mut self, best: &[Placed], pooled: &mut PooledLine, effort: u64) -> Design {
         let known = self.best_design.as_ref().map(|(_, design)| design.clone());
         let mut design = known.unwrap_or(Design { order: Vec::new(), copy_price: 1.0, stretch: Some(1.0) });
         if let Some(order) = self.guide.take() {
             design.order = order;
-        } else if design.order.is_empty() || self.random.random_bool(0.6) {
-            design.order = plain_orders(self.reduced)[self.rounds as usize / 2 % 3].clone();
+        } else if self.rounds % 6 < 2 {
+            let mut is_listed = vec![false; self.reduced.targets.len()];
+            let finals = best.iter().filter_map(|step| self.reduced.target_of[step.object]);
+            design.order = finals.filter(|&target| !std::mem::replace(&mut is_listed[target], true)).collect();
+        } else if self.rounds % 6 < 4 || self.random.random_bool(0.5) {
+            design.order = plain_orders(self.reduced)[self.random.random_range(0..3)].clone();
             pooled.anneal(&mut design.order, effort, &mut self.random);
         }
         design
@@ -144,55 +149,39 @@ impl<'run> LocalSearch<'run> {
         self.constructor.value()
     }
 
-    fn anneal_whole(&mut self, start: &[Placed], effort: u64) {
-        let frees_lines = self.random.random_bool(0.5);
+    /// A short plan is shaken up, and may change its finals; a long one is only polished.
+    /// With a final added, meeting the deadlines is nearly all that counts.
+    fn settings(&mut self, start: &[Placed], effort: u64, has_added: bool) -> Run {
+        let (is_short, random) = (start.len() <= SHORT_PLAN, &mut self.random);
+        let heat = if is_short { random.random_range(0.08..0.5) } else { random.random_range(-9.0..-5.0_f64).exp2() };
+        let hot = typical_production(self.reduced, start) * heat * if has_added { 8.0 } else { 1.0 };
+        let rising = [0.0..3.0_f64, 3.0..6.0].map(|powers| random.random_range(powers).exp2());
+        Run {
+            scope: Scope { reach: self.reduced.lines + 3, chooses_finals: is_short && !has_added },
+            cooling: Cooling::new(hot, hot / 12.0),
+            lateness_prices: if has_added { [16.0; 2] } else { rising },
+            effort,
+        }
+    }
+
+    fn anneal(&mut self, start: &[Placed], effort: u64, adds_final: bool) {
+        let frees_lines = start.len() <= SHORT_PLAN && self.random.random_bool(0.5);
         let mut rows: Vec<Row> =
             start.iter().map(|step| if frees_lines { Row::free(step.object) } else { Row::fixed(step) }).collect();
-        let unit = self.typical_production(start);
-        let run = Run {
-            settled: 0,
-            scope: Scope { frozen: 0, reach: self.reduced.lines + 3, chooses_finals: true },
-            cooling: Cooling::new(unit * self.random.random_range(0.15..0.6), unit * 0.03),
-            effort,
-            clock_price: 0.0,
-        };
-        self.annealer.sequence.lateness_price = self.random.random_range(1.0..5.0_f64).exp2();
+        let has_added = adds_final && self.annealer.mover.reach_for_final(&mut rows, &mut self.random);
+        let run = self.settings(start, effort, has_added);
         let gain = self.annealer.anneal(&mut rows, run, self.gate, &mut self.random);
-        log::debug!(
-            "whole {} free={frees_lines} effort={effort} price={}",
-            gain + self.reduced.base as f64,
-            self.annealer.sequence.lateness_price
-        );
-        let tally = self.annealer.sequence.replay(0, &rows);
-        debug_assert!(tally.is_none_or(|tally| tally.gain as f64 == gain), "incremental evaluation drifted");
-        self.offer_played(tally.map(|tally| tally.gain));
-    }
-
-    fn sweep_along(&mut self, start: &[Placed], effort: u64) {
-        let settings = Sweep {
-            width: (self.reduced.lines * self.random.random_range(3..=8)).clamp(40, 400),
-            frees_lines: self.random.random_bool(0.5),
-            temperature: self.typical_production(start) * self.random.random_range(-7.0..-2.0_f64).exp2(),
-            effort,
-        };
-        self.annealer.sequence.lateness_price = 16.0;
-        let gain = sweep(&mut self.annealer, start, settings, self.gate, &mut self.random);
-        log::debug!("sweep {:?} best={} {settings:?}", gain.map(|g| g + self.reduced.base), self.gate.score());
-        self.offer_played(gain);
-    }
-
-    fn offer_played(&self, gain: Option<i64>) {
-        if gain.is_some_and(|gain| self.reduced.base + gain > self.gate.score()) {
-            let steps = self.annealer.sequence.floor.steps();
-            let trimmed_score = self.gate.offer_schedule(self.reduced, &steps, Source::LocalSearch);
-            if trimmed_score < gain.map(|gain| self.reduced.base + gain) {
+        if let Some(value) = gain.map(|gain| self.reduced.base + gain).filter(|&value| value > self.gate.score()) {
+            let steps = self.annealer.schedule(&rows);
+            // Trimming and reordering usually help, but the rows as annealed are sure of their value.
+            if self.gate.offer_schedule(self.reduced, &steps, Source::LocalSearch) < Some(value) {
                 self.gate.offer_plan(to_plan(self.reduced, &steps), Source::LocalSearch);
             }
         }
     }
+}
 
-    fn typical_production(&self, steps: &[Placed]) -> f64 {
-        let work: Time = steps.iter().map(|step| self.reduced.production[step.object]).sum();
-        (work as f64 / steps.len().max(1) as f64).max(1.0)
-    }
+fn typical_production(reduced: &Reduced, steps: &[Placed]) -> f64 {
+    let work: Time = steps.iter().map(|step| reduced.production[step.object]).sum();
+    (work as f64 / steps.len().max(1) as f64).max(1.0)
 }

@@ -5,6 +5,9 @@ use crate::presolve::{Reduced, Target};
 use crate::problem::{NEVER, Time};
 use crate::schedule::Placed;
 
+/// Keeps the sum over millions of finals in range.
+const MOST_LATENESS: Time = 1 << 40;
+
 /// A step whose line is either fixed or, for `None`, whichever serves it best when its turn comes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Row {
@@ -26,14 +29,36 @@ impl Row {
 pub struct Tally {
     /// What the finals add to the score.
     pub gain: i64,
-    /// The same, but a late final loses its prize gradually, so that search can feel its way to the deadline.
-    pub guide: f64,
+    /// The prizes of the finals that are made but late, and their summed lateness.
+    forfeited: i64,
+    lateness: Time,
+    finals: i64,
+}
+
+impl Tally {
+    /// The gain if a late final lost its prize gradually, so that search can feel its way to the deadline.
+    pub fn guide(self, lateness_price: f64) -> f64 {
+        (self.gain + self.forfeited) as f64 - lateness_price * self.lateness as f64
+    }
+
+    /// Whether a final was added that does not fit. The guide would credit it with most of its prize.
+    pub fn overreaches(self, before: Self) -> bool {
+        self.finals > before.finals && self.lateness > before.lateness
+    }
+
+    fn count(&mut self, target: &Target, delivery: Time, sign: i64) {
+        self.finals += sign * i64::from(delivery < NEVER);
+        if delivery <= target.deadline {
+            self.gain += sign * target.gain(delivery);
+        } else if delivery < NEVER {
+            self.forfeited += sign * target.prize;
+            self.lateness += sign * (delivery - target.deadline).min(MOST_LATENESS);
+        }
+    }
 }
 
 pub struct Sequence<'reduced> {
     pub floor: Floor<'reduced>,
-    /// The points that the guide loses for each unit of lateness.
-    pub lateness_price: f64,
     pub effort: u64,
     clocks: Vec<Time>,
     /// For each row played, its line's clock and the tally before it.
@@ -46,17 +71,12 @@ impl<'reduced> Sequence<'reduced> {
     pub fn new(reduced: &'reduced Reduced) -> Self {
         Self {
             floor: Floor::new(reduced),
-            lateness_price: 1.0,
             effort: 0,
             clocks: vec![0; reduced.lines],
             history: Vec::new(),
             tally: Tally::default(),
             ready: vec![0; reduced.lines],
         }
-    }
-
-    pub fn clock_sum(&self) -> Time {
-        self.clocks.iter().sum()
     }
 
     /// Keeps the first `kept` rows played and plays `rows` after them. `None` if one lacks a dependency.
@@ -109,14 +129,8 @@ impl<'reduced> Sequence<'reduced> {
     }
 
     fn credit(&mut self, target: &Target, delivery: Time) {
-        let worth = |delivery: Time| match target.deadline - delivery {
-            _ if delivery == NEVER => (0, 0.0),
-            slack if slack >= 0 => (target.prize + slack, (target.prize + slack) as f64),
-            slack => (0, target.prize as f64 + self.lateness_price * slack as f64),
-        };
         let before = self.floor.delivery(target.object);
-        let (old, new) = (worth(before), worth(before.min(delivery)));
-        self.tally.gain += new.0 - old.0;
-        self.tally.guide += new.1 - old.1;
+        self.tally.count(target, before, -1);
+        self.tally.count(target, before.min(delivery), 1);
     }
 }

@@ -55,7 +55,7 @@ impl Highs {
     pub fn new() -> Result<Self, String> {
         // SAFETY: takes no arguments.
         let mut highs = Self(unsafe { Highs_create() });
-        highs.set(c"output_flag", Value::Flag(std::env::var("HL").is_ok()))?;
+        highs.set(c"output_flag", Value::Flag(false))?;
         // The pool belongs to the calling thread, and cannot change size once it exists.
         highs.set(c"threads", Value::Count(1))?;
         Ok(highs)

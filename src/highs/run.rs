@@ -9,8 +9,9 @@ use highs_sys::{MODEL_STATUS_INFEASIBLE, MODEL_STATUS_OPTIMAL, MODEL_STATUS_UNBO
 use super::Program;
 use super::ffi::{Event, Highs, Reply, Value};
 
-/// Scores are whole numbers, so a gap below one point is closed.
-const MIP_OPTIONS: [(&CStr, Value); 9] = [
+/// Scores are whole numbers, so a gap below one point is closed. With a good start, heuristics,
+/// restarts, strong branching and cuts below the root cost more than they bring.
+const MIP_OPTIONS: [(&CStr, Value); 10] = [
     (c"mip_rel_gap", Value::Number(0.0)),
     (c"mip_abs_gap", Value::Number(0.5)),
     (c"mip_heuristic_effort", Value::Number(0.0)),
@@ -18,6 +19,7 @@ const MIP_OPTIONS: [(&CStr, Value); 9] = [
     (c"mip_heuristic_run_rins", Value::Flag(false)),
     (c"mip_heuristic_run_rens", Value::Flag(false)),
     (c"mip_heuristic_run_root_reduced_cost", Value::Flag(false)),
+    (c"mip_allow_cut_separation_at_nodes", Value::Flag(false)),
     (c"mip_allow_restart", Value::Flag(false)),
     (c"mip_pscost_minreliable", Value::Count(0)),
 ];
@@ -94,13 +96,6 @@ pub fn solve_mip(program: &Program, settings: Settings, listener: &mut dyn Liste
     MIP_OPTIONS.into_iter().try_for_each(|(option, value)| highs.set(option, value))?;
     highs.set(c"mip_lp_solver", method_name(settings.method))?;
     highs.set(c"mip_max_nodes", Value::Count(settings.limits.nodes.unwrap_or(i32::MAX)))?;
-    if let Ok(o) = std::env::var("HO") {
-        for kv in o.split(',') {
-            let (k, v) = kv.split_once('=').unwrap();
-            let v: &'static CStr = Box::leak(std::ffi::CString::new(v).unwrap().into_boxed_c_str());
-            highs.set(&std::ffi::CString::new(k).unwrap(), Value::Word(v))?;
-        }
-    } // EXPERIMENT
     let margin = program.margin();
     let report = |listener: &mut dyn Listener, dual: f64, primal: f64| {
         if dual.abs() < 1e18 {

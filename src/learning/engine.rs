@@ -32,19 +32,19 @@ pub struct Learner<'run> {
     gate: &'run Gate,
     solver: Solver,
     constraints: Constraints,
-    /// Only more than this is sought: the best score, or the value of a schedule that the scan spoils.
+    /// Only more than this is sought. It rises to the best score, or to the value of a schedule that the scan spoils.
     cutoff: i64,
     memory: usize,
 }
 
 impl<'run> Learner<'run> {
-    /// `None` if the model would be too large.
-    pub fn new(reduced: &'run Reduced, gate: &'run Gate, memory: u64) -> Option<Self> {
+    /// Seeks only schedules worth more than `cutoff`. `None` if the model would be too large.
+    pub fn new(reduced: &'run Reduced, gate: &'run Gate, cutoff: i64, memory: u64) -> Option<Self> {
         let pairs = reduced.objects().len().saturating_pow(2).saturating_mul(reduced.lines.pow(2)) / 4;
         if pairs > MOST_PAIRS || pairs * BYTES_PER_PAIR > memory as usize {
             return None;
         }
-        let (cutoff, mut solver) = (gate.score(), Solver::new());
+        let mut solver = Solver::new();
         let windows = Windows::new(reduced, cutoff + 1);
         let tasks = Tasks::new(&mut solver, reduced, &windows);
         let mut encoder = Encoder::new(&mut solver, reduced, &tasks);
@@ -74,12 +74,7 @@ impl<'run> Learner<'run> {
             Outcome::Restarted => self.gate.offer_bound(reach.max(self.cutoff), Source::Learning),
             Outcome::Impossible => self.gate.offer_bound(self.cutoff, Source::Learning),
         }
-        log::trace!(
-            "learner {outcome:?} conflicts {} length {} effort {}",
-            self.solver.conflicts,
-            self.solver.lengths / (self.solver.conflicts as u64 + 1),
-            self.solver.effort
-        );
-        (outcome != Outcome::Impossible && self.solver.bytes() < self.memory).then_some(self.solver.effort - began + 1)
+        (self.cutoff < self.gate.bound() && outcome != Outcome::Impossible && self.solver.bytes() < self.memory)
+            .then_some(self.solver.effort - began + 1)
     }
 }

@@ -56,7 +56,7 @@ impl Encoder<'_> {
             .filter(|(_, task)| task.object != user && !reduced.needs[task.object].is_empty())
         {
             let orders = [tasks.before(nearer, index), tasks.before(index, farther)];
-            if task.object != user && !orders.contains(&Literal::FALSE) {
+            if !orders.contains(&Literal::FALSE) {
                 excuses.push(self.implying(orders));
             }
         }

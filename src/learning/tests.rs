@@ -8,7 +8,7 @@ use crate::testing::{ALL_RULES, medium, seeds, solved};
 use crate::tree::Tree;
 
 fn exhaust(reduced: &Reduced, gate: &Gate) {
-    let mut learner = Learner::new(reduced, gate, 1 << 30).unwrap();
+    let mut learner = Learner::new(reduced, gate, gate.score(), 1 << 30).unwrap();
     while learner.advance().is_some() {}
 }
 

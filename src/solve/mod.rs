@@ -4,6 +4,7 @@ mod crew;
 mod options;
 mod run;
 mod solution;
+mod turns;
 mod worker;
 
 pub use options::{Cancellation, Engine, Options};

@@ -15,7 +15,7 @@ pub enum Engine {
     Auto,
     /// The time-indexed MILP alone.
     Milp,
-    /// Local search and the branch and bound, without HiGHS.
+    /// Local search and the searches that need no time grid, without HiGHS.
     Tree,
     /// None.
     Greedy,

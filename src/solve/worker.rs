@@ -1,55 +1,57 @@
-//! What one thread does, and for how long. Shares are measured in effort, not in time,
-//! wherever a run with one thread has to repeat.
+//! What one thread does, and in which order.
 
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::{Arc, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use super::Engine;
 use super::crew::Crew;
+use super::turns::Turns;
 use crate::bound::Ladder;
-use crate::heuristic::LocalSearch;
 use crate::highs::Limits;
-use crate::learning::Learner;
 use crate::milp::{self, Verdict};
 use crate::presolve::Reduced;
 use crate::tree::Tree;
 
+// A unit of effort is a few nanoseconds.
 /// Local search before the tree starts, for each object cubed: small instances must not wait for it.
 const OPENING_EFFORT: u64 = 60;
 /// Learning by the second thread before it turns to HiGHS, and how much of it comes between rounds of local search.
 const EFFORT_BEFORE_HIGHS: u64 = 400_000_000;
 const TURN: u64 = 100_000;
-/// Tree search by a lone thread before it gives HiGHS a turn, and the nodes of that turn.
-const LONE_EFFORT_BEFORE_HIGHS: u64 = 3_000_000_000;
+/// Tree search by a lone thread before it gives HiGHS a turn, and the nodes and coarse grids of that turn.
+const LONE_EFFORT_BEFORE_HIGHS: u64 = 2_000_000_000;
 const LONE_NODES: i32 = 20;
 const LONE_RUNGS: usize = 4;
 /// Local search by a lone thread for each matrix entry of the last coarse model.
 const EFFORT_PER_ENTRY: u64 = 10_000;
+/// The shares of the remaining time for HiGHS, beside the tree and without it.
+const HIGHS_SHARES: (f64, f64) = (0.08, 0.7);
 
 pub struct Worker<'run> {
     crew: &'run Crew,
     reduced: &'run Arc<Reduced>,
     number: usize,
-    search: Option<LocalSearch<'run>>,
-    /// Effort that local search is owed; negative after a round that overran.
-    credit: i64,
-    learner: Option<Learner<'run>>,
-    learning_credit: i64,
+    turns: Turns<'run>,
 }
 
 impl<'run> Worker<'run> {
     pub fn new(crew: &'run Crew, reduced: &'run Arc<Reduced>, number: usize) -> Self {
-        Self { crew, reduced, number, search: None, credit: 0, learner: None, learning_credit: 0 }
+        let seed = crew.options.seed.wrapping_mul(1000).wrapping_add(number as u64);
+        Self { crew, reduced, number, turns: Turns::new(crew, reduced, seed) }
     }
 
     pub fn work(mut self) {
         match self.crew.options.engine {
-            Engine::Milp => self.milp_alone(),
+            Engine::Milp => return self.milp_alone(),
             _ if Tree::admits(self.reduced) => self.work_on_small(),
-            Engine::Tree => self.work_without_prover(),
-            _ => self.work_on_large(),
+            Engine::Tree if self.number == 0 => {
+                log::warn!("the instance is too large for the tree; only local search runs")
+            }
+            Engine::Auto if self.is_alone() || self.number == 1 => self.work_on_large(),
+            _ => {}
         }
+        self.turns.search_locally(u64::MAX);
     }
 
     fn is_alone(&self) -> bool {
@@ -66,102 +68,66 @@ impl<'run> Worker<'run> {
         }
     }
 
-    fn work_without_prover(&mut self) {
-        if self.number == 0 {
-            log::warn!("the instance is too large for the tree; only local search runs");
-        }
-        self.search_locally(u64::MAX);
-    }
-
-    /// The first thread runs the tree. The second runs the learning search, gives HiGHS its turn,
-    /// then joins the tree. A lone thread does all of it by turns.
+    /// The second thread runs the learning search and gives HiGHS its turn before it joins the others
+    /// in the tree. A lone thread does all of it by turns.
     fn work_on_small(&mut self) {
         let (crew, uses_highs) = (self.crew, self.crew.options.engine == Engine::Auto);
-        let is_learner = self.is_alone() || self.number == 1;
-        if self.is_alone() || self.number != 1 {
-            self.search_locally(OPENING_EFFORT * (self.reduced.objects().len() as u64).pow(3));
-        }
-        self.learner =
-            is_learner.then(|| Learner::new(self.reduced, &crew.gate, crew.options.memory_limit / 8)).flatten();
         if self.number == 1 {
             (0..EFFORT_BEFORE_HIGHS / TURN)
                 .take_while(|_| !crew.gate.is_over())
-                .for_each(|_| self.take_turns(TURN / 3, TURN));
+                .for_each(|_| self.learn_and_search(TURN));
             if uses_highs {
-                self.give_highs_a_turn(Limits { until: Some(self.share_of_time(0.1)), nodes: None });
+                self.give_highs_a_turn(Limits { until: Some(self.share_of_time(HIGHS_SHARES.0)), nodes: None });
             }
+        } else {
+            self.turns.search_locally(OPENING_EFFORT * (self.reduced.objects().len() as u64).pow(3));
         }
         let Some(tree) = crew.tree(self.reduced) else { return };
         let (mut spent, mut owes_highs) = (0, uses_highs && self.is_alone());
         tree.work(&crew.gate, &mut |effort| {
             spent += effort;
-            if is_learner && crate::tree::knob(31, 1.0) > 0.0 {
-                self.take_turns(effort / 2, effort)
+            if self.is_alone() || self.number == 1 {
+                self.learn_and_search(effort / 2)
             } else {
-                self.search_locally(effort / 16)
+                self.turns.search_locally(effort / 16)
             }
             if spent > LONE_EFFORT_BEFORE_HIGHS && std::mem::take(&mut owes_highs) {
                 self.give_highs_a_turn(Limits { until: None, nodes: Some(LONE_NODES) });
             }
         });
-        self.search_locally(u64::MAX);
     }
 
-    fn take_turns(&mut self, local_effort: u64, learning_effort: u64) {
-        self.learning_credit += learning_effort as i64;
-        while let Some(learner) =
-            self.learner.as_mut().filter(|_| self.learning_credit > 0 && !self.crew.gate.is_over())
-        {
-            match learner.advance() {
-                Some(effort) => self.learning_credit -= effort as i64,
-                None => self.learner = None,
-            }
-        }
-        self.search_locally(local_effort);
+    fn learn_and_search(&mut self, effort: u64) {
+        self.turns.learn(effort);
+        self.turns.search_locally(effort / 2);
     }
 
     /// The exact model where its grid fits, else coarser ones.
     fn give_highs_a_turn(&self, limits: Limits) {
-        if let Some(Verdict::TooLarge(_)) = self.run_milp(self.crew.options.memory_limit / 2, limits) {
-            let (mut ladder, rungs) = (self.ladder(), if limits.until.is_some() { usize::MAX } else { LONE_RUNGS });
+        if let Some(Verdict::TooLarge(_)) = self.run_milp(self.highs_memory(), limits) {
+            let (mut ladder, rungs) = (self.ladder(), if self.is_alone() { LONE_RUNGS } else { usize::MAX });
             (0..rungs).take_while(|_| self.climb(&mut ladder, limits.until)).for_each(drop);
         }
     }
 
-    /// One thread climbs the ladder of relaxations while the others search for plans.
+    /// Climbs the ladder of relaxations, up to the exact model, while other threads search for plans.
     fn work_on_large(&mut self) {
-        let options = &self.crew.options;
-        if self.is_alone() || self.number == 1 {
-            let until = (!self.is_alone() && !options.favours_bound).then(|| self.share_of_time(0.6));
-            let mut ladder = self.ladder();
-            while self.climb(&mut ladder, until) {
-                if self.is_alone() && !options.favours_bound {
-                    self.search_locally(EFFORT_PER_ENTRY * ladder.entries as u64);
-                }
-            }
-            let nodes = (self.is_alone() && !options.favours_bound).then_some(LONE_NODES);
-            self.run_milp(options.memory_limit / 2, Limits { until, nodes });
+        let favours_bound = self.crew.options.favours_bound;
+        let shares_thread = self.is_alone() && !favours_bound;
+        let until = (!self.is_alone() && !favours_bound).then(|| self.share_of_time(HIGHS_SHARES.1));
+        let mut ladder = self.ladder();
+        while self.climb(&mut ladder, until) {
+            self.turns.search_locally(if shares_thread { EFFORT_PER_ENTRY * ladder.entries as u64 } else { 0 });
         }
-        self.search_locally(u64::MAX);
+        self.run_milp(self.highs_memory(), Limits { until, nodes: shares_thread.then_some(LONE_NODES) });
+    }
+
+    fn highs_memory(&self) -> u64 {
+        self.crew.options.memory_limit / 5 * 2
     }
 
     fn share_of_time(&self, share: f64) -> Instant {
-        let left: Duration = self.crew.deadline.saturating_duration_since(Instant::now());
-        Instant::now() + left.mul_f64(share)
-    }
-
-    fn search_locally(&mut self, effort: u64) {
-        let (crew, reduced) = (self.crew, self.reduced);
-        self.credit = self.credit.saturating_add_unsigned(effort);
-        while self.credit > 0 && !crew.gate.is_over() {
-            let seed = crew.options.seed.wrapping_mul(1000).wrapping_add(self.number as u64);
-            let search =
-                self.search.get_or_insert_with(|| LocalSearch::new(reduced, crew.shares(reduced), &crew.gate, seed));
-            if let Some(order) = crew.guide.lock().unwrap_or_else(PoisonError::into_inner).take() {
-                search.follow(order);
-            }
-            self.credit -= search.round() as i64;
-        }
+        Instant::now() + self.crew.deadline.saturating_duration_since(Instant::now()).mul_f64(share)
     }
 
     fn run_milp(&self, memory: u64, limits: Limits) -> Option<Verdict> {
@@ -175,7 +141,7 @@ impl<'run> Worker<'run> {
 
     fn ladder(&self) -> Ladder<'run> {
         let (crew, reduced) = (self.crew, self.reduced);
-        Ladder::new(reduced, crew.shares(reduced), &crew.gate, crew.options.memory_limit / 2, crew.options.seed)
+        Ladder::new(reduced, crew.shares(reduced), &crew.gate, self.highs_memory(), crew.options.seed)
     }
 
     /// Returns whether there is a further rung.

@@ -38,7 +38,7 @@ impl Node<'_> {
     fn last_next_start(&self) -> Time {
         let outlook = self.outlook;
         let any = outlook.pending.iter().filter_map(|&target| outlook.domain.last_start(target)).max().unwrap_or(-1);
-        members(outlook.required).map(|object| outlook.first_by[object]).fold(any, Time::min)
+        members(outlook.required).map(|object| outlook.workload.first_by[object]).fold(any, Time::min)
     }
 
     fn branch(&self, Placed { object, line, start }: Placed, ships: bool) -> Branch {

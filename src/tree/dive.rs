@@ -8,14 +8,16 @@ use super::memo::Memo;
 use super::outlook::Outlook;
 use super::prices::{Bound, Forest, Pricer, Prices, Quote};
 use super::queue::Pass;
-use super::search::knob;
 use super::shape::Shape;
 use super::state::{Branch, State};
+use super::tuning::{Patience, Priced, Tuning};
 use crate::gate::{Gate, Source};
 use crate::schedule::{Ordering, order_rows, to_plan};
 
 /// The effort of a node apart from its priced bound, for each object and line.
 const NODE_EFFORT: u64 = 3;
+/// Prices are tuned anew at a depth whose subtrees have been costing more than this many bounds.
+const WORTH_TUNING: f64 = 800.0;
 /// Other work gets a turn after this much effort.
 const TURN: u64 = 200_000;
 
@@ -42,8 +44,6 @@ pub struct Diver<'run> {
     /// The best value of a schedule that no row order was found to attain.
     pub unattained: i64,
     last_turn: u64,
-    pub nodes: u64,
-    pub tunes: u64,
 }
 
 impl<'run> Diver<'run> {
@@ -65,8 +65,6 @@ impl<'run> Diver<'run> {
             subtree_sizes: vec![0.0; shape.reduced.objects().len() * shape.reduced.lines + 1],
             unattained: i64::MIN + 1,
             last_turn: 0,
-            nodes: 0,
-            tunes: 0,
         }
     }
 
@@ -80,71 +78,20 @@ impl<'run> Diver<'run> {
     }
 
     /// Narrows a case's domain and tunes its prices. `None` if it cannot beat the cutoff.
-    pub fn settle_case(&mut self, domain: &mut Domain, prices: &Prices, rounds: usize) -> Option<(i64, Arc<Quote>)> {
+    pub fn settle_case(
+        &mut self,
+        domain: &mut Domain,
+        prices: Prices,
+        patience: Patience,
+    ) -> Option<(i64, Arc<Quote>)> {
         let mut outlook = Outlook::new(domain.clone());
-        outlook.update(self.shape, &self.state, self.cutoff()).then_some(())?;
-        let quote = Arc::new(self.pricer.tune(
-            prices.clone(),
-            &self.state,
-            &outlook,
-            (0, 1.0, (outlook.bound - self.cutoff()) as f64),
-        ));
-        let (bound, quote) = self.retune(&mut outlook, quote, self.cutoff(), rounds)?;
+        let (bound, quote) = self.tuning(self.cutoff()).settle(&mut outlook, prices, patience)?;
         *domain = outlook.domain;
         Some((bound.floor().min(outlook.bound), quote))
     }
 
-    /// Tunes for as long as that closes a fair part of the gap. `None` if it closes all.
-    fn retune(
-        &mut self,
-        outlook: &mut Outlook,
-        quote: Arc<Quote>,
-        cutoff: i64,
-        rounds: usize,
-    ) -> Option<(Bound, Arc<Quote>)> {
-        let mut best = (self.pricer.bound(&quote, &self.state, outlook, cutoff)?, quote);
-        let mut latest = best.1.clone();
-        let (mut stalls, mut sharpness) = (0, 1.0);
-        self.tunes += 1;
-        for round in 0..rounds {
-            let cutoff = cutoff.max(self.cutoff());
-            outlook.update(self.shape, &self.state, cutoff).then_some(())?;
-            let gap = best.0.slack(cutoff) + 1.0;
-            let by_gap = gap.min((outlook.bound - cutoff) as f64) * f64::from(knob(7, 0.2))
-                / (outlook.pending.len() as f64 + 2.0);
-            let width = sharpness
-                * by_gap.min(f64::from(knob(21, 0.1)) * self.pricer.step_cost(self.state.reduced, &latest.prices));
-            let steps = knob(8, 12.0) as usize;
-            latest = Arc::new(self.pricer.tune(
-                latest.prices.clone(),
-                &self.state,
-                outlook,
-                (steps, width.max(0.01) as f32, gap),
-            ));
-            let bound = self.pricer.bound(&latest, &self.state, outlook, cutoff)?;
-            let closed = (best.0.slack(cutoff) - bound.slack(cutoff)) / gap;
-            if self.state.taken.is_empty() {
-                log::trace!(
-                    "round {round} width {width:.3} slack {:.2} size {}",
-                    bound.slack(cutoff),
-                    self.pricer.size()
-                );
-            }
-            if closed > 0.0 {
-                best = (bound, latest.clone());
-            }
-            let is_root = self.state.taken.is_empty();
-            if closed < f64::from(if is_root { knob(9, 0.02) } else { knob(10, 0.1) }) {
-                (stalls, sharpness) = (stalls + 1, sharpness * f64::from(knob(11, 0.7)));
-            }
-            if stalls >= if is_root { knob(12, 4.0) as usize } else { knob(13, 1.0) as usize }
-                || self.take_turn().is_err()
-            {
-                break;
-            }
-        }
-        outlook.update(self.shape, &self.state, cutoff).then_some(())?;
-        Some((self.pricer.bound(&best.1, &self.state, outlook, cutoff)?, best.1))
+    fn tuning(&mut self, cutoff: i64) -> Tuning<'_, 'run> {
+        Tuning { shape: self.shape, gate: self.gate, state: &self.state, pricer: &mut self.pricer, cutoff }
     }
 
     /// Explores this thread's part of a pass.
@@ -154,7 +101,7 @@ impl<'run> Diver<'run> {
         self.explore(pass, &Outlook::new(pass.domain.clone()), &pass.quote, self.effort().saturating_add(pass.effort))
     }
 
-    fn take_turn(&mut self) -> Result<(), Stopped> {
+    pub fn take_turn(&mut self) -> Result<(), Stopped> {
         if self.effort() - self.last_turn > TURN {
             let effort = self.effort();
             (self.interlude)(effort - std::mem::replace(&mut self.last_turn, effort));
@@ -163,7 +110,6 @@ impl<'run> Diver<'run> {
     }
 
     fn explore(&mut self, pass: &Pass, parent: &Outlook, quote: &Arc<Quote>, limit: u64) -> Result<(), Stopped> {
-        self.nodes += 1;
         self.pricer.effort += NODE_EFFORT * (self.shape.reduced.objects().len() * self.shape.reduced.lines) as u64;
         self.take_turn()?;
         if self.effort() > limit {
@@ -194,23 +140,23 @@ impl<'run> Diver<'run> {
         self.pricer.bound(quote, &self.state, outlook, cutoff)
     }
 
-    /// Prices are tuned anew where subtrees have been costing much more than tuning does.
     fn expand(
         &mut self,
         pass: &Pass,
         level: &mut Level,
-        (mut bound, mut quote): (Bound, Arc<Quote>),
+        (mut bound, mut quote): Priced,
         limit: u64,
     ) -> Result<(), Stopped> {
         let (depth, began, size) = (self.state.taken.len(), self.effort(), self.pricer.size() as f64);
-        let worth_tuning = f64::from(knob(14, 300.0));
-        let mut is_tuned = depth == 0 && pass.threshold <= self.cutoff();
+        let mut is_tuned = depth == 0;
         Node { shape: self.shape, state: &self.state, outlook: &level.outlook }.list_branches(&mut level.branches);
         for &branch in &level.branches {
             let cutoff = self.cutoff().max(pass.threshold);
             let spent = (self.effort() - began) as f64 / size;
-            if !is_tuned && self.subtree_sizes[depth].max(spent) > worth_tuning {
-                let Some(tuned) = self.retune(&mut level.outlook, quote, cutoff, knob(15, 6.0) as usize) else { break };
+            if !is_tuned && self.subtree_sizes[depth].max(spent) > WORTH_TUNING {
+                let Some(tuned) = self.tuning(cutoff).improve(&mut level.outlook, quote, Patience::IN_A_DIVE) else {
+                    break;
+                };
                 ((bound, quote), is_tuned) = (tuned, true);
             }
             if quote.after_idling(bound, &level.outlook.free, branch.start) <= cutoff {

@@ -4,6 +4,7 @@
 //! lines' time, then searched by a *dive* that adds steps in order of start.
 
 mod branches;
+mod case;
 mod dive;
 mod domain;
 mod memo;
@@ -15,5 +16,7 @@ mod shape;
 mod state;
 #[cfg(test)]
 mod tests;
+mod tuning;
+mod workload;
 
-pub use search::{Tree, knob};
+pub use search::Tree;

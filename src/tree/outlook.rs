@@ -3,6 +3,7 @@
 use super::domain::{Choice, Domain, Window};
 use super::shape::{Set, Shape, has, members, only};
 use super::state::State;
+use super::workload::Workload;
 use crate::problem::{NEVER, Time};
 
 #[derive(Default)]
@@ -29,10 +30,7 @@ pub struct Outlook {
     supply: Vec<Time>,
     /// For each object, how many further copies could each supply some step or be shipped.
     room: Vec<i32>,
-    /// For each required object, the latest start of its first copy.
-    pub first_by: Vec<Time>,
-    /// When a line becomes free or a first copy must be under way, and how that changes the lines to spare.
-    changes: Vec<(Time, Time)>,
+    pub workload: Workload,
     lines: usize,
 }
 
@@ -78,41 +76,10 @@ impl Outlook {
             self.finished = !self.live;
             (0..self.lines).for_each(|line| self.free[line] = self.next_start(state, line));
         }
-        self.required & !self.live == 0 && self.has_time(state)
-    }
-
-    /// Whether, at every moment, the lines can have done the work that must be done by then.
-    fn has_time(&mut self, state: &State) -> bool {
-        let reduced = state.reduced;
-        self.changes.clear();
-        self.first_by.resize(reduced.objects().len(), 0);
-        for object in reduced.objects().rev().filter(|&object| has(self.required, object)) {
-            let users = reduced.users[object].iter().filter(|&&user| has(self.required, user));
-            let made = reduced.target_of[object].filter(|&target| self.domain.choices[target] == Choice::Made);
-            let shipped = made.and_then(|target| self.domain.last_start(target));
-            let used = users.map(|&user| self.first_by[user] - reduced.production[object]);
-            let start = used
-                .chain(shipped)
-                .fold(self.latest[object].max(shipped.unwrap_or(self.last_shipping(state, object))), Time::min);
-            self.first_by[object] = start;
-            self.changes.extend([(start, -1), (start + reduced.production[object], 1)]);
-        }
-        self.changes.extend(self.free.iter().filter(|&&free| free < NEVER).map(|&free| (free, 1)));
-        self.changes.sort_unstable_by_key(|&(time, _)| time);
-        let (mut spare, mut rate, mut then) = (0, 0, 0);
-        self.changes.iter().all(|&(time, change)| {
-            (spare, rate, then) = (spare + rate * (time - then), rate + change, time);
-            spare >= 0
-        })
-    }
-
-    fn last_shipping(&self, state: &State, object: usize) -> Time {
-        self.shipping(state, object)
-            .into_iter()
-            .flatten()
-            .filter(|window| !window.is_empty())
-            .map(|window| window.last)
-            .fold(-1, Time::max)
+        let mut workload = std::mem::take(&mut self.workload);
+        let is_possible = self.required & !self.live == 0 && workload.fits(state, self);
+        self.workload = workload;
+        is_possible
     }
 
     fn reset(&mut self, state: &State) {

@@ -5,30 +5,10 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashSet;
 
+use super::case::Case;
 use super::domain::Domain;
 use super::prices::Quote;
 use super::state::{Branch, State};
-
-#[derive(Clone)]
-pub struct Case {
-    pub domain: Domain,
-    pub bound: i64,
-    /// Its own prices, or those of the case that it came from.
-    pub quote: Option<Arc<Quote>>,
-    pub history: History,
-}
-
-/// What has been tried on a case.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct History {
-    /// The cutoff for which its prices were tuned.
-    pub tuned_for: Option<i64>,
-    /// Whether a dive for a full proof has run out of effort.
-    pub is_hard: bool,
-    /// How far the last pass lowered the bound, its effort, and the effort of the one before.
-    pub stride: i64,
-    pub efforts: [u64; 2],
-}
 
 /// A dive through a case for schedules worth more than a threshold. Any thread may join.
 pub struct Pass {
@@ -38,7 +18,7 @@ pub struct Pass {
     pub effort: u64,
     /// Threads share out the subtrees at this depth.
     shared_depth: usize,
-    claimed: Mutex<FxHashSet<Vec<(usize, usize, i64, bool)>>>,
+    claimed: Mutex<FxHashSet<Vec<Branch>>>,
 }
 
 impl Pass {
@@ -48,13 +28,12 @@ impl Pass {
 
     /// Whether the caller is to explore below this state.
     pub fn claim(&self, state: &State) -> bool {
-        let key = |Branch { object, line, start, ships, .. }| (object, line, start, ships);
         state.taken.len() != self.shared_depth
             || self
                 .claimed
                 .lock()
                 .unwrap_or_else(PoisonError::into_inner)
-                .insert(state.taken.iter().map(|taken| key(taken.branch)).collect())
+                .insert(state.taken.iter().map(|taken| taken.branch).collect())
     }
 }
 

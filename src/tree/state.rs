@@ -6,7 +6,7 @@ use crate::problem::{NEVER, Time};
 use crate::schedule::Placed;
 
 /// A step to add. The derived order is the order of the search, on which dominance relies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Branch {
     pub start: Time,
     pub takes_time: bool,

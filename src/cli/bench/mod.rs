@@ -23,7 +23,7 @@ use crate::solve::Cancellation;
 
 const EXAMPLES: &str = "\
 Examples:
-  toliman bench inputs --time-limit 10 --csv results.csv
+  toliman bench inputs --time-limit 1 --csv results.csv
   toliman bench instances --plans my-plans --jobs 4 --csv results.csv
 
 Run the same command again to resume: instances with a result in the CSV file are not solved twice.";

@@ -1,8 +1,9 @@
 //! Which choice to decide next: the one most involved in recent conflicts.
 
 use super::trail::{Integer, Literal, Trail};
-use crate::tree::knob;
 
+/// Each conflict counts this much against the next.
+const DECAY: f64 = 0.94;
 const ABSENT: u32 = u32::MAX;
 
 #[derive(Default)]
@@ -48,7 +49,7 @@ impl Activity {
     }
 
     pub fn age(&mut self) {
-        self.bump /= f64::from(knob(25, 0.95));
+        self.bump /= DECAY;
         if self.bump > 1e100 {
             self.scores.iter_mut().for_each(|score| *score *= 1e-100);
             self.bump *= 1e-100;

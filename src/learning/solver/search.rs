@@ -5,8 +5,8 @@ use super::analysis::{Analysis, Sources};
 use super::clauses::Clauses;
 use super::edges::Edges;
 use super::trail::{Conflict, Integer, Literal, Reason, Trail};
-use crate::tree::knob;
 
+const RESTART_CONFLICTS: u32 = 50;
 const FIRST_CLAUSE_LIMIT: usize = 2_000;
 const CLAUSE_LIMIT_STEP: usize = 200;
 
@@ -34,11 +34,11 @@ pub struct Solver {
     /// How many events the clauses and the edges have seen.
     seen: [usize; 2],
     is_impossible: bool,
-    pub conflicts: u32,
+    conflicts: u32,
     restarts: u64,
+    /// Learnt clauses at the next tidying; the first is due at once.
     clause_limit: usize,
     pub effort: u64,
-    pub lengths: u64,
 }
 
 impl Solver {
@@ -53,9 +53,8 @@ impl Solver {
             is_impossible: false,
             conflicts: 0,
             restarts: 0,
-            clause_limit: FIRST_CLAUSE_LIMIT,
+            clause_limit: 0,
             effort: 0,
-            lengths: 0,
         };
         solver.integer(0, 0);
         solver
@@ -118,17 +117,14 @@ impl Solver {
     /// Searches until the next restart at most.
     pub fn search(&mut self, propagator: &mut impl Propagator) -> Outcome {
         self.restarts += 1;
-        let last_conflict = self.conflicts + knob(26, 50.0) as u32 * luby(self.restarts);
+        let last_conflict = self.conflicts + RESTART_CONFLICTS * luby(self.restarts);
         while !self.is_impossible {
             if let Err(conflict) = self.propagate(propagator) {
                 self.learn(conflict);
             } else if self.conflicts >= last_conflict {
                 self.undo_to(0);
                 return Outcome::Restarted;
-            } else if self.trail.level() == 0
-                && (self.clauses.learnt > self.clause_limit
-                    || self.restarts == 1 && self.clause_limit == FIRST_CLAUSE_LIMIT)
-            {
+            } else if self.trail.level() == 0 && self.clauses.learnt >= self.clause_limit {
                 self.tidy();
             } else if !self.decide() {
                 return Outcome::Solution;
@@ -140,7 +136,7 @@ impl Solver {
     fn tidy(&mut self) {
         self.clauses.tidy(&self.trail, self.clause_limit / 2);
         self.edges.forget_settled(&self.trail);
-        self.clause_limit += CLAUSE_LIMIT_STEP;
+        self.clause_limit = (self.clause_limit + CLAUSE_LIMIT_STEP).max(FIRST_CLAUSE_LIMIT);
     }
 
     fn decide(&mut self) -> bool {
@@ -182,7 +178,6 @@ impl Solver {
         self.activity.age();
         self.undo_to(lesson.level);
         let clause = &self.analysis.clause;
-        self.lengths += clause.len() as u64;
         self.effort += 30 * clause.len() as u64;
         let reason = if clause.len() == 1 {
             Reason::Decision

@@ -6,10 +6,13 @@ mod forest;
 mod forward;
 mod frame;
 mod lanes;
+mod market;
 mod pricer;
+mod quote;
 mod tariff;
 mod tuner;
 
 pub use forest::Forest;
-pub use pricer::{Bound, Pricer, Quote};
-pub use tuner::Prices;
+pub use market::Prices;
+pub use pricer::{Pricer, STEPS_IN_A_ROUND};
+pub use quote::{Bound, Quote};

@@ -5,54 +5,17 @@ use super::forest::Forest;
 use super::forward::{Delay, Tables};
 use super::frame::Frame;
 use super::lanes::{Exact, IMPOSSIBLE, Smooth, WIDTH, gather};
+use super::market::Prices;
+use super::quote::{Bound, Quote};
 use super::tariff::{EXACT_BELOW, Tariff};
-use super::tuner::{Prices, Tuner};
+use super::tuner::Tuner;
 use crate::presolve::Reduced;
 use crate::problem::Time;
 use crate::tree::domain::{Choice, Window};
 use crate::tree::outlook::Outlook;
-use crate::tree::search::knob;
 use crate::tree::state::State;
 
-/// Prices, with their rounded form for a node and all below it.
-pub struct Quote {
-    pub prices: Prices,
-    tariff: Tariff,
-}
-
-/// A bound that is exact in units of the tariff.
-#[derive(Clone, Copy)]
-pub struct Bound {
-    points: i64,
-    units: i64,
-    scale: f64,
-}
-
-impl Bound {
-    pub fn floor(self) -> i64 {
-        self.points + (self.units as f64 / self.scale).floor() as i64
-    }
-
-    /// How many points may yet be lost while still beating the cutoff.
-    pub fn slack(self, cutoff: i64) -> f64 {
-        (self.points - cutoff - 1) as f64 + self.units as f64 / self.scale
-    }
-
-    /// The slack, raised by more than arithmetic on it can round away.
-    fn safe_slack(self, cutoff: i64) -> f64 {
-        self.slack(cutoff) + 1e-9 * self.slack(cutoff).abs() + 1e-4
-    }
-}
-
-impl Quote {
-    /// The bound if the lines also stood idle from `free` until `start`.
-    pub fn after_idling(&self, bound: Bound, free: &[Time], start: Time) -> i64 {
-        let idle = free.iter().enumerate().filter(|&(_, &free)| free < start);
-        let lost: i64 =
-            idle.map(|(line, &free)| self.tariff.credit(line, free) - self.tariff.credit(line, start)).sum();
-        Bound { units: bound.units - lost, ..bound }.floor()
-    }
-}
+pub const STEPS_IN_A_ROUND: usize = 12;
 
 pub struct Pricer<'forest> {
     forest: &'forest Forest,
@@ -176,32 +139,32 @@ impl<'forest> Pricer<'forest> {
         window.last = window.last.min((cells.next_back().unwrap_or(first) as Time + 1) * forest.cell - 1);
     }
 
-    /// About what a typical step costs at these prices, or its own time if that is more.
-    pub fn step_cost(&self, reduced: &Reduced, prices: &Prices) -> f64 {
-        let work = reduced.production.iter().sum::<Time>() as f64;
-        work.max(f64::from(prices.worth())) / reduced.objects().len() as f64
+    /// To be called before tuning for another node.
+    pub fn forget_momentum(&mut self) {
+        self.tuner.halt();
     }
 
-    /// Takes some steps at one smoothing width, in points, and rounds the prices reached.
-    pub fn tune(
-        &mut self,
-        mut prices: Prices,
-        state: &State,
-        outlook: &Outlook,
-        (steps, width, gap): (usize, f32, f64),
-    ) -> Quote {
-        let (forest, reduced) = (self.forest, state.reduced);
+    /// Takes a round of steps from a smoothing width, in points.
+    pub fn tune(&mut self, prices: &mut Prices, state: &State, outlook: &Outlook, width: f32) {
+        let forest = self.forest;
         self.frame.update(forest, state, outlook);
         self.tuner.begin(forest, &self.frame);
-        self.effort += self.size() * (5 * steps as u64 + 4);
-        for step in 0..steps {
-            let width = width * (1.0 - knob(5, 0.3) * step as f32 / steps as f32);
-            self.tuner.set_costs(forest, &self.frame, &mut prices);
-            outlook.pending.iter().for_each(|&target| self.trace(reduced, outlook, target, width));
-            self.tuner.adjust(forest, &self.frame, &self.flows.starts, &outlook.free, &mut prices, width);
+        self.effort += self.size() * 5 * STEPS_IN_A_ROUND as u64;
+        for step in 0..STEPS_IN_A_ROUND {
+            let width = width * (1.0 - 0.3 * step as f32 / STEPS_IN_A_ROUND as f32);
+            self.tuner.set_costs(forest, &self.frame, prices);
+            outlook.pending.iter().for_each(|&target| self.trace(state.reduced, outlook, target, width));
+            self.tuner.adjust(forest, &self.frame, &self.flows.starts, &outlook.free, prices, width);
         }
+    }
+
+    /// Rounds the prices for a node whose bound is about `gap` above the cutoff.
+    pub fn quote(&mut self, prices: Prices, state: &State, outlook: &Outlook, gap: f64) -> Quote {
+        let forest = self.forest;
+        self.frame.update(forest, state, outlook);
+        self.effort += self.size() * 3;
         let reach = 2.0 * f64::from(prices.worth()) + gap + (forest.cell * forest.cells as Time) as f64;
-        Quote { tariff: Tariff::new(forest, reduced, &self.frame, &prices, reach), prices }
+        Quote { tariff: Tariff::new(forest, state.reduced, &self.frame, &prices, reach), prices }
     }
 
     fn trace(&mut self, reduced: &Reduced, outlook: &Outlook, target: usize, width: f32) {
@@ -210,9 +173,7 @@ impl<'forest> Pricer<'forest> {
             self.tables.solve(self.forest, &self.frame, target, &self.tuner.costs, &self.delays, Smooth::new(width));
         self.made[target] = match outlook.domain.choices[target] {
             _ if cost > IMPOSSIBLE / 2.0 => 0.0,
-            Choice::Open => {
-                (0.5 + (self.best_gain(reduced, target) as f32 - cost) / (knob(6, 8.0) * width)).clamp(0.0, 1.0)
-            }
+            Choice::Open => (0.5 + (self.best_gain(reduced, target) as f32 - cost) / (8.0 * width)).clamp(0.0, 1.0),
             _ => 1.0,
         };
         self.flows.trace(self.forest, &self.frame, &self.tables, target, self.made[target]);

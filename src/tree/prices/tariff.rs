@@ -3,7 +3,7 @@
 use super::forest::Forest;
 use super::frame::Frame;
 use super::lanes::{Lanes, WIDTH};
-use super::tuner::Prices;
+use super::market::Prices;
 use crate::presolve::Reduced;
 use crate::problem::Time;
 

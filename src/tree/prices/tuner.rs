@@ -5,39 +5,18 @@ use std::ops::Range;
 use super::forest::Forest;
 use super::frame::Frame;
 use super::lanes::{Lanes, gather};
+use super::market::Prices;
 use crate::presolve::Reduced;
 use crate::problem::Time;
-use crate::tree::search::knob;
 
-#[derive(Clone)]
-pub struct Prices {
-    /// The price of each cell of each line, by block.
-    pub cells: Vec<Lanes>,
-    /// Each node's weight in splitting its object's cost, in each cell.
-    pub weights: Vec<Lanes>,
-}
-
-impl Prices {
-    /// A line's time is worth about the finals that still wait, divided among the lines.
-    pub fn new(forest: &Forest, reduced: &Reduced) -> Self {
-        let busy = reduced.production.iter().sum::<Time>() as f32 / reduced.lines as f32 + 1.0;
-        let at_first = (reduced.targets.len() as f32 - 1.0) / reduced.lines as f32 * forest.cell as f32;
-        let price = |cell: usize| {
-            at_first * (1.0 - (cell as Time * forest.cell) as f32 / busy).max(0.0) * f32::from(cell < forest.cells)
-        };
-        let row = |block| (0..forest.stride()).map(move |cell| gather(block, forest.lines, 0.0, |_| price(cell)));
-        Self { cells: (0..forest.blocks).flat_map(row).collect(), weights: vec![Lanes::ONE; forest.table_size()] }
-    }
-
-    /// The price of all time on all lines.
-    pub fn worth(&self) -> f32 {
-        self.cells.iter().copied().sum::<Lanes>().reduce_add()
-    }
-
-    pub fn bytes(&self) -> usize {
-        size_of::<Lanes>() * (self.cells.len() + self.weights.len())
-    }
-}
+/// Step sizes, in smoothing widths. Five times these no longer converge.
+const WEIGHT_RATE: f32 = 0.8;
+const PRICE_RATE: f32 = 0.2;
+const MOST_MOMENTUM: f32 = 0.98;
+/// A cell with less flow than this moves its weights only in proportion.
+const LEAST_FLOW: f32 = 0.003;
+/// A cell's price rises no faster for more excess use than this.
+const MOST_EXCESS: f32 = 2.0;
 
 /// A production time in cells.
 #[derive(Clone, Copy)]
@@ -59,7 +38,8 @@ pub struct Tuner {
     sums: Vec<Lanes>,
     sum_slopes: Vec<Lanes>,
     velocity: Vec<Lanes>,
-    scratch: [Vec<Lanes>; 2],
+    steps: f32,
+    scratch: Vec<Lanes>,
 }
 
 impl Tuner {
@@ -79,12 +59,18 @@ impl Tuner {
             sums: zeros(2 * forest.row(1, 0)),
             sum_slopes: zeros(2 * forest.stride()),
             velocity: zeros(forest.row(1, 0)),
-            scratch: [zeros(forest.stride()), zeros(forest.stride())],
+            steps: 0.0,
+            scratch: zeros(forest.stride()),
         }
     }
 
-    pub fn begin(&mut self, forest: &Forest, frame: &Frame) {
+    /// Drops the momentum, before tuning for another node.
+    pub fn halt(&mut self) {
         self.velocity.fill(Lanes::ZERO);
+        self.steps = 0.0;
+    }
+
+    pub fn begin(&mut self, forest: &Forest, frame: &Frame) {
         for (span, nodes) in self.spans.iter_mut().zip(&forest.appearances) {
             let live = nodes.iter().map(|&node| frame.spans[node].clone()).filter(|span| !span.is_empty());
             *span = live.reduce(|all, span| all.start.min(span.start)..all.end.max(span.end)).unwrap_or(0..0);
@@ -111,13 +97,8 @@ impl Tuner {
     }
 
     fn split_cost(&mut self, forest: &Forest, frame: &Frame, prices: &mut Prices, (object, block): (usize, usize)) {
-        let (whole, totals) = (&self.object_costs[forest.row(object, block)..], &mut self.scratch[0]);
-        let nodes = || {
-            forest.appearances[object]
-                .iter()
-                .filter(|&&node| !frame.spans[node].is_empty())
-                .map(|&node| (forest.row(node, block), frame.spans[node].clone()))
-        };
+        let (whole, totals) = (&self.object_costs[forest.row(object, block)..], &mut self.scratch);
+        let nodes = || live_rows(forest, frame, object, block);
         if let (Some((row, span)), None) = (nodes().next(), nodes().nth(1)) {
             self.costs[row..][span.clone()].copy_from_slice(&whole[span.clone()]);
             return prices.weights[row..][span].fill(Lanes::ONE);
@@ -147,16 +128,17 @@ impl Tuner {
         prices: &mut Prices,
         step: f32,
     ) {
+        self.steps += 1.0;
         let mean_length =
             self.lengths.iter().map(|length| length.whole as f32 + 0.5).sum::<f32>() / self.lengths.len() as f32;
         for block in 0..forest.blocks {
             self.sum_slopes.fill(Lanes::ZERO);
             for object in 0..self.spans.len() {
-                self.adjust_weights(forest, frame, starts, prices, (object, block), step * knob(0, 1.0));
+                self.adjust_weights(forest, frame, starts, prices, (object, block), step * WEIGHT_RATE);
                 self.add_usage(forest, (object, block));
             }
             let free = gather(block, forest.lines, 1e30, |line| free[line] as f32 / forest.cell as f32);
-            self.adjust_cells(forest, free, prices, block, step * knob(1, 0.2) / mean_length);
+            self.adjust_cells(forest, free, prices, block, step * PRICE_RATE / mean_length);
         }
     }
 
@@ -169,15 +151,10 @@ impl Tuner {
         (object, block): (usize, usize),
         step: f32,
     ) {
-        let nodes = || {
-            forest.appearances[object]
-                .iter()
-                .filter(|&&node| !frame.spans[node].is_empty())
-                .map(|&node| (forest.row(node, block), frame.spans[node].clone()))
-        };
-        let (span, [most, _]) = (self.spans[object].clone(), &mut self.scratch);
+        let nodes = || live_rows(forest, frame, object, block);
+        let (span, most) = (self.spans[object].clone(), &mut self.scratch);
         self.object_starts[span.clone()].fill(Lanes::ZERO);
-        most[span.clone()].fill(Lanes::splat(knob(2, 0.003)));
+        most[span.clone()].fill(Lanes::splat(LEAST_FLOW));
         for (row, span) in nodes() {
             for cell in span {
                 self.object_starts[cell] += starts[row + cell] * prices.weights[row + cell];
@@ -220,11 +197,11 @@ impl Tuner {
 
     fn adjust_cells(&mut self, forest: &Forest, free: Lanes, prices: &mut Prices, block: usize, step: f32) {
         let (row, mut usage) = (forest.row(0, block), Lanes::ZERO);
-        let momentum = Lanes::splat(knob(3, 0.88));
+        let momentum = Lanes::splat((1.0 - 3.0 / (self.steps + 20.0)).min(MOST_MOMENTUM));
         for cell in 0..forest.cells {
             usage -= self.sum_slopes[cell];
             let available = (Lanes::splat(cell as f32 + 1.0) - free).fast_max(Lanes::ZERO).fast_min(Lanes::ONE);
-            let push = (usage - available).fast_min(Lanes::splat(knob(4, 2.0))) * Lanes::splat(step);
+            let push = (usage - available).fast_min(Lanes::splat(MOST_EXCESS)) * Lanes::splat(step);
             let velocity = self.velocity[row + cell] * momentum + push;
             let price = prices.cells[row + cell] + velocity * momentum + push;
             prices.cells[row + cell] = price.fast_max(Lanes::ZERO);
@@ -239,4 +216,16 @@ fn step_costs(sums: &[Lanes], cell: usize, Length { whole, part }: Length) -> [L
     let within = |cell: usize| sums[cell] + part * (sums[cell + 1] - sums[cell]);
     let between = sums[cell + whole + 1] - sums[cell + 1] + part * (sums[cell + 1] - sums[cell]);
     [within(cell + whole) - sums[cell], within(cell + whole + 1) - sums[cell + 1], between]
+}
+
+/// The row and the span of each node of the object that a further copy may serve.
+#[inline]
+fn live_rows(
+    forest: &Forest,
+    frame: &Frame,
+    object: usize,
+    block: usize,
+) -> impl Iterator<Item = (usize, Range<usize>)> {
+    let rows = forest.appearances[object].iter().map(move |&node| (forest.row(node, block), frame.spans[node].clone()));
+    rows.filter(|(_, span)| !span.is_empty())
 }
