@@ -1,5 +1,6 @@
 //! `toliman score`
 
+use std::cmp::Reverse;
 use std::path::PathBuf;
 
 use clap::Args;
@@ -54,19 +55,15 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
         .map(|(session, best)| find_ceiling(&session, arguments, &instance, best, context))
         .transpose()?;
     if arguments.json {
-        let failures = arguments
-            .plans
-            .iter()
-            .zip(&outcomes)
-            .filter_map(|(path, outcome)| Some(failure_json(path, outcome.as_ref().err()?)));
-        let valid = if arguments.bound { ranked.clone() } else { outcomes.iter().flatten().collect() };
-        print(
-            &valid
-                .into_iter()
-                .map(|scored| scored_json(&instance, scored, ceiling.as_ref()))
-                .chain(failures)
-                .collect::<String>(),
-        )?;
+        let mut rows: Vec<_> = arguments.plans.iter().zip(&outcomes).collect();
+        if arguments.bound {
+            rows.sort_by_key(|(_, outcome)| Reverse(outcome.as_ref().ok().map(|scored| scored.playback.score)));
+        }
+        let json = |(path, outcome): (&PathBuf, &Result<Scored, Error>)| match outcome {
+            Ok(scored) => scored_json(&instance, scored, ceiling.as_ref()),
+            Err(error) => failure_json(path, error),
+        };
+        print(&rows.into_iter().map(json).collect::<String>())?;
     } else {
         let mut tables: Vec<String> =
             outcomes.iter().flatten().map(|scored| deliveries_table(&instance, scored, ceiling.as_ref())).collect();

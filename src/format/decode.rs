@@ -3,10 +3,14 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::problem::{Error, limits};
+
+/// A second read would find nothing, which is a valid plan.
+static HAS_READ_INPUT: AtomicBool = AtomicBool::new(false);
 
 /// How messages refer to a path.
 pub fn source_name(path: &Path) -> String {
@@ -22,6 +26,9 @@ pub fn read_text(path: &Path) -> Result<String, Error> {
 fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let too_large = || io::Error::other(format!("larger than the limit of {} bytes", limits::FILE_BYTES));
     let source: Box<dyn Read> = if path == Path::new("-") {
+        if HAS_READ_INPUT.swap(true, Ordering::SeqCst) {
+            return Err(io::Error::other("standard input can be read only once; give the other files by name"));
+        }
         Box::new(io::stdin())
     } else {
         let file = File::open(path)?;

@@ -49,7 +49,7 @@ impl Encoder<'_> {
     fn order_parts(&mut self, farther: usize, nearer: usize, user: usize) {
         let (reduced, tasks) = (self.reduced, self.tasks);
         let mut excuses = vec![!tasks.before(nearer, farther)];
-        for (index, task) in tasks
+        for (index, _) in tasks
             .all
             .iter()
             .enumerate()

@@ -4,7 +4,7 @@ use std::time::Instant;
 use super::Learner;
 use crate::gate::Gate;
 use crate::presolve::Reduced;
-use crate::testing::{ALL_RULES, medium, seeds, solved};
+use crate::testing::{ALL_RULES, magnified, medium, seeds, solved};
 use crate::tree::Tree;
 
 fn exhaust(reduced: &Reduced, gate: &Gate) {
@@ -32,7 +32,7 @@ fn agrees_with_exhaustive_search() {
 #[test]
 fn agrees_with_the_tree_on_larger_instances() {
     for (seed, rules) in seeds(400).map(|seed| (seed, ALL_RULES[seed as usize % 4])) {
-        let instance = medium(seed);
+        let instance = if seed % 3 == 0 { magnified(&medium(seed)) } else { medium(seed) };
         let reduced = Arc::new(Reduced::new(&instance, rules));
         let [learnt, searched] = [(); 2].map(|()| Gate::new(&instance, rules, Instant::now(), 0));
         exhaust(&reduced, &learnt);
@@ -40,5 +40,16 @@ fn agrees_with_the_tree_on_larger_instances() {
         assert_eq!(searched.score(), searched.bound());
         assert!((learnt.score()..=learnt.bound()).contains(&searched.score()), "seed {seed}:\n{instance}");
         assert!(reduced.scan_matters() || learnt.score() == learnt.bound(), "seed {seed}:\n{instance}");
+    }
+}
+
+#[test]
+fn a_cutoff_above_the_optimum_becomes_the_bound() {
+    for case in solved().iter().filter(|case| !case.rules.is_toliman()) {
+        let (reduced, gate) = (Reduced::new(&case.instance, case.rules), case.gate());
+        let before = gate.bound();
+        let mut learner = Learner::new(&reduced, &gate, case.optimum + 1, 1 << 30).unwrap();
+        while learner.advance().is_some() {}
+        assert_eq!(gate.bound(), before.min(case.optimum + 1), "{case}");
     }
 }

@@ -9,6 +9,7 @@ const WALK_BUDGET: usize = 8_000_000;
 struct Supply {
     start: Time,
     production: Time,
+    transport: Time,
     /// Its earliest arrival from another line.
     arrival: Time,
 }
@@ -25,11 +26,12 @@ pub fn earliest_starts(instance: &Instance, order: &[usize]) -> Vec<Time> {
         for &need in &instance.needs()[object] {
             let (start, times) = (earliest[need], instance.object(need));
             let arrival = if lines == 1 { NEVER } else { start + times.production + times.transport };
-            supplies.push(Supply { start, production: times.production, arrival });
+            supplies.push(Supply { start, production: times.production, transport: times.transport, arrival });
             solo[object] = solo[object].min(times.transport).min(times.production + solo[need]);
         }
         earliest[object] = by_transport(&mut supplies)
             .max(by_pigeonhole(&mut supplies, instance.line_count()))
+            .max(by_last_journeys(&mut supplies, instance.line_count()))
             .max(by_work(work.of(object), lines, solo[object]));
     }
     earliest
@@ -63,6 +65,33 @@ fn by_pigeonhole(supplies: &mut [Supply], lines: usize) -> Time {
     }
     let crowded = |rounds: usize| sums[rounds * lines + 1] - sums[rounds * (lines - 1)];
     (1..=(supplies.len() - 1) / lines).map(crowded).max().unwrap_or(0)
+}
+
+/// Every other line that makes some of the dependencies stops early by the transport of its last one.
+/// This is tried for each set of those with the longest transports.
+fn by_last_journeys(supplies: &mut [Supply], lines: usize) -> Time {
+    if supplies.len() < 3 {
+        return 0;
+    }
+    supplies.sort_unstable_by_key(|supply| supply.transport);
+    let mut journeys = vec![0];
+    for supply in &*supplies {
+        journeys.push(journeys[journeys.len() - 1] + supply.transport);
+    }
+    let (mut work, mut best) = (0, 0);
+    for first in (0..supplies.len()).rev() {
+        work += supplies[first].production;
+        let start_with = |helpers: usize| {
+            (work + journeys[first + helpers] - journeys[first] + helpers as Time) / (helpers as Time + 1)
+        };
+        let (mut helpers, mut most) = (0, (lines - 1).min(supplies.len() - first));
+        while helpers < most {
+            let middle = helpers.midpoint(most);
+            if supplies[first + middle].transport < start_with(middle) { helpers = middle + 1 } else { most = middle }
+        }
+        best = best.max(start_with(helpers));
+    }
+    best
 }
 
 /// All lines can share the work, except in the last `solo` before the start, when only one can.

@@ -4,6 +4,8 @@ mod crew;
 mod options;
 mod run;
 mod solution;
+#[cfg(test)]
+mod tests;
 mod turns;
 mod worker;
 

@@ -71,3 +71,36 @@ pub fn scan_trap(seed: u64) -> Instance {
     }
     builder.build().unwrap()
 }
+
+/// One final that needs many plain parts, some of them alike.
+pub fn join(seed: u64) -> Instance {
+    let mut random = Pcg32::seed_from_u64(seed);
+    let (parts, lines) = [(5, 2), (4, 3), (6, 2), (3, 4)][seed as usize % 4];
+    let ids: Vec<String> = (0..parts).map(|part| format!("p{part}")).collect();
+    let mut builder = Instance::builder(lines);
+    for id in &ids {
+        builder.object(id, random.random_range(2..=4), random.random_range(0..=3), &[]);
+    }
+    builder.object("sink", 1, random.random_range(0..=1), &ids.iter().map(String::as_str).collect::<Vec<_>>());
+    builder.final_object("sink", 4 * parts / lines as u32 + 3, 0).build().unwrap()
+}
+
+/// The instance with every number near the limit, and times that share no divisor.
+pub fn magnified(instance: &Instance) -> Instance {
+    let largest = instance.finals().iter().map(|target| target.deadline).fold(30, i64::max);
+    let scale = |number: i64, noise: usize| (number * (999_000_000 / largest) + (noise as i64 * 7919) % 1000) as u32;
+    let mut builder = Instance::builder(instance.line_count());
+    for object in 0..instance.object_count() {
+        let (times, needs) = (instance.object(object), instance.needs()[object].iter().map(|&need| instance.id(need)));
+        builder.object(
+            instance.id(object),
+            scale(times.production, object),
+            scale(times.transport, object + 1),
+            &needs.collect::<Vec<_>>(),
+        );
+    }
+    for target in instance.finals() {
+        builder.final_object(instance.id(target.object), scale(target.deadline, target.object), scale(target.value, 0));
+    }
+    builder.build().unwrap()
+}

@@ -7,8 +7,9 @@ use std::sync::OnceLock;
 use std::time::Instant;
 
 pub use exhaustive::optimum;
-pub use instances::{medium, scan_trap, tiny};
+pub use instances::{magnified, medium};
 
+use self::instances::{join, scan_trap, tiny};
 use crate::gate::Gate;
 use crate::problem::{Instance, Rules, Scoring, Transport};
 
@@ -51,13 +52,14 @@ pub fn seeds(usual: u64) -> std::ops::Range<u64> {
     0..std::env::var("TOLIMAN_TEST_SEEDS").ok().and_then(|count| count.parse().ok()).unwrap_or(usual)
 }
 
-/// Tiny instances under every rule choice, and instances built to trip the first-line scan.
+/// Tiny instances under every rule choice, joins, and instances built to trip the first-line scan.
 pub fn solved() -> &'static [Solved] {
     static SOLVED: OnceLock<Vec<Solved>> = OnceLock::new();
     SOLVED.get_or_init(|| {
         let plain = seeds(250).flat_map(|seed| ALL_RULES.map(|rules| Solved::new(tiny(seed), rules)));
         let traps =
             seeds(250).step_by(8).map(|seed| Solved::new(scan_trap(seed), ALL_RULES[usize::from(seed % 32 == 0)]));
-        plain.chain(traps).flatten().collect()
+        let joins = seeds(250).step_by(7).map(|seed| Solved::new(join(seed), ALL_RULES[seed as usize / 4 % 4]));
+        plain.chain(traps).chain(joins).flatten().collect()
     })
 }

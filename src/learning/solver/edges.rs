@@ -48,6 +48,25 @@ impl Edges {
         edges.iter().try_for_each(|edge| edge.propagate(trail)).map(|()| edges.len())
     }
 
+    /// Fails if the event's causes run round a cycle of edges whose lags sum to more than zero.
+    /// Left alone, such a cycle raises its bounds one lap at a time, across a range of up to 10⁹.
+    pub fn check_for_cycle(&self, trail: &mut Trail, mut event: usize) -> Result<(), Conflict> {
+        let mut path: Vec<Edge> = Vec::new();
+        while let Reason::Edge(number) = trail.events[event].reason {
+            let edge = self.all[number as usize];
+            path.push(edge);
+            if let Some(first) = path.iter().position(|earlier| earlier.head == edge.tail) {
+                let gains = path[first..].iter().map(|edge| i64::from(edge.lag)).sum::<i64>() > 0;
+                let conditions: Vec<Literal> = path[first..].iter().map(|edge| edge.condition).collect();
+                return if gains { trail.infer(Literal::FALSE, &conditions) } else { Ok(()) };
+            }
+            let [_, cause] = self.causes(number, trail.events[event].literal.value);
+            let Some(earlier) = trail.first_event(cause) else { break };
+            event = earlier;
+        }
+        Ok(())
+    }
+
     /// Drops the edges that can no longer do anything. Only without decisions.
     pub fn forget_settled(&mut self, trail: &Trail) {
         let is_open = |edge: &Edge| {

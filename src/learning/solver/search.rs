@@ -7,6 +7,7 @@ use super::edges::Edges;
 use super::trail::{Conflict, Integer, Literal, Reason, Trail};
 
 const RESTART_CONFLICTS: u32 = 50;
+const SUSPICIOUSLY_MANY_EVENTS: usize = 1_000;
 const FIRST_CLAUSE_LIMIT: usize = 2_000;
 const CLAUSE_LIMIT_STEP: usize = 200;
 
@@ -147,26 +148,33 @@ impl Solver {
 
     /// The cheap constraints first.
     fn propagate(&mut self, propagator: &mut impl Propagator) -> Result<(), Conflict> {
+        let began = self.seen[1];
         loop {
             let [by_clauses, by_edges] = self.seen;
-            self.effort += if let Some(&event) = self.trail.events.get(by_clauses) {
+            if let Some(&event) = self.trail.events.get(by_clauses) {
                 self.seen[0] += 1;
-                8 + self.clauses.propagate(&mut self.trail, event)?
-            } else if let Some(&event) = self.trail.events.get(by_edges) {
+                self.effort += 8 + self.clauses.propagate(&mut self.trail, event)? as u64;
+            } else if by_edges < by_clauses {
                 self.seen[1] += 1;
-                if self.trail.is_latest(by_edges) {
-                    self.edges.propagate(&mut self.trail, event.literal.integer)?
-                } else {
-                    0
-                }
+                self.propagate_edges(by_edges, by_edges - began > SUSPICIOUSLY_MANY_EVENTS)?;
             } else {
                 self.effort += propagator.propagate(&mut self.trail)? as u64;
                 if self.trail.events.len() == by_edges {
                     return Ok(());
                 }
-                0
-            } as u64;
+            }
         }
+    }
+
+    fn propagate_edges(&mut self, event: usize, suspects_cycle: bool) -> Result<(), Conflict> {
+        if self.trail.is_latest(event) {
+            if suspects_cycle {
+                self.edges.check_for_cycle(&mut self.trail, event)?;
+            }
+            let moved = self.trail.events[event].literal.integer;
+            self.effort += self.edges.propagate(&mut self.trail, moved)? as u64;
+        }
+        Ok(())
     }
 
     fn learn(&mut self, conflict: Conflict) {

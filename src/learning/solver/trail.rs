@@ -162,12 +162,18 @@ impl Trail {
         &self.listed[range.start as usize..range.end as usize]
     }
 
-    /// The event that first made a true literal so, unless it holds without any decision.
+    /// Like [`Self::first_event`], unless the literal holds without any decision.
     #[inline]
     pub(super) fn event_of(&self, literal: Literal) -> Option<usize> {
+        self.first_event(literal).filter(|&event| self.events[event].level > 0)
+    }
+
+    /// The event that first made a true literal so.
+    #[inline]
+    pub(super) fn first_event(&self, literal: Literal) -> Option<usize> {
         let mut index = self.latest[literal.integer.index()] as usize;
         loop {
-            let event = self.events.get(index).filter(|event| event.level > 0)?;
+            let event = self.events.get(index)?;
             if event.before < literal.value {
                 return Some(index);
             }

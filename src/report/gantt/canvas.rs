@@ -24,9 +24,10 @@ impl Canvas {
         let arrivals = on_time().filter_map(|delivery| Some(delivery.arrival?.0));
         let busy = playback.steps.iter().map(|step| step.end).chain(arrivals).fold(1, Time::max);
         // A distant deadline must not squeeze the steps.
+        let reach = if playback.steps.len() > 100 { busy / 8 } else { busy };
         let end = on_time()
             .map(|delivery| delivery.deadline)
-            .filter(|&deadline| deadline - busy <= busy)
+            .filter(|&deadline| deadline - busy <= reach)
             .fold(busy, Time::max);
         let timed = playback.steps.iter().filter(|step| step.end > step.start);
         let mut scales: Vec<f64> = timed

@@ -22,9 +22,9 @@ pub fn draw(canvas: &mut Canvas, instance: &Instance, playback: &Playback, top: 
         canvas.text("right", LEFT - 8.0, middle(line) + 4.0, &format!("line {line}"));
     }
     canvas.axis(top, bottom);
-    draw_steps(canvas, instance, playback, &middle);
     let class = if playback.fetches.len() > MANY_FETCHES { "many" } else { "few" };
     canvas.group(class, "", |canvas| draw_fetches(canvas, instance, playback, &middle));
+    draw_steps(canvas, instance, playback, &middle);
     bottom
 }
 

@@ -14,9 +14,9 @@ text{font:12px system-ui,sans-serif;fill:#1a1a1a}.title{font-size:16px;font-weig
 .band{fill:#f3f3f3}.grid{stroke:#ddd}\
 .part{fill:#cfe3f3;stroke:#46627a;stroke-width:.6}.final{fill:#0b4f8a;stroke:#fff;stroke-width:.6}\
 .late{fill:url(#stripes);stroke:#7a3d00}\
-.fetch{stroke:#333;fill:none;marker-end:url(#arrow)}.many .fetch{opacity:.4}.many .early{opacity:.06}\
+.fetch{stroke:#333;fill:none;marker-end:url(#arrow)}.many .fetch{opacity:.7}.many .early{opacity:.15}\
 .trip{stroke:#0b4f8a;stroke-dasharray:2 2;stroke-width:1.5}.slack{stroke:#aaa}.deadline{stroke:#000;stroke-width:2}\
-.arrived{fill:#0b4f8a}.missed{stroke:#7a3d00;stroke-width:2}\
+.arrived{fill:#0b4f8a;stroke:#fff}.missed{stroke:#7a3d00;stroke-width:2}\
 rect.part:hover,rect.final:hover,rect.late:hover{stroke:#000;stroke-width:2}.fetch:hover{opacity:1!important;stroke-width:2.5}";
 
 const DEFINITIONS: &str = r##"<defs><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z" fill="#333"/></marker><pattern id="stripes" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="#fff"/><rect width="2.5" height="6" fill="#f0b060"/></pattern></defs>"##;

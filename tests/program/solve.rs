@@ -1,0 +1,101 @@
+use crate::support::*;
+
+#[test]
+fn every_prover_proves_every_known_optimum() {
+    for row in table("tests/cases/optima.csv") {
+        let path = format!("tests/cases/{}.txt", row["instance"]);
+        for (transport, optimum) in [("flat", &row["flat"]), ("per-hop", &row["per_hop"])] {
+            for engine in ["auto", "milp", "tree"] {
+                let answer = toliman(&["solve", &path, "--engine", engine, "--transport", transport, "--json"]).json();
+                assert_eq!(
+                    [answer["score"].to_string(), answer["bound"].to_string()],
+                    [optimum.as_str(); 2],
+                    "{path} {engine}"
+                );
+                assert_eq!((answer["status"].as_str(), answer["stop"].as_str()), (Some("optimal"), Some("proved")));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_plan_goes_to_standard_output_and_progress_to_standard_error() {
+    let (ran, folder) = (toliman(&["solve", EXAMPLE]).succeeds(), Folder::new());
+    assert_eq!(score_of(EXAMPLE, &folder.write("plan", &ran.output)), 3127);
+    assert!(ran.messages.contains("greedy") && ran.messages.contains("optimal: score 3127, bound 3127"));
+    assert!(!ran.messages.contains('\x1b'));
+    assert_eq!(toliman(&["solve", EXAMPLE, "-q"]).succeeds().messages, "");
+}
+
+#[test]
+fn json_steps_are_the_plan_with_its_times() {
+    let folder = Folder::new();
+    let answer = toliman(&["solve", EXAMPLE, "--json", "-o", &folder.path("plan")]).json();
+    let steps = answer["steps"].as_array().unwrap();
+    let rows: String =
+        steps.iter().map(|step| format!("{} {}\n", step["object"].as_str().unwrap(), step["line"])).collect();
+    assert_eq!(rows, read(&folder.path("plan")));
+    assert!(steps.iter().all(|step| step["end"].as_i64() > step["start"].as_i64()));
+    assert!(answer["seconds"].is_f64() && answer["gap"] == 0);
+}
+
+#[test]
+fn an_open_gap_is_never_called_optimal() {
+    for (flags, stop) in
+        [(["--gap", "2000000"], "gap"), (["--time-limit", "0.3"], "time-limit"), (["--engine", "greedy"], "finished")]
+    {
+        let answer = toliman(&["solve", HARD, "--json", flags[0], flags[1]]).json();
+        assert_eq!((answer["status"].as_str(), answer["stop"].as_str()), (Some("feasible"), Some(stop)));
+        assert_eq!(answer["gap"], answer["bound"].as_i64().unwrap() - answer["score"].as_i64().unwrap());
+    }
+}
+
+#[test]
+fn a_hash_code_plan_has_its_header_and_at_least_one_step() {
+    let ran = toliman(&["solve", "tests/cases/no-finals.txt", "--rules", "hashcode"]).succeeds();
+    assert_eq!(ran.output, "1\na 0\n");
+}
+
+#[test]
+fn bound_names_its_relaxation() {
+    assert_eq!(toliman(&["bound", EXAMPLE]).succeeds().output, "3127\n");
+    let answer = toliman(&["bound", "inputs/large-2000x20.txt", "--time-limit", "2", "--json"]).json();
+    assert!(answer["bound"].as_i64() > answer["score"].as_i64() && answer["relaxation"].is_string());
+}
+
+#[test]
+fn no_result_contradicts_the_best_known() {
+    for row in table("inputs/best.csv") {
+        let answer =
+            toliman(&["solve", &format!("inputs/{}", row["instance"]), "--time-limit", "0.1", "--json"]).json();
+        assert!(answer["bound"].as_i64() >= row["score"].parse().ok(), "{row:?}");
+        assert!(answer["score"].as_i64() <= row["bound"].parse().ok(), "{row:?}");
+    }
+}
+
+#[test]
+fn the_exported_example_in_models_is_current() {
+    let folder = Folder::new();
+    toliman(&["export", EXAMPLE, "-o", &folder.path("example.lp")]).succeeds();
+    assert!(read(&folder.path("example.lp")) == read("models/example.lp"), "export inputs/example.txt again");
+    toliman(&["export", EXAMPLE, "-o", &folder.path("example.txt")]).fails(2, ".mps or .lp");
+    toliman(&["export", HARD, "-o", &folder.path("hard.lp")]).fails(2, "--memory-limit");
+}
+
+#[test]
+fn a_seed_always_generates_the_same_file() {
+    let flags = "generate --objects 2000 --lines 20 --seed 1 --finals 0.05 --dependencies 4 --times 100..5000 --transport-times 1..500 --tightness 0.8";
+    assert!(toliman(&flags.split(' ').collect::<Vec<_>>()).succeeds().output == read("inputs/large-2000x20.txt"));
+    let [first, second] =
+        ["1", "2"].map(|seed| toliman(&["generate", "--objects", "9", "--lines", "2", "--seed", seed]).output);
+    assert!(first.starts_with("9 4 2\n") && first != second);
+}
+
+#[test]
+fn bad_usage_is_refused() {
+    toliman(&["solve", EXAMPLE, "--time-limit", "-1"]).fails(2, "0 or more");
+    toliman(&["solve", EXAMPLE, "--time-limit", "nan"]).fails(2, "0 or more");
+    toliman(&["solve", EXAMPLE, "--threads", "0"]).fails(2, "--threads");
+    toliman(&["solve", "absent.txt"]).fails(2, "absent.txt: cannot be read");
+    toliman(&["generate", "--objects", "5", "--lines", "2", "--times", "9..3"]).fails(2, "the lower first");
+}

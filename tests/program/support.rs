@@ -1,0 +1,118 @@
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+use serde_json::Value;
+
+pub const PROGRAM: &str = env!("CARGO_BIN_EXE_toliman");
+pub const EXAMPLE: &str = "inputs/example.txt";
+pub const EXAMPLE_PLAN: &str = "inputs/example.plan";
+/// No engine proves this one within a test's lifetime.
+pub const HARD: &str = "inputs/long-60x5.txt";
+
+pub struct Ran {
+    pub code: Option<i32>,
+    pub output: String,
+    pub messages: String,
+}
+
+impl From<Output> for Ran {
+    fn from(ended: Output) -> Self {
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        let ran = Self { code: ended.status.code(), output: text(ended.stdout), messages: text(ended.stderr) };
+        assert!(!ran.messages.contains("panicked"), "{}", ran.messages);
+        ran
+    }
+}
+
+impl Ran {
+    #[track_caller]
+    pub fn succeeds(self) -> Self {
+        assert_eq!(self.code, Some(0), "{}", self.messages);
+        self
+    }
+
+    #[track_caller]
+    pub fn fails(self, code: i32, message: &str) -> Self {
+        assert!(self.code == Some(code) && self.messages.contains(message), "{:?}: {}", self.code, self.messages);
+        self
+    }
+
+    #[track_caller]
+    pub fn json(self) -> Value {
+        serde_json::from_str(&self.succeeds().output).unwrap()
+    }
+
+    pub fn json_rows(&self) -> Vec<Value> {
+        self.output.lines().map(|row| serde_json::from_str(row).unwrap()).collect()
+    }
+}
+
+pub fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(PROGRAM);
+    command.args(arguments);
+    command
+}
+
+pub fn toliman(arguments: &[&str]) -> Ran {
+    command(arguments).output().unwrap().into()
+}
+
+/// Runs a script in a folder, with the program on the path.
+pub fn shell(folder: &Path, script: &str) -> Ran {
+    let path = format!("{}:{}", Path::new(PROGRAM).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    Command::new("bash").args(["-ec", script]).env("PATH", path).current_dir(folder).output().unwrap().into()
+}
+
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn root(&self) -> &Path {
+        self.0.path()
+    }
+
+    pub fn path(&self, name: &str) -> String {
+        self.root().join(name).to_str().unwrap().to_owned()
+    }
+
+    pub fn write(&self, name: &str, text: &str) -> String {
+        let path = PathBuf::from(self.path(name));
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+        self.path(name)
+    }
+}
+
+pub fn read(path: &str) -> String {
+    std::fs::read_to_string(path).unwrap()
+}
+
+/// The rows of a CSV file, by column name.
+pub fn table(path: &str) -> Vec<std::collections::HashMap<String, String>> {
+    csv::Reader::from_path(path).unwrap().deserialize().map(Result::unwrap).collect()
+}
+
+pub fn score_of(instance: &str, plan: &str) -> Value {
+    toliman(&["score", instance, plan, "--json"]).json()["score"].clone()
+}
+
+/// Waits for something that is certain to happen.
+pub fn wait_until(has_happened: impl Fn() -> bool) {
+    let naps =
+        (0..6000).take_while(|_| !has_happened()).map(|_| std::thread::sleep(std::time::Duration::from_millis(10)));
+    assert!(naps.count() < 6000, "it never happened");
+}
+
+pub fn signal(name: &str, child: &std::process::Child) {
+    shell(Path::new("."), &format!("kill -{name} {}", child.id())).succeeds();
+}
+
+/// Tests that need it are passed over on a machine without it, but never in CI.
+pub fn has_gnu_parallel() -> bool {
+    let is_there = shell(Path::new("."), "parallel --version").output.starts_with("GNU parallel");
+    assert!(is_there || std::env::var_os("CI").is_none(), "GNU parallel is missing");
+    is_there
+}
