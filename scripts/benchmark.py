@@ -25,6 +25,7 @@ class Result:
     bound: int | None
     seconds: float
     closed_by: str = ""
+    kilobytes: int = 0
 
     def is_proved(self) -> bool:
         return self.score == self.bound
@@ -34,10 +35,13 @@ class Result:
 
 
 def run_toliman(instance: Path, limit: str) -> Result:
+    command = [TOLIMAN, "solve", str(instance), "--time-limit", limit, "--json", "--quiet"]
     began = time.perf_counter()
-    output = subprocess.check_output([TOLIMAN, "solve", str(instance), "--time-limit", limit, "--json", "--quiet"])
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        output = process.stdout.read() if process.stdout else b""
+        usage = os.wait4(process.pid, 0)[2]
     seconds, answer = time.perf_counter() - began, json.loads(output)
-    return Result(answer["score"], answer["bound"], seconds, answer["relaxation"])
+    return Result(answer["score"], answer["bound"], seconds, answer["relaxation"], usage.ru_maxrss)
 
 
 def run_peer(peer: Path, instance: Path, limit: str) -> Result:
@@ -56,6 +60,7 @@ def summary(pairs: list[tuple[Result, Result]]) -> str:
             f"Lower score than CP-SAT: {sum(ours.score < peer.score for ours, peer in pairs)}.",
             f"Higher bound than CP-SAT: {sum((ours.bound or 0) > bound for ours, _, bound in bounded)}.",
             f"Contradictions: {sum(ours.score > bound or (ours.bound or 0) < score for ours, score, bound in bounded)}.",
+            f"Toliman's peak memory: {max(ours.kilobytes for ours, _ in pairs) // 1024} MB.",
         ]
     )
 

@@ -10,6 +10,8 @@ pub struct CoarseGrid {
     pub edges: Vec<Time>,
     /// Moments at which capacity is checked on its own, not only on average over a cell.
     pub checkpoints: Vec<Time>,
+    /// Whether a group's work is split evenly among its finals: a weaker model, with far fewer rows.
+    pub splits_groups: bool,
 }
 
 impl CoarseGrid {
@@ -17,7 +19,7 @@ impl CoarseGrid {
     pub fn uniform(end: Time, cells: Time) -> Self {
         let mut edges: Vec<Time> = (0..=cells).map(|edge| end * edge / cells).collect();
         edges.dedup();
-        Self { edges, checkpoints: Vec::new() }
+        Self { edges, checkpoints: Vec::new(), splits_groups: false }
     }
 
     pub fn cells(&self) -> usize {

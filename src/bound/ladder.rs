@@ -11,6 +11,8 @@ use crate::presolve::{Reduced, Shares, Windows};
 const BYTES_PER_ENTRY: u64 = 700;
 /// The first grid has about this many cells over all links between groups and finals.
 const FIRST_CELLS: usize = 8_000;
+/// With more links, groups are split among their finals.
+const MOST_LINKS: usize = 4_000;
 /// Branching is tried on models with at most this many entries, and so many nodes for each entry fewer.
 const BRANCHING_ENTRIES: usize = 30_000;
 const NODE_BUDGET: usize = 4_000_000;
@@ -33,7 +35,8 @@ impl<'run> Ladder<'run> {
         let windows = start_windows(reduced, &Windows::new(reduced, gate.score()));
         let end = windows.iter().map(|window| window.end() + 1).max().unwrap_or(1);
         let links: usize = shares.groups.iter().map(|group| group.targets.len()).sum();
-        let grid = CoarseGrid::uniform(end, (FIRST_CELLS / links.max(1)).clamp(2, 12) as i64);
+        let cells = (FIRST_CELLS / links.max(1)).clamp(4, 12) as i64;
+        let grid = CoarseGrid { splits_groups: links > MOST_LINKS, ..CoarseGrid::uniform(end, cells) };
         Self {
             reduced,
             shares,

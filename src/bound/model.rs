@@ -50,12 +50,12 @@ impl<'grid> CoarseModel<'grid> {
             may_grow(model.program.entry_count()).then_some(())?;
         }
         let mut work_done = vec![Expression::default(); grid.spans().count()];
-        let mut pending_entries = 0;
         for group in shares.groups.iter().filter(|group| group.work > 0) {
-            pending_entries += model.add_group(reduced, shares, group, &mut work_done);
-            may_grow(model.program.entry_count() + pending_entries).then_some(())?;
+            model.add_group(reduced, shares, group, &mut work_done);
+            may_grow(model.program.entry_count()).then_some(())?;
         }
         model.capacity(reduced, work_done);
+        may_grow(model.program.entry_count()).then_some(())?;
         model.program.maximise(&model.score(reduced));
         Some(model)
     }
@@ -79,27 +79,25 @@ impl<'grid> CoarseModel<'grid> {
         self.finals.push(FinalVariables { window, first_cell: *cells.start(), on_time, started });
     }
 
-    /// Adds the group's work to each span's total, and returns the number of terms added there.
-    fn add_group(&mut self, reduced: &Reduced, shares: &Shares, group: &Group, work_done: &mut [Expression]) -> usize {
+    /// Adds the group's work to each span's total.
+    fn add_group(&mut self, reduced: &Reduced, shares: &Shares, group: &Group, work_done: &mut [Expression]) {
         let profiles: Vec<Profile> =
             (0..group.targets.len()).map(|position| Profile::new(reduced, shares, group, position)).collect();
-        let mut terms = 0;
         for (span, total) in self.grid.spans().zip(work_done) {
             let demands =
                 group.targets.iter().zip(&profiles).map(|(&target, profile)| self.demand(target, profile, span));
             let mut demands: Vec<Vec<(Variable, Time)>> = demands.filter(|demand| !demand.is_empty()).collect();
-            if demands.len() > 1 {
+            let payers = if self.grid.splits_groups { group.targets.len() } else { 1 };
+            if payers == 1 && demands.len() > 1 {
                 demands = vec![vec![(self.progress(group.work, &demands), group.work)]];
             }
             for (variable, work) in demands.into_iter().flatten() {
-                let load = work as f64 / load_unit(reduced, span);
+                let load = work as f64 / payers as f64 / load_unit(reduced, span);
                 if load > NEGLIGIBLE {
                     total.add_mul(load, variable);
-                    terms += 1;
                 }
             }
         }
-        terms
     }
 
     /// The share of a group's work that is done: at least what any one of its finals demands.

@@ -39,6 +39,7 @@ fn no_coarse_grid_is_below_the_optimum() {
         let starts = start_windows(&reduced, &windows);
         let Some(end) = starts.iter().map(|window| window.end() + 1).max() else { continue };
         let mut grid = CoarseGrid::uniform(end, [1, 2, 3, 5, 1000][index % 5]);
+        grid.splits_groups = index % 7 < 3;
         grid.checkpoints = starts.iter().map(|window| *window.end()).collect();
         let shares = Shares::with_links(&reduced, [1, 2, 64][index / 5 % 3]);
         let model = CoarseModel::build(&reduced, &shares, &windows, &grid, &|_| true).unwrap();

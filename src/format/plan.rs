@@ -53,6 +53,9 @@ impl<'input> Reader<'input> {
         }
         self.check_count()?;
         self.check_title()?;
+        if self.steps.is_empty() {
+            log::warn!("{}: the plan has no steps", self.file);
+        }
         let plan = self.steps.into_iter().collect();
         play_rows(self.instance, &plan, self.rules, |step| self.rows[step])?;
         Ok(plan)

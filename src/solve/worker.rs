@@ -87,10 +87,9 @@ impl<'run> Worker<'run> {
         tree.work(&crew.gate, &mut |effort| {
             spent += effort;
             if self.is_alone() || self.number == 1 {
-                self.learn_and_search(effort / 2)
-            } else {
-                self.turns.search_locally(effort / 16)
+                self.learn_and_search(effort / 2);
             }
+            self.turns.search_locally(if self.number == 0 { effort / 16 } else { effort / 3 });
             if spent > LONE_EFFORT_BEFORE_HIGHS && std::mem::take(&mut owes_highs) {
                 self.give_highs_a_turn(Limits { until: None, nodes: Some(LONE_NODES) });
             }

@@ -32,7 +32,7 @@ struct Level {
 
 pub struct Diver<'run> {
     shape: &'run Shape,
-    gate: &'run Gate,
+    pub gate: &'run Gate,
     /// Called now and then with the effort spent since its last call.
     pub interlude: &'run mut dyn FnMut(u64),
     state: State<'run>,
@@ -83,15 +83,24 @@ impl<'run> Diver<'run> {
         domain: &mut Domain,
         prices: Prices,
         patience: Patience,
+        on_bound: &dyn Fn(i64),
     ) -> Option<(i64, Arc<Quote>)> {
         let mut outlook = Outlook::new(domain.clone());
-        let (bound, quote) = self.tuning(self.cutoff()).settle(&mut outlook, prices, patience)?;
+        let (bound, quote) =
+            Tuning { on_bound, ..self.tuning(self.cutoff()) }.settle(&mut outlook, prices, patience)?;
         *domain = outlook.domain;
         Some((bound.floor().min(outlook.bound), quote))
     }
 
     fn tuning(&mut self, cutoff: i64) -> Tuning<'_, 'run> {
-        Tuning { shape: self.shape, gate: self.gate, state: &self.state, pricer: &mut self.pricer, cutoff }
+        Tuning {
+            shape: self.shape,
+            gate: self.gate,
+            state: &self.state,
+            pricer: &mut self.pricer,
+            cutoff,
+            on_bound: &|_| (),
+        }
     }
 
     /// Explores this thread's part of a pass.

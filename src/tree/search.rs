@@ -87,13 +87,17 @@ impl Stage {
                 Job::Wait => (diver.interlude)(IDLE_EFFORT),
                 Job::Done => {}
             }
-            // The queue is read first: whatever has left it was no better than the score read next.
-            let open = self.queue().bound();
-            gate.offer_bound(open.unwrap_or(i64::MIN).max(gate.score()), Source::Tree);
+            self.report_bound(gate);
             if is_done {
                 return;
             }
         }
+    }
+
+    /// The queue is read first: whatever has left it was no better than the score read next.
+    fn report_bound(&self, gate: &Gate) {
+        let open = self.queue().bound();
+        gate.offer_bound(open.unwrap_or(i64::MIN).max(gate.score()), Source::Tree);
     }
 
     fn queue(&self) -> MutexGuard<'_, Queue> {
@@ -104,7 +108,7 @@ impl Stage {
         match case.next(diver.cutoff(), diver.pricer.size()) {
             Next::Tune(patience) => {
                 let keeps_prices = self.queue().len() < most_priced;
-                let tuned = self.tune(diver, case, patience);
+                let tuned = self.tune(diver, ticket, case, patience);
                 let mut queue = self.queue();
                 tuned
                     .into_iter()
@@ -130,10 +134,14 @@ impl Stage {
     }
 
     /// `None` if the case cannot beat the cutoff.
-    fn tune(&self, diver: &mut Diver, mut case: Case, patience: Patience) -> Option<Case> {
+    fn tune(&self, diver: &mut Diver, ticket: u64, mut case: Case, patience: Patience) -> Option<Case> {
         let prices = case.quote.as_ref().map_or(&self.first_prices, |quote| &quote.prices).clone();
-        let cutoff = diver.cutoff();
-        let (bound, quote) = diver.settle_case(&mut case.domain, prices, patience)?;
+        let (cutoff, gate) = (diver.cutoff(), diver.gate);
+        let on_bound = |bound: i64| {
+            self.queue().active.entry(ticket).and_modify(|active| active.case.bound = active.case.bound.min(bound));
+            self.report_bound(gate);
+        };
+        let (bound, quote) = diver.settle_case(&mut case.domain, prices, patience, &on_bound)?;
         case.note_tuning(bound, quote, cutoff);
         Some(case)
     }

@@ -47,6 +47,8 @@ pub struct Tuning<'node, 'run> {
     pub state: &'node State<'run>,
     pub pricer: &'node mut Pricer<'run>,
     pub cutoff: i64,
+    /// Hears of each better bound at once.
+    pub on_bound: &'node dyn Fn(i64),
 }
 
 impl Tuning<'_, '_> {
@@ -82,6 +84,7 @@ impl Tuning<'_, '_> {
             let closed = (best.0.slack(self.cutoff) - bound.slack(self.cutoff)) / gap;
             if closed > 0.0 {
                 best = (bound, Arc::new(quote));
+                (self.on_bound)(bound.floor());
             }
             stalls += usize::from(closed < patience.fair_share);
             if stalls >= patience.stalls || self.gate.is_over() {
