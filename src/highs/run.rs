@@ -9,11 +9,14 @@ use highs_sys::{MODEL_STATUS_INFEASIBLE, MODEL_STATUS_OPTIMAL, MODEL_STATUS_UNBO
 use super::Program;
 use super::ffi::{Event, Highs, Reply, Value};
 
-/// Scores are whole numbers, so a gap below one point is closed. With a good start, heuristics,
-/// restarts, strong branching and cuts below the root cost more than they bring.
+/// Scores are whole numbers, so HiGHS need not look for smaller improvements than this.
+const IGNORED_GAP: f64 = 0.25;
+
+/// With a good start, heuristics, restarts,
+/// strong branching and cuts below the root cost more than they bring.
 const MIP_OPTIONS: [(&CStr, Value); 10] = [
     (c"mip_rel_gap", Value::Number(0.0)),
-    (c"mip_abs_gap", Value::Number(0.5)),
+    (c"mip_abs_gap", Value::Number(IGNORED_GAP)),
     (c"mip_heuristic_effort", Value::Number(0.0)),
     (c"mip_heuristic_run_feasibility_jump", Value::Flag(false)),
     (c"mip_heuristic_run_rins", Value::Flag(false)),
@@ -99,7 +102,7 @@ pub fn solve_mip(program: &Program, settings: Settings, listener: &mut dyn Liste
     let margin = program.margin();
     let report = |listener: &mut dyn Listener, dual: f64, primal: f64| {
         if dual.abs() < 1e18 {
-            listener.bound((dual.max(primal) + margin).floor() as i64, primal);
+            listener.bound((dual.max(primal + IGNORED_GAP) + margin).floor() as i64, primal);
         }
     };
     let status = highs.run(&mut |event| {
