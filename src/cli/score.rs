@@ -40,13 +40,14 @@ pub struct Arguments {
     json: bool,
 }
 
+type Outcome = Result<Scored, Error>;
+
 /// A bad plan is reported and sets the exit code, but does not keep the others from being scored.
 pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
     let session = arguments.bound.then(|| Session::start(context));
     let chart = chart_file(arguments)?;
     let instance = Instance::read(&arguments.instance)?;
-    let outcomes: Vec<Result<Scored, Error>> =
-        arguments.plans.iter().map(|path| read_and_play(path, &instance, context)).collect();
+    let outcomes: Vec<Outcome> = arguments.plans.iter().map(|path| read_and_play(path, &instance, context)).collect();
     let code = outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).map(report_failure).max().unwrap_or(0);
     let mut ranked: Vec<&Scored> = outcomes.iter().flatten().collect();
     ranked.sort_by_key(|scored| -scored.playback.score);
@@ -54,26 +55,34 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
         .zip(ranked.first())
         .map(|(session, best)| find_ceiling(&session, arguments, &instance, best, context))
         .transpose()?;
-    if arguments.json {
-        let mut rows: Vec<_> = arguments.plans.iter().zip(&outcomes).collect();
-        if arguments.bound {
-            rows.sort_by_key(|(_, outcome)| Reverse(outcome.as_ref().ok().map(|scored| scored.playback.score)));
-        }
-        let json = |(path, outcome): (&PathBuf, &Result<Scored, Error>)| match outcome {
-            Ok(scored) => scored_json(&instance, scored, ceiling.as_ref()),
-            Err(error) => failure_json(path, error),
-        };
-        print(&rows.into_iter().map(json).collect::<String>())?;
+    print(&if arguments.json {
+        json_rows(arguments, &instance, &outcomes, ceiling.as_ref())
     } else {
-        let mut tables: Vec<String> =
-            outcomes.iter().flatten().map(|scored| deliveries_table(&instance, scored, ceiling.as_ref())).collect();
-        tables.extend((ceiling.is_some() || ranked.len() > 1).then(|| ranking_table(&ranked, ceiling.as_ref())));
-        print(&tables.join("\n"))?;
-    }
+        tables(&instance, &outcomes, &ranked, ceiling.as_ref())
+    })?;
     if let Some((chart, best)) = chart.zip(ranked.first()) {
         chart.write(&gantt(&instance, &best.playback, ceiling.map(|ceiling| ceiling.bound)))?;
     }
     Ok(code)
+}
+
+/// In the order given or, against a bound, by rank.
+fn json_rows(arguments: &Arguments, instance: &Instance, outcomes: &[Outcome], ceiling: Option<&Ceiling>) -> String {
+    let mut rows: Vec<_> = arguments.plans.iter().zip(outcomes).collect();
+    if arguments.bound {
+        rows.sort_by_key(|(_, outcome)| Reverse(outcome.as_ref().ok().map(|scored| scored.playback.score)));
+    }
+    let json = |(path, outcome): (&PathBuf, &Outcome)| match outcome {
+        Ok(scored) => scored_json(instance, scored, ceiling),
+        Err(error) => failure_json(path, error),
+    };
+    rows.into_iter().map(json).collect()
+}
+
+fn tables(instance: &Instance, outcomes: &[Outcome], ranked: &[&Scored], ceiling: Option<&Ceiling>) -> String {
+    let deliveries = outcomes.iter().flatten().map(|scored| deliveries_table(instance, scored, ceiling));
+    let ranking = (ceiling.is_some() || ranked.len() > 1).then(|| ranking_table(ranked, ceiling));
+    deliveries.chain(ranking).collect::<Vec<_>>().join("\n")
 }
 
 fn chart_file(arguments: &Arguments) -> Result<Option<OutputFile>, Error> {
@@ -85,7 +94,7 @@ fn chart_file(arguments: &Arguments) -> Result<Option<OutputFile>, Error> {
     arguments.gantt.as_ref().map(|path| OutputFile::new(path, inputs)).transpose()
 }
 
-fn read_and_play(path: &PathBuf, instance: &Instance, context: Context) -> Result<Scored, Error> {
+fn read_and_play(path: &PathBuf, instance: &Instance, context: Context) -> Outcome {
     let plan = Plan::read(path, instance, context.rules)?;
     Ok(Scored { name: path.display().to_string(), playback: play(instance, &plan, context.rules)?, plan })
 }
