@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::common::{BudgetFlags, Context};
+use super::monitor::Monitor;
 use super::output::print;
-use super::session::Session;
 use crate::problem::{Error, Instance};
 use crate::report::bound_json;
 use crate::solve::Options;
@@ -25,9 +25,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
-    let session = Session::start(context);
+    let monitor = Monitor::start(context);
     let instance = Instance::read(&arguments.instance)?;
     let solution =
-        session.solve(&instance, Options { favours_bound: true, ..arguments.budget.options(context.rules) }, None)?;
+        monitor.solve(&instance, Options { favours_bound: true, ..arguments.budget.options(context.rules) }, None)?;
     print(&if arguments.json { bound_json(&solution) } else { format!("{}\n", solution.bound) })
 }

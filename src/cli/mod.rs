@@ -6,9 +6,9 @@ mod common;
 mod console;
 mod export;
 mod generate;
+mod monitor;
 mod output;
 mod score;
-mod session;
 mod solve;
 
 use std::time::Instant;

@@ -7,8 +7,8 @@ use clap::Args;
 
 use super::common::{BudgetFlags, Context};
 use super::console::report_failure;
+use super::monitor::Monitor;
 use super::output::{OutputFile, print};
-use super::session::Session;
 use crate::problem::{Error, Instance, Plan, play};
 use crate::report::{Ceiling, Scored, deliveries_table, failure_json, gantt, ranking_table, scored_json};
 use crate::solve::Options;
@@ -44,16 +44,16 @@ type Outcome = Result<Scored, Error>;
 
 /// A bad plan is reported and sets the exit code, but does not keep the others from being scored.
 pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
-    let session = arguments.bound.then(|| Session::start(context));
+    let monitor = arguments.bound.then(|| Monitor::start(context));
     let chart = chart_file(arguments)?;
     let instance = Instance::read(&arguments.instance)?;
     let outcomes: Vec<Outcome> = arguments.plans.iter().map(|path| read_and_play(path, &instance, context)).collect();
     let code = outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).map(report_failure).max().unwrap_or(0);
     let mut ranked: Vec<&Scored> = outcomes.iter().flatten().collect();
     ranked.sort_by_key(|scored| -scored.playback.score);
-    let ceiling = session
+    let ceiling = monitor
         .zip(ranked.first())
-        .map(|(session, best)| find_ceiling(&session, arguments, &instance, best, context))
+        .map(|(monitor, best)| find_ceiling(&monitor, arguments, &instance, best, context))
         .transpose()?;
     print(&if arguments.json {
         json_rows(arguments, &instance, &outcomes, ceiling.as_ref())
@@ -100,7 +100,7 @@ fn read_and_play(path: &PathBuf, instance: &Instance, context: Context) -> Outco
 }
 
 fn find_ceiling(
-    session: &Session,
+    monitor: &Monitor,
     arguments: &Arguments,
     instance: &Instance,
     best: &Scored,
@@ -108,7 +108,7 @@ fn find_ceiling(
 ) -> Result<Ceiling, Error> {
     let options =
         Options { favours_bound: true, warm_start: Some(best.plan.clone()), ..arguments.budget.options(context.rules) };
-    let solution = session.solve(instance, options, None)?;
+    let solution = monitor.solve(instance, options, None)?;
     let best_known = play(instance, &solution.plan, context.rules)?;
     Ok(Ceiling { bound: solution.bound, empty_score: context.rules.empty_score(instance.final_count()), best_known })
 }

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::common::{BudgetFlags, Context, EngineChoice};
+use super::monitor::Monitor;
 use super::output::{OutputFile, file_path, print};
-use super::session::Session;
 use crate::problem::{Error, Instance, Plan, play};
 use crate::report::{gantt, solution_json};
 use crate::solve::{Options, Solution};
@@ -46,7 +46,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
-    let session = Session::start(context);
+    let monitor = Monitor::start(context);
     let (output, chart) = output_files(arguments)?;
     let instance = Instance::read(&arguments.instance)?;
     let warm_start =
@@ -57,7 +57,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
         warm_start,
         ..arguments.budget.options(context.rules)
     };
-    let solution = session.solve(&instance, options, output.as_ref())?;
+    let solution = monitor.solve(&instance, options, output.as_ref())?;
     let delivered = deliver(arguments, context, &instance, &solution, output.as_ref());
     let drawn = chart.map_or(Ok(()), |chart| {
         chart.write(&gantt(&instance, &play(&instance, &solution.plan, context.rules)?, Some(solution.bound)))

@@ -1,4 +1,4 @@
-//! The any-source model as clauses and conditional differences, one function for each family.
+//! Schedules as clauses and conditional differences, one function for each family.
 
 use super::loss::Loss;
 use super::solver::{Literal, Solver};
@@ -29,18 +29,28 @@ impl<'model> Encoder<'model> {
         }
     }
 
-    /// Adds all constraints, and returns what each target can lose.
+    /// Adds the constraints other than supply, and returns what each target can lose.
     pub fn encode(&mut self, windows: &Windows) -> Vec<Loss> {
         let (reduced, tasks) = (self.reduced, self.tasks);
         let losses = (0..reduced.targets.len()).map(|target| self.shipping(target, windows)).collect();
         reduced.objects().for_each(|object| self.first_copy(object));
-        for (index, task) in tasks.all.iter().enumerate() {
+        for index in 0..tasks.all.len() {
             self.one_line(index);
-            reduced.needs[task.object].iter().for_each(|&need| self.supply(index, need));
             (0..index).for_each(|other| self.line_order(other, index));
         }
-        reduced.objects().for_each(|object| self.has_purpose(object));
         losses
+    }
+
+    /// Lets a step take a part from any line, and rules out the copies that are then spare.
+    pub fn supply_from_any_line(&mut self) {
+        let reduced = self.reduced;
+        for (index, task) in self.tasks.all.iter().enumerate() {
+            reduced.needs[task.object].iter().for_each(|&need| self.supply(index, need));
+        }
+        for object in reduced.objects() {
+            self.beats_transport(object);
+            self.has_purpose(object);
+        }
     }
 
     /// A new choice that can only be true if all the literals are.
@@ -59,7 +69,7 @@ impl<'model> Encoder<'model> {
         }
     }
 
-    /// One copy is the first, and the others must end before it arrives, unless they are there to be shipped.
+    /// One copy is the first, and follows the first copies of the dependencies.
     fn first_copy(&mut self, object: usize) {
         let (reduced, tasks, first) = (self.reduced, self.tasks, self.tasks.firsts[object]);
         for &need in &reduced.needs[object] {
@@ -69,19 +79,26 @@ impl<'model> Encoder<'model> {
         if reduced.copies[object] == 1 {
             return;
         }
-        let longest_trip = if reduced.target_of[object].is_some() { reduced.trip(object, 0) } else { 0 };
-        let (longest_saving, mut leaders) =
-            (reduced.travel(object, 0, reduced.lines - 1).max(longest_trip), vec![!first.made]);
+        let mut leaders = vec![!first.made];
         for copy in &tasks.all[tasks.copies[object].clone()] {
             let leads = self.implying([copy.made]);
             self.solver.clause([!copy.made, first.made]);
             self.solver.difference(leads, [copy.start, first.start], 0);
             self.solver.difference(Literal::TRUE, [first.start, copy.start], 0);
-            self.solver.difference(Literal::TRUE, [copy.start, first.start], 1 - longest_saving.max(1));
             leaders.push(leads);
             self.leads.push((object, leads));
         }
         self.solver.clause(leaders);
+    }
+
+    /// A further copy must end before the first arrives, unless it is there to be shipped.
+    fn beats_transport(&mut self, object: usize) {
+        let (reduced, tasks) = (self.reduced, self.tasks);
+        let longest_trip = if reduced.target_of[object].is_some() { reduced.trip(object, 0) } else { 0 };
+        let longest_saving = reduced.travel(object, 0, reduced.lines - 1).max(longest_trip).max(1);
+        for copy in tasks.all[tasks.copies[object].clone()].iter().filter(|_| reduced.copies[object] > 1) {
+            self.solver.difference(Literal::TRUE, [copy.start, tasks.firsts[object].start], 1 - longest_saving);
+        }
     }
 
     fn line_order(&mut self, one: usize, other: usize) {

@@ -6,6 +6,7 @@ mod encoding;
 mod engine;
 mod load;
 mod loss;
+mod scan;
 mod solver;
 mod symmetry;
 mod tasks;

@@ -85,11 +85,15 @@ impl Tasks {
         self.before[first * self.all.len() + second]
     }
 
-    pub fn schedule(&self, trail: &Trail) -> Vec<Placed> {
-        let placed = |task: &Task| {
+    /// The steps made, in order of rank if there are ranks.
+    pub fn schedule(&self, trail: &Trail, ranks: Option<&[Integer]>) -> Vec<Placed> {
+        let placed = |index: usize| {
+            let task = &self.all[index];
             let line = task.on.iter().position(|&on| trail.is_true(on))?;
             Some(Placed { object: task.object, line, start: trail.lower(task.start) })
         };
-        self.all.iter().filter_map(placed).collect()
+        let mut order: Vec<usize> = (0..self.all.len()).collect();
+        order.sort_by_key(|&index| ranks.map(|ranks| trail.lower(ranks[index])));
+        order.into_iter().filter_map(placed).collect()
     }
 }

@@ -81,15 +81,14 @@ fn by_last_journeys(supplies: &mut [Supply], lines: usize) -> Time {
     let (mut work, mut best) = (0, 0);
     for first in (0..supplies.len()).rev() {
         work += supplies[first].production;
-        let start_with = |helpers: usize| {
-            (work + journeys[first + helpers] - journeys[first] + helpers as Time) / (helpers as Time + 1)
-        };
-        let (mut helpers, mut most) = (0, (lines - 1).min(supplies.len() - first));
-        while helpers < most {
-            let middle = helpers.midpoint(most);
-            if supplies[first + middle].transport < start_with(middle) { helpers = middle + 1 } else { most = middle }
+        let start_with =
+            |others: usize| (work + journeys[first + others] - journeys[first] + others as Time) / (others as Time + 1);
+        let (mut others, mut most) = (0, (lines - 1).min(supplies.len() - first));
+        while others < most {
+            let middle = others.midpoint(most);
+            if supplies[first + middle].transport < start_with(middle) { others = middle + 1 } else { most = middle }
         }
-        best = best.max(start_with(helpers));
+        best = best.max(start_with(others));
     }
     best
 }

@@ -94,3 +94,11 @@ fn the_greedy_start_finds_an_exact_split() {
     builder.object("all", 10, 0, &ids.iter().map(String::as_str).collect::<Vec<_>>()).final_object("all", 80_010, 7);
     assert_eq!(solve(&builder.build().unwrap(), &options(Rules::default(), Engine::Greedy, 1)).unwrap().score, 1007);
 }
+
+/// In these two, no row order attains the any-source optimum, and the tree alone is slow.
+#[test]
+fn larger_instances_that_the_scan_spoils_are_proved() {
+    for (seed, threads) in [(505, 1), (2233, 2)] {
+        assert!(solve(&magnified(&medium(seed)), &options(ALL_RULES[1], Engine::Auto, threads)).unwrap().is_optimal());
+    }
+}

@@ -46,11 +46,22 @@ pub struct Turns<'run> {
     learner: Account<Learner<'run>>,
     prober: Account<Learner<'run>>,
     learnt: u64,
+    /// Whether a learner under the first-line scan is to follow the first.
+    owes_scan: bool,
 }
 
 impl<'run> Turns<'run> {
     pub fn new(crew: &'run Crew, reduced: &'run Reduced, seed: u64) -> Self {
-        Self { crew, reduced, seed, local: Account::new(), learner: Account::new(), prober: Account::new(), learnt: 0 }
+        Self {
+            crew,
+            reduced,
+            seed,
+            local: Account::new(),
+            learner: Account::new(),
+            prober: Account::new(),
+            learnt: 0,
+            owes_scan: false,
+        }
     }
 
     pub fn search_locally(&mut self, effort: u64) {
@@ -71,6 +82,9 @@ impl<'run> Turns<'run> {
         let (crew, gate) = (self.crew, &*self.crew.gate);
         if self.learnt == 0 {
             self.learner.search = self.new_learner(gate.score());
+            self.owes_scan = self.learner.search.is_some() && self.reduced.scan_matters();
+        } else if self.learner.search.is_none() && !gate.is_over() && std::mem::take(&mut self.owes_scan) {
+            self.learner.search = Learner::with_scan(crew.whole(self.reduced), gate, self.learner_memory());
         }
         self.learnt += effort;
         self.learner.credit += effort as i64;
@@ -88,6 +102,10 @@ impl<'run> Turns<'run> {
     }
 
     fn new_learner(&self, cutoff: i64) -> Option<Learner<'run>> {
-        Learner::new(self.reduced, &self.crew.gate, cutoff, self.crew.options.memory_limit / 16)
+        Learner::new(self.reduced, &self.crew.gate, cutoff, self.learner_memory())
+    }
+
+    fn learner_memory(&self) -> u64 {
+        self.crew.options.memory_limit / 16
     }
 }

@@ -17,17 +17,17 @@ use crate::solve::{Cancellation, Hooks, Options, Solution, run};
 const READING_PATIENCE: Duration = Duration::from_millis(700);
 const INTERRUPTED_WHILE_READING: i32 = 130;
 
-pub struct Session {
+pub struct Monitor {
     context: Context,
     cancellation: Cancellation,
     has_input: Arc<AtomicBool>,
 }
 
-impl Session {
+impl Monitor {
     /// From here on, Ctrl-C and SIGTERM end the run in good order.
     pub fn start(context: Context) -> Self {
-        let session = Self { context, cancellation: Cancellation::default(), has_input: Arc::default() };
-        let (cancellation, has_input) = (session.cancellation.clone(), session.has_input.clone());
+        let monitor = Self { context, cancellation: Cancellation::default(), has_input: Arc::default() };
+        let (cancellation, has_input) = (monitor.cancellation.clone(), monitor.has_input.clone());
         on_signal(move || {
             cancellation.cancel();
             std::thread::sleep(READING_PATIENCE);
@@ -36,7 +36,7 @@ impl Session {
                 exit_without_cleanup(INTERRUPTED_WHILE_READING);
             }
         });
-        session
+        monitor
     }
 
     /// Solves, keeping the best plan in `output` all the while.
