@@ -108,7 +108,12 @@ impl Gate {
     /// Decodes an any-source schedule and offers the plan.
     pub fn offer_schedule(&self, reduced: &Reduced, steps: &[Placed], source: Source) -> Option<i64> {
         let (rows, _) = schedule::order_rows(reduced, &schedule::trimmed(reduced, steps));
-        self.offer_plan(schedule::to_plan(reduced, &rows), source)
+        self.offer_rows(reduced, &rows, source)
+    }
+
+    /// Offers the plan with exactly these steps, in this order.
+    pub fn offer_rows(&self, reduced: &Reduced, rows: &[Placed], source: Source) -> Option<i64> {
+        self.offer_plan(schedule::to_plan(reduced, rows), source)
     }
 
     pub fn offer_bound(&self, bound: i64, source: Source) {

@@ -13,7 +13,7 @@ use super::sequence::Row;
 use crate::gate::{Gate, Source};
 use crate::presolve::{Reduced, Shares};
 use crate::problem::Time;
-use crate::schedule::{Placed, from_plan, to_plan, trimmed};
+use crate::schedule::{Placed, from_plan, trimmed};
 
 /// Plans up to this long can be rebuilt by annealing.
 const SHORT_PLAN: usize = 150;
@@ -72,9 +72,9 @@ impl<'run> LocalSearch<'run> {
         let best = from_plan(self.reduced, &self.gate.plan());
         let is_short = best.len() <= SHORT_PLAN;
         if self.guide.is_some() || self.rounds % 2 == u64::from(is_short) {
-            let start = self.redesign(&best, if is_short { effort / 8 } else { effort });
+            let designed = self.redesign(&best, if is_short { effort / 8 } else { effort });
             if is_short {
-                self.anneal(&start, effort, false);
+                self.anneal(&trimmed(self.reduced, &designed), effort, false);
             }
         } else {
             let adds_final = is_short && self.random.random_bool(0.5);
@@ -104,7 +104,7 @@ impl<'run> LocalSearch<'run> {
         if value > self.gate.score() {
             self.gate.offer_schedule(self.reduced, &schedule, Source::LocalSearch);
         }
-        trimmed(self.reduced, &schedule)
+        schedule
     }
 
     /// Starts from the guide, from the best plan's finals, or from a plain order improved on the pooled line.
@@ -175,7 +175,7 @@ impl<'run> LocalSearch<'run> {
             let steps = self.annealer.schedule(&rows);
             // Trimming and reordering usually help, but the rows as annealed are sure of their value.
             if self.gate.offer_schedule(self.reduced, &steps, Source::LocalSearch) < Some(value) {
-                self.gate.offer_plan(to_plan(self.reduced, &steps), Source::LocalSearch);
+                self.gate.offer_rows(self.reduced, &steps, Source::LocalSearch);
             }
         }
     }

@@ -13,8 +13,8 @@ pub struct Encoder<'model> {
     purposes: Vec<Vec<Literal>>,
     /// For each object, the literals by which its first copy is carried.
     fetches: Vec<Vec<Literal>>,
-    /// Objects, each with the literals by which one of its copies is the first.
-    leads: Vec<(usize, Literal)>,
+    /// For each object with several tasks, the literals by which each is the first.
+    leads: Vec<Vec<Literal>>,
 }
 
 impl<'model> Encoder<'model> {
@@ -24,7 +24,7 @@ impl<'model> Encoder<'model> {
             reduced,
             tasks,
             fetches: vec![Vec::new(); reduced.objects().len()],
-            leads: Vec::new(),
+            leads: vec![Vec::new(); reduced.objects().len()],
             purposes: vec![Vec::new(); tasks.all.len()],
         }
     }
@@ -79,16 +79,14 @@ impl<'model> Encoder<'model> {
         if reduced.copies[object] == 1 {
             return;
         }
-        let mut leaders = vec![!first.made];
         for copy in &tasks.all[tasks.copies[object].clone()] {
             let leads = self.implying([copy.made]);
             self.solver.clause([!copy.made, first.made]);
             self.solver.difference(leads, [copy.start, first.start], 0);
             self.solver.difference(Literal::TRUE, [first.start, copy.start], 0);
-            leaders.push(leads);
-            self.leads.push((object, leads));
+            self.leads[object].push(leads);
         }
-        self.solver.clause(leaders);
+        self.solver.clause([!first.made].into_iter().chain(self.leads[object].iter().copied()));
     }
 
     /// A further copy must end before the first arrives, unless it is there to be shipped.
@@ -154,11 +152,10 @@ impl<'model> Encoder<'model> {
 
     /// A copy is shipped, or supplies a step on its line, or is the first and is carried somewhere.
     fn has_purpose(&mut self, object: usize) {
-        let leads: Vec<Literal> = self.leads.iter().filter(|lead| lead.0 == object).map(|lead| lead.1).collect();
         for (position, task) in self.tasks.copies[object].clone().enumerate() {
             let own = || self.purposes[task].iter().copied().chain([!self.tasks.all[task].made]);
             self.solver.clause(own().chain(self.fetches[object].iter().copied()));
-            leads.get(position).into_iter().for_each(|&leads| self.solver.clause(own().chain([leads])));
+            self.leads[object].get(position).into_iter().for_each(|&leads| self.solver.clause(own().chain([leads])));
         }
     }
 

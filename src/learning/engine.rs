@@ -7,7 +7,6 @@ use super::solver::{Conflict, Integer, Outcome, Propagator, Solver, Trail};
 use super::tasks::Tasks;
 use crate::gate::{Gate, Source};
 use crate::presolve::{Reduced, Windows};
-use crate::schedule::to_plan;
 
 /// Each pair of tasks takes about this much memory for each line, and there may be this many.
 const BYTES_PER_PAIR: usize = 400;
@@ -94,7 +93,7 @@ impl<'run> Learner<'run> {
     fn offer(&self) {
         let steps = self.constraints.tasks.schedule(&self.solver.trail, self.ranks.as_deref());
         match self.ranks {
-            Some(_) => self.gate.offer_plan(to_plan(self.reduced, &steps), Source::Learning),
+            Some(_) => self.gate.offer_rows(self.reduced, &steps, Source::Learning),
             None => self.gate.offer_schedule(self.reduced, &steps, Source::Learning),
         };
     }

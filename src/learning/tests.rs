@@ -57,8 +57,8 @@ fn a_cutoff_above_the_optimum_becomes_the_bound() {
 #[test]
 fn the_search_under_the_scan_is_exact_by_itself() {
     for case in solved().iter().filter(|case| case.rules.is_toliman() && case.instance.line_count() > 2) {
-        let (whole, gate) = (Reduced::whole(&case.instance, case.rules), case.gate());
-        let mut learner = Learner::with_scan(&whole, &gate, 1 << 30).unwrap();
+        let (reduced, gate) = (Reduced::new(&case.instance, case.rules), case.gate());
+        let mut learner = Learner::with_scan(reduced.whole(), &gate, 1 << 30).unwrap();
         while learner.advance().is_some() {}
         case.assert_proved(gate.score(), gate.bound());
     }

@@ -9,7 +9,6 @@ use super::warm_start::encode;
 use crate::gate::{Gate, Source};
 use crate::highs::{Limits, Listener, Method, MipEnd, Program, Settings, solve_mip};
 use crate::presolve::{Reduced, Windows};
-use crate::schedule::to_plan;
 
 /// Beyond this many entries, the simplex method is slow to solve the root.
 const SIMPLEX_ENTRIES: usize = 8_000;
@@ -35,7 +34,7 @@ pub fn run(reduced: &Reduced, gate: &Gate, memory: u64, limits: Limits, seed: u6
         MipEnd::Infeasible => Err("HiGHS calls the model infeasible, though a played plan fits it".to_owned()),
         MipEnd::Optimal if !gate.is_over() && reduced.scan_matters() && model.program.margin() < 0.5 => {
             drop(model);
-            run_with_scan(&Reduced::whole(&reduced.instance, reduced.rules), gate, memory, limits, seed)
+            run_with_scan(reduced.whole(), gate, memory, limits, seed)
         }
         _ => Ok(Verdict::Ran),
     }
@@ -105,7 +104,7 @@ impl Listener for Relay<'_> {
         self.exchanged = self.exchanged.max(self.model.program.objective(values).round() as i64);
         if let Some(scan) = self.scan {
             scan.sort(&self.model.program, &mut steps, values);
-            self.gate.offer_plan(to_plan(reduced, &steps), Source::Milp);
+            self.gate.offer_rows(reduced, &steps, Source::Milp);
         } else {
             self.gate.offer_schedule(reduced, &steps, Source::Milp);
         }

@@ -40,7 +40,7 @@ fn the_scan_model_is_exact_by_itself() {
     for case in solved().iter().filter(|case| case.rules.is_toliman() && case.optimum > case.gate().score()).step_by(7)
     {
         let gate = case.gate();
-        run_with_scan(&Reduced::whole(&case.instance, case.rules), &gate, MEMORY, Limits::default(), 0).unwrap();
+        run_with_scan(Reduced::new(&case.instance, case.rules).whole(), &gate, MEMORY, Limits::default(), 0).unwrap();
         case.assert_proved(gate.score(), gate.bound());
     }
 }

@@ -59,10 +59,7 @@ fn by_pigeonhole(supplies: &mut [Supply], lines: usize) -> Time {
         return 0;
     }
     supplies.sort_unstable_by_key(|supply| -supply.production);
-    let mut sums = vec![0];
-    for supply in &*supplies {
-        sums.push(sums[sums.len() - 1] + supply.production);
-    }
+    let sums = running_sums(supplies, |supply| supply.production);
     let crowded = |rounds: usize| sums[rounds * lines + 1] - sums[rounds * (lines - 1)];
     (1..=(supplies.len() - 1) / lines).map(crowded).max().unwrap_or(0)
 }
@@ -74,10 +71,7 @@ fn by_last_journeys(supplies: &mut [Supply], lines: usize) -> Time {
         return 0;
     }
     supplies.sort_unstable_by_key(|supply| supply.transport);
-    let mut journeys = vec![0];
-    for supply in &*supplies {
-        journeys.push(journeys[journeys.len() - 1] + supply.transport);
-    }
+    let journeys = running_sums(supplies, |supply| supply.transport);
     let (mut work, mut best) = (0, 0);
     for first in (0..supplies.len()).rev() {
         work += supplies[first].production;
@@ -91,6 +85,15 @@ fn by_last_journeys(supplies: &mut [Supply], lines: usize) -> Time {
         best = best.max(start_with(others));
     }
     best
+}
+
+/// The sum over the first 0, 1, 2, ... supplies.
+fn running_sums(supplies: &[Supply], time: fn(&Supply) -> Time) -> Vec<Time> {
+    let mut sums = vec![0];
+    for supply in supplies {
+        sums.push(sums[sums.len() - 1] + time(supply));
+    }
+    sums
 }
 
 /// All lines can share the work, except in the last `solo` before the start, when only one can.

@@ -1,5 +1,7 @@
 //! The instance as the engines see it: only what can matter, numbered so that dependencies come first.
 
+use std::sync::{Arc, OnceLock};
+
 use super::canonical::canonical_order;
 use super::earliest::earliest_starts;
 use crate::problem::{Instance, Lists, Rules, Time};
@@ -42,6 +44,7 @@ pub struct Reduced {
     pub target_of: Vec<Option<usize>>,
     /// The score of the empty plan.
     pub base: i64,
+    whole: OnceLock<Arc<Self>>,
 }
 
 impl Reduced {
@@ -52,10 +55,10 @@ impl Reduced {
         reduced
     }
 
-    /// Keeps every object, copy and line: under the first-line scan, even a step that
+    /// The same instance with every object, copy and line: under the first-line scan, even a step that
     /// nothing needs can pay, by fetching a part before a lower line makes it.
-    pub fn whole(instance: &Instance, rules: Rules) -> Self {
-        Self::keeping(instance, rules, true)
+    pub fn whole(&self) -> &Arc<Self> {
+        self.whole.get_or_init(|| Arc::new(Self::keeping(&self.instance, self.rules, true)))
     }
 
     fn keeping(instance: &Instance, rules: Rules, keeps_all: bool) -> Self {
@@ -86,6 +89,7 @@ impl Reduced {
             targets,
             target_of,
             base: rules.empty_score(instance.final_count()),
+            whole: OnceLock::new(),
         }
     }
 

@@ -25,7 +25,6 @@ pub struct Crew {
     pub was_too_large: AtomicBool,
     has_constructed: AtomicBool,
     working: AtomicUsize,
-    whole: OnceLock<Reduced>,
     shares: OnceLock<Shares>,
     tree: OnceLock<Option<Tree>>,
 }
@@ -55,7 +54,6 @@ impl Crew {
             was_too_large: false.into(),
             has_constructed: false.into(),
             working: 0.into(),
-            whole: OnceLock::new(),
             shares: OnceLock::new(),
             tree: OnceLock::new(),
         });
@@ -103,10 +101,6 @@ impl Crew {
             false if self.options.engine != Engine::Greedy && Instant::now() >= self.deadline => Stop::TimeLimit,
             false => Stop::Finished,
         })
-    }
-
-    pub fn whole(&self, reduced: &Reduced) -> &Reduced {
-        self.whole.get_or_init(|| Reduced::whole(&reduced.instance, reduced.rules))
     }
 
     pub fn shares(&self, reduced: &Reduced) -> &Shares {

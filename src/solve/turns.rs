@@ -84,7 +84,7 @@ impl<'run> Turns<'run> {
             self.learner.search = self.new_learner(gate.score());
             self.owes_scan = self.learner.search.is_some() && self.reduced.scan_matters();
         } else if self.learner.search.is_none() && !gate.is_over() && std::mem::take(&mut self.owes_scan) {
-            self.learner.search = Learner::with_scan(crew.whole(self.reduced), gate, self.learner_memory());
+            self.learner.search = Learner::with_scan(self.reduced.whole(), gate, self.learner_memory());
         }
         self.learnt += effort;
         self.learner.credit += effort as i64;

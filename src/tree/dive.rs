@@ -12,7 +12,7 @@ use super::shape::Shape;
 use super::state::{Branch, State};
 use super::tuning::{Patience, Priced, Tuning};
 use crate::gate::{Gate, Source};
-use crate::schedule::{Ordering, order_rows, to_plan};
+use crate::schedule::{Ordering, order_rows};
 
 /// The effort of a node apart from its priced bound, for each object and line.
 const NODE_EFFORT: u64 = 3;
@@ -185,7 +185,7 @@ impl<'run> Diver<'run> {
         let value = reduced.base + self.state.gain;
         let is_settled = if self.shape.has_scan {
             let (rows, ordering) = order_rows(reduced, &steps);
-            self.gate.offer_plan(to_plan(reduced, &rows), Source::Tree);
+            self.gate.offer_rows(reduced, &rows, Source::Tree);
             ordering == Ordering::Impossible
         } else {
             self.gate.offer_schedule(reduced, &steps, Source::Tree);

@@ -44,7 +44,7 @@ impl Tree {
         if !gate.is_over() && reduced.scan_matters() {
             let begin = || {
                 log::debug!("no row order attains the any-source optimum; searching under the first-line scan");
-                Stage::new(Arc::new(Reduced::whole(&reduced.instance, reduced.rules)), true, gate)
+                Stage::new(reduced.whole().clone(), true, gate)
             };
             self.with_scan.get_or_init(begin).iter().for_each(|stage| stage.work(gate, self.memory, interlude));
         }

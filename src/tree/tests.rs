@@ -37,7 +37,7 @@ fn agrees_with_three_threads_and_no_memory() {
 fn the_search_under_the_scan_is_exact_by_itself() {
     for case in solved().iter().filter(|case| case.rules.is_toliman()) {
         let gate = case.gate();
-        Stage::new(Arc::new(Reduced::whole(&case.instance, case.rules)), true, &gate).unwrap().work(
+        Stage::new(Reduced::new(&case.instance, case.rules).whole().clone(), true, &gate).unwrap().work(
             &gate,
             MEMORY,
             &mut |_| (),

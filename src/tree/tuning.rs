@@ -26,15 +26,22 @@ pub struct Patience {
     stalls: usize,
     /// What a stall multiplies the smoothing width by.
     sharpening: f64,
+    may_leap: bool,
 }
 
 impl Patience {
-    pub const IN_A_DIVE: Self = Self { rounds: 6, fair_share: 0.1, stalls: 1, sharpening: 1.0 };
-    pub const FOR_A_CASE: Self = Self { rounds: 60, fair_share: 0.02, stalls: 4, sharpening: 0.7 };
+    pub const IN_A_DIVE: Self = Self { rounds: 6, fair_share: 0.1, stalls: 1, sharpening: 1.0, may_leap: false };
+    pub const FOR_A_CASE: Self = Self { rounds: 60, fair_share: 0.02, stalls: 4, sharpening: 0.7, may_leap: true };
 
     /// All these rounds, however little they bring, narrowing the smoothing to a quarter.
     pub fn fixed(rounds: usize) -> Self {
-        Self { rounds, fair_share: f64::INFINITY, stalls: rounds, sharpening: 0.25_f64.powf(1.0 / rounds as f64) }
+        Self {
+            rounds,
+            fair_share: f64::INFINITY,
+            stalls: rounds,
+            sharpening: 0.25_f64.powf(1.0 / rounds as f64),
+            may_leap: false,
+        }
     }
 }
 
@@ -56,7 +63,7 @@ impl Tuning<'_, '_> {
     pub fn settle(&mut self, outlook: &mut Outlook, prices: Prices, patience: Patience) -> Option<Priced> {
         let settled = self.improve_from(outlook, prices, patience)?;
         let is_far = settled.0.slack(self.cutoff) > f64::from(settled.1.prices.worth()) / 8.0;
-        if !is_far || patience.fair_share.is_infinite() || outlook.domain.choices.contains(&Choice::Open) {
+        if !is_far || !patience.may_leap || outlook.domain.choices.contains(&Choice::Open) {
             return Some(settled);
         }
         // Prices rise only slowly towards showing that the finals cannot all be on time.
