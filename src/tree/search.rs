@@ -15,6 +15,7 @@ use crate::presolve::{Reduced, Windows};
 /// The grid for prices has this many cells for each object, within these limits.
 const CELLS_PER_OBJECT: usize = 14;
 const CELLS: (usize, usize) = (64, 420);
+const UNFOLDED_NODES: usize = 400;
 /// The effort that an idle thread gives to other work before it asks again.
 const IDLE_EFFORT: u64 = 200_000;
 
@@ -61,15 +62,15 @@ pub(super) struct Stage {
 impl Stage {
     pub fn new(reduced: Arc<Reduced>, has_scan: bool, gate: &Gate) -> Option<Self> {
         let cells = (reduced.objects().len() * CELLS_PER_OBJECT).clamp(CELLS.0, CELLS.1);
-        Self::with_cells(reduced, has_scan, gate, cells)
+        Self::with_sizes(reduced, has_scan, gate, cells, UNFOLDED_NODES)
     }
 
-    pub fn with_cells(reduced: Arc<Reduced>, has_scan: bool, gate: &Gate, cells: usize) -> Option<Self> {
+    pub fn with_sizes(reduced: Arc<Reduced>, has_scan: bool, gate: &Gate, cells: usize, nodes: usize) -> Option<Self> {
         let shape = Shape::new(reduced, has_scan)?;
         let (reduced, cutoff) = (&*shape.reduced, gate.score());
         let latest = Windows::new(reduced, cutoff + 1).latest;
         let horizon = reduced.objects().map(|object| latest[object] + reduced.production[object]).fold(0, i64::max);
-        let forest = Forest::new(reduced, horizon, cells);
+        let forest = Forest::new(reduced, horizon, cells, nodes);
         let mut queue = Queue::default();
         queue.push(Case::new(Domain::new(reduced, cutoff), gate.bound()));
         Some(Self { first_prices: Prices::new(&forest, reduced), shape, forest, queue: Mutex::new(queue) })

@@ -52,7 +52,16 @@ fn prices_on_a_very_coarse_grid_stay_valid() {
         solved().iter().enumerate().filter(|(_, case)| !case.rules.is_toliman() || case.instance.line_count() < 3)
     {
         let (gate, reduced) = (case.gate(), Arc::new(Reduced::new(&case.instance, case.rules)));
-        Stage::with_cells(reduced, false, &gate, 2 + index % 5).unwrap().work(&gate, MEMORY, &mut |_| ());
+        Stage::with_sizes(reduced, false, &gate, 2 + index % 5, 400).unwrap().work(&gate, MEMORY, &mut |_| ());
+        case.assert_proved(gate.score(), gate.bound());
+    }
+}
+
+#[test]
+fn prices_on_trees_that_repeat_no_object_stay_valid() {
+    for case in solved().iter().filter(|case| !case.rules.is_toliman() || case.instance.line_count() < 3) {
+        let (gate, reduced) = (case.gate(), Arc::new(Reduced::new(&case.instance, case.rules)));
+        Stage::with_sizes(reduced, false, &gate, 64, 0).unwrap().work(&gate, MEMORY, &mut |_| ());
         case.assert_proved(gate.score(), gate.bound());
     }
 }

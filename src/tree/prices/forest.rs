@@ -7,9 +7,6 @@ use crate::presolve::Reduced;
 use crate::problem::Time;
 use crate::tree::shape::{Set, has, only};
 
-/// Nodes over all trees, after which an object appears only once in each. Leaving out a link relaxes.
-const UNFOLDED_NODES: usize = 400;
-
 /// One appearance of an object in a tree.
 pub struct Node {
     pub object: usize,
@@ -33,12 +30,13 @@ pub struct Forest {
 }
 
 impl Forest {
-    /// Covers the times up to `horizon` with about `most_cells` cells at most.
-    pub fn new(reduced: &Reduced, horizon: Time, most_cells: usize) -> Self {
+    /// Covers the times up to `horizon` with about `most_cells` cells at most. Past its share of
+    /// `most_nodes`, a tree repeats no object; leaving out a link relaxes.
+    pub fn new(reduced: &Reduced, horizon: Time, most_cells: usize, most_nodes: usize) -> Self {
         let (mut nodes, mut trees) = (Vec::new(), Vec::new());
         for target in &reduced.targets {
             let root = nodes.len();
-            unfold(reduced, target.object, UNFOLDED_NODES / reduced.targets.len(), &mut nodes);
+            unfold(reduced, target.object, most_nodes / reduced.targets.len(), &mut nodes);
             trees.push(root..nodes.len());
         }
         let mut appearances = vec![Vec::new(); reduced.objects().len()];
