@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Installs what building HiGHS needs, or says exactly what to install.
+# Installs what building HiGHS needs, and any packages named as arguments, or says exactly what to install.
 set -euo pipefail
+extras=$*
 
 has() { command -v "$1" >/dev/null 2>&1; }
 
@@ -21,6 +22,7 @@ missing_tools() {
     has make || echo make
     has c++ || echo "a C++ compiler"
     has_libclang || echo libclang
+    for extra in $extras; do has "$extra" || echo "$extra"; done
 }
 
 install_command() {
@@ -54,7 +56,8 @@ missing=$(missing_tools | paste -sd, -)
 [ -n "$missing" ] || exit 0
 
 command=$(install_command)
-echo "Building HiGHS needs: $missing" >&2
+command=${command:+$command $extras}
+echo "Missing: $missing" >&2
 if [ -z "$command" ]; then
     echo "Install that with your package manager, then run this again." >&2
     exit 2
