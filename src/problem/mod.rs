@@ -11,6 +11,9 @@ mod lists;
 mod plan;
 mod rules;
 mod simulator;
+mod stock;
+#[cfg(test)]
+mod tests;
 
 pub use builder::InstanceBuilder;
 pub(crate) use builder::is_blank;

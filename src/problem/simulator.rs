@@ -1,9 +1,12 @@
 //! Playing a plan. This is the only code that says what a plan scores.
 
-use rustc_hash::FxHashSet;
-
 use super::instance::Final;
+use super::stock::{LineSets, Made, Sources};
 use super::{Error, Instance, Plan, Rules, Step, Time, limits};
+use crate::units::Compact;
+
+/// Fetches up to which a playback lists them all. A short plan can make billions.
+const LISTED_FETCHES: usize = 3_000;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PlayedStep {
@@ -50,6 +53,7 @@ impl Delivery {
 #[derive(Clone, Debug)]
 pub(crate) struct Playback {
     pub steps: Vec<PlayedStep>,
+    /// All of them if they are few; otherwise one for each step that starts as a part arrives.
     pub fetches: Vec<Fetch>,
     pub deliveries: Vec<Delivery>,
     pub score: i64,
@@ -84,52 +88,80 @@ pub(crate) fn play_rows(
     }
     let deliveries: Vec<Delivery> = instance.finals().iter().map(|target| factory.deliver(target)).collect();
     let score = deliveries.iter().map(|delivery| delivery.points).sum();
-    Ok(Playback { steps: factory.steps, fetches: factory.fetches, deliveries, score })
+    let fetches = if factory.first_fetches.len() > LISTED_FETCHES { factory.awaited } else { factory.first_fetches };
+    Ok(Playback { steps: factory.steps, fetches, deliveries, score })
 }
 
 struct Factory<'instance> {
     instance: &'instance Instance,
     rules: Rules,
     clocks: Vec<Time>,
+    made: LineSets,
     /// The objects made on, or fetched to, each line.
-    present: Vec<FxHashSet<u32>>,
-    /// For each object, the latest step that was the first to make it on some line.
-    latest_copy: Vec<Option<u32>>,
-    /// For each step, the copy of the same object before it.
-    earlier_copy: Vec<Option<u32>>,
+    present: LineSets,
+    sources: Sources,
+    /// For each object, the step whose copy would reach the warehouse first.
+    shipped: Vec<Option<Compact>>,
     steps: Vec<PlayedStep>,
-    fetches: Vec<Fetch>,
+    first_fetches: Vec<Fetch>,
+    awaited: Vec<Fetch>,
 }
 
 impl<'instance> Factory<'instance> {
     fn new(instance: &'instance Instance, rules: Rules) -> Self {
+        let objects = instance.object_count();
         Self {
             instance,
             rules,
             clocks: vec![0; instance.line_count()],
-            present: vec![FxHashSet::default(); instance.line_count()],
-            latest_copy: vec![None; instance.object_count()],
-            earlier_copy: Vec::new(),
+            made: LineSets::new(objects, instance.line_count()),
+            present: LineSets::new(objects, instance.line_count()),
+            sources: Sources::new(objects, rules),
+            shipped: vec![None; objects],
             steps: Vec::new(),
-            fetches: Vec::new(),
+            first_fetches: Vec::new(),
+            awaited: Vec::new(),
         }
     }
 
     fn run(&mut self, step: Step) -> Result<(), String> {
         self.check(step)?;
         let Step { object, line } = step;
+        // A later copy on the same line finds all its parts there, and serves nothing sooner than the first.
+        let is_first = self.made.insert(line, object);
+        let start = if is_first { self.fetch_parts(step)? } else { self.clocks[line] };
+        let played = PlayedStep { object, line, start, end: start + self.instance.object(object).production };
+        self.clocks[line] = played.end;
+        if is_first {
+            self.stock(played);
+        }
+        self.steps.push(played);
+        Ok(())
+    }
+
+    /// Returns when the step can start.
+    fn fetch_parts(&mut self, Step { object, line }: Step) -> Result<Time, String> {
         let mut start = self.clocks[line];
+        let mut awaited = None;
         for &need in &self.instance.needs()[object] {
-            if self.present[line].insert(need as u32) {
-                let fetch = self.fetch(need, line).ok_or_else(|| self.missing(object, need))?;
-                start = start.max(fetch.arrival);
-                self.fetches.push(fetch);
+            if !self.present.insert(line, need) {
+                continue;
+            }
+            let transport = self.instance.object(need).transport;
+            let copy =
+                self.sources.find(self.rules, need, transport, line).ok_or_else(|| self.missing(object, need))?;
+            let arrival = copy.arrival(self.rules, transport, line);
+            let fetch = Fetch { source: copy.step.get(), user: self.steps.len(), arrival };
+            if arrival >= start {
+                start = arrival;
+                awaited = Some(fetch);
+            }
+            if self.first_fetches.len() <= LISTED_FETCHES {
+                self.first_fetches.push(fetch);
             }
         }
-        let end = start + self.instance.object(object).production;
-        self.clocks[line] = end;
-        self.record(PlayedStep { object, line, start, end });
-        Ok(())
+        self.awaited.extend(awaited);
+        Ok(start)
     }
 
     fn check(&self, Step { object, line }: Step) -> Result<(), String> {
@@ -146,34 +178,23 @@ impl<'instance> Factory<'instance> {
         format!("{} needs {}, which no earlier step makes", self.instance.id(object), self.instance.id(need))
     }
 
-    fn record(&mut self, step: PlayedStep) {
-        let is_new = self.present[step.line].insert(step.object as u32)
-            || self.copies(step.object).all(|(_, copy)| copy.line != step.line);
-        self.earlier_copy.push(self.latest_copy[step.object]);
-        if is_new {
-            self.latest_copy[step.object] = Some(self.steps.len() as u32);
+    /// Offers the step that is being played to later fetches and to the warehouse.
+    fn stock(&mut self, step: PlayedStep) {
+        let copy = Made { step: Compact::new(self.steps.len()), line: Compact::new(step.line), end: step.end };
+        self.present.insert(step.line, step.object);
+        self.sources.add(self.rules, step.object, self.instance.object(step.object).transport, copy);
+        let is_sooner = |other: Compact| self.delivery_time(step) < self.delivery_time(self.steps[other.get()]);
+        if self.shipped[step.object].is_none_or(is_sooner) {
+            self.shipped[step.object] = Some(copy.step);
         }
-        self.steps.push(step);
     }
 
-    /// The first copy of `object` on each line that has made it, with the index of its step.
-    fn copies(&self, object: usize) -> impl Iterator<Item = (usize, &PlayedStep)> {
-        std::iter::successors(self.latest_copy[object], |&step| self.earlier_copy[step as usize])
-            .map(|step| (step as usize, &self.steps[step as usize]))
-    }
-
-    fn fetch(&self, object: usize, line: usize) -> Option<Fetch> {
-        let transport = self.instance.object(object).transport;
-        let arrival = |copy: &PlayedStep| copy.end + self.rules.travel(transport, copy.line, line);
-        let (source, copy) =
-            self.copies(object).min_by_key(|(_, copy)| self.rules.source_rank(copy.line, arrival(copy)))?;
-        Some(Fetch { source, user: self.steps.len(), arrival: arrival(copy) })
+    fn delivery_time(&self, step: PlayedStep) -> Time {
+        step.end + self.rules.trip(self.instance.object(step.object).transport, step.line, self.clocks.len())
     }
 
     fn deliver(&self, &Final { object, deadline, value }: &Final) -> Delivery {
-        let transport = self.instance.object(object).transport;
-        let trip = |line| self.rules.trip(transport, line, self.clocks.len());
-        let arrival = self.copies(object).map(|(step, copy)| (copy.end + trip(copy.line), step)).min();
+        let arrival = self.shipped[object].map(|step| (self.delivery_time(self.steps[step.get()]), step.get()));
         let points = match arrival {
             Some((time, _)) if time <= deadline => value + deadline - time + self.rules.bonus(),
             _ => -self.rules.penalty(),

@@ -9,9 +9,8 @@ use crate::units::Real;
 
 const LANE: f64 = 44.0;
 const BAR: f64 = 26.0;
-/// Above this many transports, those that nothing waits for fade; above the second number, they are left out.
+/// Above this many transports, those that nothing waits for fade.
 const MANY_FETCHES: usize = 25;
-const TOO_MANY_FETCHES: usize = 3_000;
 
 /// Returns the height below the lanes.
 pub fn draw(canvas: &mut Canvas, instance: &Instance, playback: &Playback, top: f64) -> f64 {
@@ -54,18 +53,14 @@ fn draw_fetches(canvas: &mut Canvas, instance: &Instance, playback: &Playback, m
     for fetch in &playback.fetches {
         let (source, user) = (playback.steps[fetch.source], playback.steps[fetch.user]);
         let is_awaited = fetch.arrival == user.start;
-        if is_awaited || playback.fetches.len() <= TOO_MANY_FETCHES {
-            let edge = if source.line < user.line { BAR / 2.0 } else { -BAR / 2.0 };
-            let (part, purpose) = (instance.id(source.object), instance.id(user.object));
-            let hover = format!(
-                "{part} leaves line {} at {} and reaches line {} at {}, for {purpose}",
-                source.line, source.end, user.line, fetch.arrival
-            );
-            let (from, to) = (
-                (canvas.x(source.end), middle(source.line) + edge),
-                (canvas.x(fetch.arrival), middle(user.line) - edge),
-            );
-            canvas.line(if is_awaited { "fetch" } else { "fetch early" }, from, to, &hover);
-        }
+        let edge = if source.line < user.line { BAR / 2.0 } else { -BAR / 2.0 };
+        let (part, purpose) = (instance.id(source.object), instance.id(user.object));
+        let hover = format!(
+            "{part} leaves line {} at {} and reaches line {} at {}, for {purpose}",
+            source.line, source.end, user.line, fetch.arrival
+        );
+        let (from, to) =
+            ((canvas.x(source.end), middle(source.line) + edge), (canvas.x(fetch.arrival), middle(user.line) - edge));
+        canvas.line(if is_awaited { "fetch" } else { "fetch early" }, from, to, &hover);
     }
 }
