@@ -47,6 +47,7 @@ mod certify;
 mod cli;
 mod construction;
 mod engines;
+mod files;
 mod format;
 mod gate;
 mod highs;

@@ -7,6 +7,7 @@ use clap::{Args, ValueEnum};
 use super::common::MemoryFlag;
 use super::context::Context;
 use super::output::OutputFile;
+use crate::files::without_gzip;
 use crate::format::source_name;
 use crate::milp::{ModelFormat, export};
 use crate::presolve::Reduced;
@@ -38,7 +39,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
 }
 
 fn format_of(path: &Path) -> Result<ModelFormat, Error> {
-    ModelFormat::from_str(&path.extension().unwrap_or_default().to_string_lossy(), true).map_err(|_| {
+    ModelFormat::from_str(&without_gzip(path).extension().unwrap_or_default().to_string_lossy(), true).map_err(|_| {
         Error::input("the model file's name must end in .mps or .lp, or else give --format").in_file(path.display())
     })
 }

@@ -1,58 +1,19 @@
-//! Writing results so that a reader never sees half a file.
+//! Where a command's results go: a file that is replaced whole, or a stream.
 
-use std::fs::{self, OpenOptions};
-use std::io::{self, Write};
+use std::borrow::Cow;
+use std::fs;
+use std::io;
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
-
 use super::stream;
+use crate::files::{self, descriptor, is_same_file, resolved, unwritable, without_gzip};
 use crate::problem::Error;
 
-/// Symbolic links followed before a path counts as a loop.
-const MOST_LINKS: usize = 40;
 const OTHER_IMAGES: [&str; 10] = ["png", "jpg", "jpeg", "gif", "webp", "bmp", "tif", "tiff", "pdf", "eps"];
 
 pub fn print(text: &str) -> Result<(), Error> {
-    stream::write(io::stdout().lock(), text).map_err(|cause| unwritable(Path::new("standard output"), &cause))
-}
-
-fn unwritable(path: &Path, cause: &io::Error) -> Error {
-    // tempfile appends its own random path to the cause.
-    let cause = cause.to_string();
-    Error::input(format!("cannot be written: {}", cause.split(" at path ").next().unwrap_or(&cause)))
-        .in_file(path.display())
-}
-
-/// The path, then each one that its links lead to, whether or not the last exists.
-fn hops(path: &Path) -> impl Iterator<Item = PathBuf> {
-    let in_folder = |path: &Path| Some(folder_of(path).canonicalize().ok()?.join(path.file_name()?));
-    let settled = move |path: &Path| in_folder(path).unwrap_or_else(|| path.to_owned());
-    std::iter::successors(Some(settled(path)), move |link| {
-        Some(settled(&folder_of(link).join(fs::read_link(link).ok()?)))
-    })
-    .take(MOST_LINKS)
-}
-
-fn resolved(path: &Path) -> PathBuf {
-    hops(path).last().unwrap_or_default()
-}
-
-/// The open descriptor that the path names, as `/dev/stdout` does. A file behind it is not ours to replace.
-fn descriptor(path: &Path) -> Option<u32> {
-    let is_table =
-        |folder: &Path| folder == Path::new("/dev/fd") || (folder.starts_with("/proc") && folder.ends_with("fd"));
-    let named = || hops(path).find(|hop| is_table(folder_of(hop)))?.file_name()?.to_str()?.parse().ok();
-    if path == Path::new("-") { Some(1) } else { named() }
-}
-
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
-pub fn is_same_file(first: &Path, second: &Path) -> bool {
-    let second = if second == Path::new("-") { Path::new("/dev/stdin") } else { second };
-    resolved(first) == resolved(second)
+    stream::write(io::stdout().lock(), text.as_bytes())
+        .map_err(|cause| unwritable(Path::new("standard output"), &cause))
 }
 
 pub struct OutputFile {
@@ -67,16 +28,26 @@ impl OutputFile {
         path: &Path,
         protected: impl IntoIterator<Item = (&'path str, &'path Path)>,
     ) -> Result<Self, Error> {
-        let file = Self { given: path.to_owned(), target: resolved(path), descriptor: descriptor(path) };
-        if let Some((role, _)) =
-            protected.into_iter().find(|(_, other)| file.is_replaceable() && is_same_file(path, other))
-        {
-            return Err(Error::input(format!(
-                "this is {role}, which would be overwritten; choose another output file"
-            ))
-            .in_file(path.display()));
+        let file = Self::unprobed(path, protected)?;
+        if file.is_replaceable() {
+            files::probe(path).map_err(|cause| unwritable(path, &cause))?;
         }
-        file.probe().map_err(|cause| unwritable(path, &cause))?;
+        Ok(file)
+    }
+
+    /// For a file that may turn out to be only read.
+    pub fn unprobed<'path>(
+        path: &Path,
+        protected: impl IntoIterator<Item = (&'path str, &'path Path)>,
+    ) -> Result<Self, Error> {
+        let file = Self { given: path.to_owned(), target: resolved(path), descriptor: descriptor(path) };
+        file.check_name().map_err(|cause| unwritable(path, &cause))?;
+        if file.is_replaceable()
+            && let Some((role, _)) = protected.into_iter().find(|(_, other)| is_same_file(path, other))
+        {
+            let cause = format!("this is {role}, which would be overwritten; choose another output file");
+            return Err(Error::input(cause).in_file(path.display()));
+        }
         Ok(file)
     }
 
@@ -85,10 +56,8 @@ impl OutputFile {
         path: &Path,
         protected: impl IntoIterator<Item = (&'path str, &'path Path)>,
     ) -> Result<Self, Error> {
-        if OTHER_IMAGES
-            .iter()
-            .any(|kind| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(kind)))
-        {
+        let extension = without_gzip(path).extension().unwrap_or_default().to_ascii_lowercase();
+        if OTHER_IMAGES.iter().any(|&kind| extension == kind) {
             return Err(Error::input(
                 "charts are SVG; name the file .svg, and convert it with a tool such as rsvg-convert",
             )
@@ -105,7 +74,11 @@ impl OutputFile {
         &self.target
     }
 
-    fn probe(&self) -> io::Result<()> {
+    pub fn given(&self) -> &Path {
+        &self.given
+    }
+
+    fn check_name(&self) -> io::Result<()> {
         if self.descriptor.is_some() {
             return Ok(());
         }
@@ -115,10 +88,7 @@ impl OutputFile {
         if self.target.is_dir() || self.given.to_string_lossy().ends_with(std::path::is_separator) {
             return Err(io::Error::other("it names a folder"));
         }
-        if self.target.is_file() {
-            OpenOptions::new().append(true).open(&self.target)?;
-        }
-        if self.is_replaceable() { self.temporary().map(drop) } else { Ok(()) }
+        Ok(())
     }
 
     /// A device or a pipe is not: it is written in place, once.
@@ -126,28 +96,29 @@ impl OutputFile {
         self.descriptor.is_none() && fs::metadata(&self.target).map_or(true, |found| found.is_file())
     }
 
-    fn temporary(&self) -> io::Result<NamedTempFile> {
-        // Opened as any new file is, so that the result gets the usual permissions.
-        let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
-        tempfile::Builder::new().prefix(".toliman-").make_in(folder_of(&self.target), create)
+    /// Whether an earlier run has left something in it.
+    pub fn has_content(&self) -> bool {
+        self.is_replaceable() && self.target.metadata().is_ok_and(|found| found.len() > 0)
     }
 
     pub fn write(&self, text: &str) -> Result<(), Error> {
         let outcome = match self.descriptor {
             Some(1) => return print(text),
-            Some(2) => stream::write(io::stderr().lock(), text),
-            _ if self.is_replaceable() => self.replace(text),
-            _ => stream::open(&self.given).and_then(|file| stream::write(file, text)),
+            Some(2) => stream::write(io::stderr().lock(), text.as_bytes()),
+            _ if self.is_replaceable() => return files::replace(&self.given, text),
+            _ => files::encoded(&self.given, text).and_then(|bytes| stream::write(stream::open(&self.given)?, &bytes)),
         };
         outcome.map_err(|cause| unwritable(&self.given, &cause))
     }
 
-    fn replace(&self, text: &str) -> io::Result<()> {
-        let mut file = self.temporary()?;
-        file.write_all(text.as_bytes())?;
-        if let Ok(existing) = fs::metadata(&self.target) {
-            file.as_file().set_permissions(existing.permissions())?;
+    /// As [`files::update`], for a result that must not replace a better one.
+    pub fn update<'text>(
+        &self,
+        mut revise: impl FnMut() -> Result<Option<Cow<'text, str>>, Error>,
+    ) -> Result<(), Error> {
+        if self.is_replaceable() {
+            return files::update(&self.given, revise);
         }
-        file.persist(&self.target).map(drop).map_err(|failure| failure.error)
+        revise()?.map_or(Ok(()), |text| self.write(&text))
     }
 }

@@ -12,9 +12,10 @@ use crate::report::printable;
 const CHUNK: usize = 1 << 14;
 
 /// A reader that has gone away is no error. On a terminal, control characters are spelled out.
-pub fn write(mut stream: impl Write + IsTerminal, text: &str) -> io::Result<()> {
-    let safe = stream.is_terminal().then(|| text.split('\n').map(printable).collect::<Vec<_>>().join("\n"));
-    let mut chunks = safe.as_deref().unwrap_or(text).as_bytes().chunks(CHUNK);
+pub fn write(mut stream: impl Write + IsTerminal, bytes: &[u8]) -> io::Result<()> {
+    let spelled_out = || String::from_utf8_lossy(bytes).split('\n').map(printable).collect::<Vec<_>>().join("\n");
+    let safe = stream.is_terminal().then(spelled_out);
+    let mut chunks = safe.as_ref().map_or(bytes, String::as_bytes).chunks(CHUNK);
     let mut write = |chunk| stream.write_all(chunk).and_then(|()| stream.flush());
     match chunks.try_for_each(|chunk| signals::interruptible("waiting for the output to be read", || write(chunk))) {
         Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),

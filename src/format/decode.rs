@@ -6,8 +6,14 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use flate2::read::MultiGzDecoder;
 
 use crate::problem::{Error, limits};
+
+const GZIP_MARK: &[u8] = b"\x1f\x8b";
+/// How the files of other compressors begin.
+const OTHER_MARKS: [(&str, &[u8]); 4] =
+    [("zip", b"PK\x03\x04"), ("xz", b"\xfd7zXZ\0"), ("zstd", b"\x28\xb5\x2f\xfd"), ("bzip2", b"BZh91AY&SY")];
 
 /// A second read would find nothing, which is a valid plan.
 static HAS_READ_INPUT: AtomicBool = AtomicBool::new(false);
@@ -17,29 +23,39 @@ pub fn source_name(path: &Path) -> String {
     if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
 }
 
-/// Reads a file, or standard input for `-`.
+/// Reads a file, or standard input for `-`. Gzip is known by its first bytes, whatever the name.
 pub fn read_text(path: &Path) -> Result<String, Error> {
-    let bytes = read_bytes(path).map_err(|cause| Error::input(format!("cannot be read: {cause}")))?;
+    let mut bytes = read_bytes(path).map_err(|cause| Error::input(format!("cannot be read: {cause}")))?;
+    if bytes.starts_with(GZIP_MARK) {
+        bytes = read_within_limit(MultiGzDecoder::new(&bytes[..]))
+            .map_err(|cause| Error::input(format!("cannot be unpacked as gzip: {cause}")))?;
+    }
+    if let Some((kind, _)) = OTHER_MARKS.iter().find(|(_, mark)| bytes.starts_with(mark)) {
+        let advice = "unpack it, or save it as plain text or CSV; only gzip is read as it is";
+        return Err(Error::input(format!("not a text file, but compressed with {kind}; {advice}")));
+    }
     decode(bytes)
 }
 
 fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
-    let too_large = || io::Error::other(format!("larger than the limit of {} bytes", limits::FILE_BYTES));
-    let source: Box<dyn Read> = if path == Path::new("-") {
+    if path == Path::new("-") {
         if HAS_READ_INPUT.swap(true, Ordering::SeqCst) {
             return Err(io::Error::other("standard input can be read only once; give the other files by name"));
         }
-        Box::new(io::stdin())
-    } else {
-        let file = File::open(path)?;
-        if file.metadata()?.len() > limits::FILE_BYTES {
-            return Err(too_large());
-        }
-        Box::new(file)
-    };
+        return read_within_limit(io::stdin());
+    }
+    let file = File::open(path)?;
+    if file.metadata()?.len() > limits::FILE_BYTES { Err(too_large()) } else { read_within_limit(file) }
+}
+
+fn read_within_limit(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
+}
+
+fn too_large() -> io::Error {
+    io::Error::other(format!("larger than the limit of {} bytes", limits::FILE_BYTES))
 }
 
 pub fn decode(bytes: Vec<u8>) -> Result<String, Error> {

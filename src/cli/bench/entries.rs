@@ -85,9 +85,7 @@ impl Heuristic {
         let named = [&with_rules, stem, name]
             .into_iter()
             .flat_map(|name| PLAN_EXTENSIONS.map(|extension| self.folder.join(name).with_added_extension(extension)));
-        named
-            .chain([self.folder.join(name)])
-            .find(|path| path.is_file() && !crate::cli::output::is_same_file(path, instance))
+        named.chain([self.folder.join(name)]).find(|path| path.is_file() && !crate::files::is_same_file(path, instance))
     }
 }
 

@@ -119,7 +119,7 @@ fn open_outputs(arguments: &Arguments, entries: &[Entry]) -> Result<(Store, Opti
     if let Some(folder) = arguments
         .save_plans
         .as_ref()
-        .filter(|saved| arguments.plans.iter().any(|given| super::output::is_same_file(saved, given)))
+        .filter(|saved| arguments.plans.iter().any(|given| crate::files::is_same_file(saved, given)))
     {
         return Err(Error::input("this folder holds a heuristic's plans, which --save-plans would replace")
             .in_file(folder.display()));
