@@ -38,3 +38,31 @@ fn gnu_parallel_fills_one_table_with_a_thread_for_each_worker() {
     shell(Path::new("."), &script).succeeds();
     assert_eq!(read(&results), saved);
 }
+
+#[test]
+fn the_slurm_array_still_takes_a_folder_whose_tables_merge() {
+    let folder = Folder::new();
+    let (rows, merged) = (folder.path("rows"), folder.path("all.csv"));
+    let list = folder.write("list", &format!("{EXAMPLE}\ntests/cases/skip-one.txt\n"));
+    let tasks = format!("for task in 1 2; do SLURM_ARRAY_TASK_ID=$task scripts/slurm-array.sh {rows} 60 {list}; done");
+    shell(Path::new("."), &format!("{tasks}; scripts/merge-results.sh {rows}/*.csv > {merged}")).succeeds();
+    assert_eq!(column(&merged, "score"), ["3127", "2"]);
+}
+
+#[test]
+fn gnu_parallel_still_takes_a_folder_and_prints_a_table_that_bench_resumes() {
+    if !has_gnu_parallel() {
+        return;
+    }
+    let folder = Folder::new();
+    let (spaced, merged) = (folder.write("with space.txt", &read(EXAMPLE)), folder.path("all.csv"));
+    let script =
+        format!("scripts/parallel.sh {} 60 tests/cases/skip-one.txt '{spaced}' > {merged}", folder.path("rows"));
+    for _ in 0..2 {
+        shell(Path::new("."), &script).succeeds();
+        assert_eq!(column(&merged, "score"), ["2", "3127"]);
+    }
+    let saved = read(&merged);
+    toliman(&["bench", &spaced, "--csv", &merged]).succeeds();
+    assert_eq!(read(&merged), saved);
+}
