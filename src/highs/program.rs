@@ -25,6 +25,8 @@ pub struct Program {
     pub(super) row_starts: Vec<i32>,
     pub(super) entry_columns: Vec<i32>,
     pub(super) entry_values: Vec<f64>,
+    /// The most terms that were added up, in floating point, to make one coefficient.
+    pub(super) summed_terms: usize,
     /// The names of columns and of rows; only a program to be exported keeps them.
     names: Option<[Vec<String>; 2]>,
 }
@@ -64,6 +66,11 @@ impl Program {
         if let Some([_, rows]) = &mut self.names {
             rows.push(name.to_string());
         }
+    }
+
+    /// Says that a coefficient is a rounded sum of up to this many terms of one sign, which a safe bound allows for.
+    pub fn allow_for_sums(&mut self, terms: usize) {
+        self.summed_terms = self.summed_terms.max(terms);
     }
 
     pub fn maximise(&mut self, objective: &Expression) {
@@ -136,14 +143,17 @@ impl Program {
 
     /// Whether the values keep every limit and row.
     pub fn admits(&self, values: &[f64]) -> bool {
-        self.admits_within(values, 1e-6)
+        self.admits_within(values, 1e-6, |_| true)
     }
 
-    pub fn admits_within(&self, values: &[f64], tolerance: f64) -> bool {
+    /// Passes over the limits and rows of columns whose value is not known.
+    pub fn admits_within(&self, values: &[f64], tolerance: f64, is_known: impl Fn(usize) -> bool) -> bool {
         let is_within = |value: f64, lower: f64, upper: f64| (lower - tolerance..=upper + tolerance).contains(&value);
         let activity = |row| self.row(row).map(|(column, factor)| factor * values[column]).sum();
-        (0..self.column_count()).all(|column| is_within(values[column], self.lower[column], self.upper[column]))
-            && (0..self.row_upper.len()).all(|row| is_within(activity(row), self.row_lower[row], self.row_upper[row]))
+        let mut columns = (0..self.column_count()).filter(|&column| is_known(column));
+        let mut rows = (0..self.row_count()).filter(|&row| self.row(row).all(|(column, _)| is_known(column)));
+        columns.all(|column| is_within(values[column], self.lower[column], self.upper[column]))
+            && rows.all(|row| is_within(activity(row), self.row_lower[row], self.row_upper[row]))
     }
 
     pub fn objective(&self, values: &[f64]) -> f64 {

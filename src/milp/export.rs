@@ -58,6 +58,8 @@ fn notes(reduced: &Reduced, sense: &'static str) -> Vec<&'static str> {
     let mut notes = vec![
         "Time-indexed model written by toliman. `toliman decode` turns a solution into a plan.",
         sense,
+        "Most solvers stop at a relative gap of 0.0001 and call that optimal. Set it to 0 for a proof:",
+        "mip_rel_gap in HiGHS, MIPGap in Gurobi, mip tolerances mipgap in CPLEX, limits/gap in SCIP, ratio in CBC.",
         "started(id,line,time) is 1 if that object has started on that line by that time.",
         "A long id, or one with other characters than letters, digits and _, is followed by its position.",
     ];

@@ -1,4 +1,4 @@
-//! Another solver's solution of the exported model. The files of HiGHS, SCIP, CBC, Gurobi and GLPK differ
+//! Another solver's solution of the exported model. The files of HiGHS, SCIP, CBC, Gurobi, CPLEX and GLPK differ
 //! in everything but this: a column's name is followed by its value, and a column left out is 0.
 
 use rustc_hash::FxHashMap;
@@ -20,9 +20,8 @@ pub fn read_solution(text: &str, program: &Program) -> Result<Vec<f64>, Error> {
         NO_SOLUTION.iter().any(|words| row.to_lowercase().contains(words)) && !row.contains('(')
             || row.contains("(no integer")
     };
-    if let Some((row, _)) =
-        (1..=8).zip(text.lines()).find(|(_, row)| says_none(row) && !row.starts_with("# Solution for"))
-    {
+    let names_the_model = |row: &str| row.starts_with("# Solution for") || row.contains("problemName=");
+    if let Some((row, _)) = (1..=8).zip(text.lines()).find(|(_, row)| says_none(row) && !names_the_model(row)) {
         return Err(Error::input("the solver found no solution, so there is no plan to decode").at(row));
     }
     let names = &program.names()[0];
@@ -42,12 +41,14 @@ pub fn read_solution(text: &str, program: &Program) -> Result<Vec<f64>, Error> {
             "it holds no solution: no column of the model is named (with glpsol, use -o and not -w)",
         ));
     }
+    // A MIP start holds the whole columns and no others. They alone make the plan.
+    let is_start = values.iter().enumerate().all(|(column, value)| value.is_some() == program.is_integer(column));
     // Models from release 0.1.0 had no column for the constant, which is the last.
     values.last_mut().map(|constant| constant.get_or_insert(1.0));
-    checked(values.into_iter().map(|value| value.unwrap_or(0.0)).collect(), program)
+    checked(values.into_iter().map(|value| value.unwrap_or(0.0)).collect(), program, is_start)
 }
 
-fn checked(values: Vec<f64>, program: &Program) -> Result<Vec<f64>, Error> {
+fn checked(values: Vec<f64>, program: &Program, is_start: bool) -> Result<Vec<f64>, Error> {
     let is_fraction =
         |&column: &usize| program.is_integer(column) && (values[column] - values[column].round()).abs() > TOLERANCE;
     if let Some(column) = (0..values.len()).find(is_fraction) {
@@ -57,7 +58,7 @@ fn checked(values: Vec<f64>, program: &Program) -> Result<Vec<f64>, Error> {
             values[column]
         )));
     }
-    match program.admits_within(&values, TOLERANCE) {
+    match program.admits_within(&values, TOLERANCE, |column| !is_start || program.is_integer(column)) {
         true => Ok(values),
         false => {
             Err(Error::input("its values break the model's rows: the file is cut short, or belongs to another model"))
@@ -80,7 +81,7 @@ fn entries(text: &str) -> impl Iterator<Item = (usize, &str, Option<f64>)> {
     })
 }
 
-/// Gurobi's JSON is read by the same rule, once its quotes are taken for blanks.
+/// Gurobi's JSON and CPLEX's XML are read by the same rule, once their quotes are taken for blanks.
 fn words(row: &str) -> Vec<&str> {
     let words = row.split(|character: char| character.is_whitespace() || "\"{}[]:".contains(character));
     words.map(|word| word.trim_matches(',')).filter(|word| !word.is_empty()).collect()
@@ -90,6 +91,8 @@ fn value(own: &[&str], position: usize, next_row: Option<&&str>) -> Option<f64> 
     let number = |word: &&str| word.parse::<f64>().ok();
     let following = |words: &[&str]| words.iter().take(2).find_map(number).filter(|value| value.is_finite());
     match &own[position + 1..] {
+        // CPLEX's XML has the index before the value.
+        ["index=", _, rest @ ..] => following(&rest[rest.iter().position(|&word| word == "value=")?..]),
         // HiGHS's table has the name last, after the index, the limits and the value.
         [] if own.len() > 4 => own.iter().filter_map(number).nth(3),
         // GLPK breaks the row after a long name.

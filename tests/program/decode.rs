@@ -11,10 +11,27 @@ fn solution(name: &str) -> String {
 #[test]
 fn each_solvers_file_becomes_the_optimal_plan() {
     let folder = Folder::new();
-    for name in ["highs.sol", "highs-pretty.sol", "scip.sol", "cbc.sol", "gurobi.sol", "gurobi.json", "glpk.sol"] {
+    let open = ["highs.sol", "highs-pretty.sol", "scip.sol", "cbc.sol", "glpk.sol"];
+    for name in open.into_iter().chain(["gurobi.sol", "gurobi.json", "gurobi.mst", "cplex.sol", "cplex.mst"]) {
         let ran = toliman(&["decode", INSTANCE, &solution(name), "-o", &folder.path(name)]).succeeds();
         assert!(ran.output == "score 11\n" && score_of(INSTANCE, &folder.path(name)) == 11, "{name}");
     }
+}
+
+#[test]
+fn a_mip_start_needs_no_continuous_column_but_must_keep_the_other_rows() {
+    let (instance, start) = ("tests/cases/copies-pay.txt", solution("gurobi-copies-pay.mst"));
+    assert!(toliman(&["decode", instance, &start]).succeeds().messages.contains("score 3009"));
+    let folder = Folder::new();
+    let broken = folder.write("broken.mst", &read(&start).replace(") 0", ") 1"));
+    toliman(&["decode", instance, &broken]).fails(2, "break the model's rows");
+}
+
+#[test]
+fn the_index_in_a_cplex_file_that_is_cut_short_is_no_value() {
+    let (folder, whole) = (Folder::new(), read(&solution("cplex.sol")));
+    let cut = folder.write("cut.sol", &whole[..whole.rfind("value=").unwrap()]);
+    toliman(&["decode", INSTANCE, &cut]).fails(2, "has no value");
 }
 
 #[test]
@@ -48,6 +65,7 @@ fn both_formats_keep_to_what_all_readers_agree_on() {
     let headings: Vec<&str> = lp.lines().filter(|row| !row.starts_with([' ', '\\'])).collect();
     assert_eq!(headings, ["Maximize", "Subject To", "Bounds", "Binary", "End"]);
     assert!(lp.contains("- 6000 one_") && !mps.contains("OBJSENSE") && mps.contains("NEGATED"));
+    assert!(lp.contains("relative gap") && mps.contains("relative gap"));
     let sides = mps.split("\nRHS\n").nth(1).unwrap().split("\nBOUNDS").next().unwrap();
     assert!(!sides.contains("score"));
 }
