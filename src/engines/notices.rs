@@ -39,14 +39,23 @@ impl Guide {
     }
 }
 
-/// Multipliers on the lines' time, from which a search may start its own. Any values are valid.
+/// Multipliers on the lines' time, from which a search may start its own.
 pub struct LineRates {
-    pub cell: Time,
+    cell: Time,
     /// For each line and cell, points for each tick.
-    pub by_line: Vec<Vec<f64>>,
+    by_line: Vec<Vec<f64>>,
 }
 
 impl LineRates {
+    /// More than any score. Sums of such rates over all times and lines still fit single precision.
+    const LARGEST: f64 = 1e16;
+
+    /// `None` if a rate is negative, beyond reason or not a number, which would spoil every bound made from it.
+    pub fn new(cell: Time, by_line: Vec<Vec<f64>>) -> Option<Self> {
+        let is_usable = by_line.iter().flatten().all(|rate| (0.0..=Self::LARGEST).contains(rate));
+        is_usable.then_some(Self { cell, by_line })
+    }
+
     pub fn at(&self, line: usize, time: Time) -> f64 {
         usize::try_from(time / self.cell).ok().and_then(|cell| self.by_line[line].get(cell)).copied().unwrap_or(0.0)
     }

@@ -58,7 +58,9 @@ fn report(search: &mut Search, context: &Context) {
     context.gate.offer_bound(search.bound(), SOURCE);
     if search.nodes.len() == 1 {
         let (cell, by_line) = search.root_rates();
-        context.line_rates.post(LineRates { cell, by_line });
+        if let Some(rates) = LineRates::new(cell, by_line) {
+            context.line_rates.post(rates);
+        }
     }
     let intents = answers.iter().map(|answer| Intent {
         made: answer.made.into(),

@@ -56,6 +56,8 @@ impl<'grid> CoarseModel<'grid> {
             model.add_group(reduced, groups, group, &mut work_done);
             may_grow(model.program.entry_count()).then_some(())?;
         }
+        // Each group adds its load to a variable's coefficient at most once.
+        model.program.allow_for_sums(groups.all.len());
         model.capacity(reduced, work_done);
         may_grow(model.program.entry_count()).then_some(())?;
         model.program.maximise(&model.score(reduced));

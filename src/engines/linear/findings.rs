@@ -37,8 +37,8 @@ pub fn guide(model: &Model, values: &[f64]) -> Guide {
     Guide(model.variables.shipped.iter().map(intent).collect())
 }
 
-pub fn line_rates(model: &Model, dual: &SafeDual) -> LineRates {
+pub fn line_rates(model: &Model, dual: &SafeDual) -> Option<LineRates> {
     let cell: Time = model.grid.unit;
     let rate = |row: &Option<usize>| row.map_or(0.0, |row| dual.multiplier(row) / cell.real());
-    LineRates { cell, by_line: model.capacity_rows.iter().map(|rows| rows.iter().map(rate).collect()).collect() }
+    LineRates::new(cell, model.capacity_rows.iter().map(|rows| rows.iter().map(rate).collect()).collect())
 }

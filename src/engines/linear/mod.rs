@@ -69,7 +69,9 @@ impl Relaxed<'_> {
         context.narrowing.post(findings::narrowing(&model, &solved.dual, gate.score()));
         if let Some(values) = solved.values {
             context.guide.post(findings::guide(&model, &values));
-            context.line_rates.post(findings::line_rates(&model, &solved.dual));
+            if let Some(rates) = findings::line_rates(&model, &solved.dual) {
+                context.line_rates.post(rates);
+            }
         }
         Ok(())
     }

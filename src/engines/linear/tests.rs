@@ -1,9 +1,12 @@
-use super::Relaxed;
+use super::{Relaxed, findings};
 use crate::engines::learning::Learning;
-use crate::engines::{Subsolver, tree};
+use crate::engines::{Narrowing, Subsolver, Turn, tree};
 use crate::gate::Source;
+use crate::highs::{Limits, Linear, Method, Program, Settings};
+use crate::milp::{Grid, Model};
+use crate::presolve::Windows;
 use crate::problem::{Instance, Rules};
-use crate::testing::{Trial, medium, seeds_and_rules, solved};
+use crate::testing::{MEMORY, Solved, Trial, medium, seeds_and_rules, solved};
 use crate::units::Effort;
 
 /// Windows are cut against the best score, so they are narrowest where that is just below the optimum.
@@ -52,4 +55,39 @@ fn a_search_that_took_over_the_windows_falls_with_the_relaxation() {
     assert_eq!((trial.result(), trial.gate.seal().0.source), ((5370, 5370), Source::Tree));
     trial.gate.offer_bound(0, super::SOURCE);
     assert_eq!(trial.gate.seal().0.source, Source::EarliestDelivery);
+}
+
+/// The narrowest windows that must still hold the optimum, as if the best plan were one point short of it.
+fn windows_just_below(case: &Solved, trial: &Trial) -> Narrowing {
+    let grid = Grid::new(&trial.reduced, Windows::new(&trial.reduced, case.optimum - 1));
+    let model = Model::build(grid, Program::default(), &|| false).unwrap();
+    let settings = Settings { method: Method::InteriorPoint, limits: Limits::default(), seed: 0 };
+    let solved = Linear::new(&model.program, settings).unwrap().solve(&[], &|| false).unwrap();
+    findings::narrowing(&model, &solved.dual, case.optimum - 1)
+}
+
+/// Hands a search that has begun these windows. Returns whether its proof rests on them.
+fn proves_within_late_windows<Search: Subsolver>(case: &Solved, source: Source) -> bool {
+    let trial = case.trial();
+    if trial.gate.is_over() {
+        return false;
+    }
+    let mut search = Search::start(trial.seat(MEMORY));
+    if matches!(search.advance(0), Turn::Worked(_)) && trial.gate.score() < case.optimum {
+        trial.narrowing.post(windows_just_below(case, &trial));
+    }
+    trial.drive(Effort::MAX, |effort| search.advance(effort));
+    case.assert_proved(&trial);
+    let is_the_prover = trial.gate.bound_source() == source;
+    trial.gate.offer_bound(i64::MIN, super::SOURCE);
+    is_the_prover && trial.gate.bound_source() != source
+}
+
+/// In a whole run on instances this small, the searches end before the relaxation has its turn.
+#[test]
+fn both_searches_find_the_optimum_within_the_narrowest_windows() {
+    let in_the_tree = solved().iter().filter(|case| proves_within_late_windows::<tree::Search>(case, Source::Tree));
+    let in_learning = solved().iter().filter(|case| proves_within_late_windows::<Learning>(case, Source::Learning));
+    let reached = [in_the_tree.count(), in_learning.count()];
+    assert!(reached.iter().all(|&count| count > 150), "only {reached:?} proofs took over the windows");
 }

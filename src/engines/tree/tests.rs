@@ -1,9 +1,13 @@
 use super::Search;
 use super::allowance::{Allowance, fitting_forest, forest};
+use super::dive::Diver;
+use super::domain::Domain;
+use super::dual_search::Patience;
+use super::lagrangian::Multipliers;
 use super::shape::Shape;
 use super::stage::{Stage, Worker};
-use crate::engines::Turn;
 use crate::engines::learning::Learning;
+use crate::engines::{LineRates, Turn};
 use crate::gate::Source;
 use crate::presolve::Reduced;
 use crate::problem::{Instance, Rules};
@@ -120,4 +124,22 @@ fn the_tables_shrink_to_fit_or_the_tree_stands_down() {
         |megabytes: usize| fitting_forest(&reduced, reduced.base, megabytes * MEGABYTE).map(|(forest, _)| forest.cells);
     assert!(cells(4000).unwrap() > 4 * cells(200).unwrap());
     assert!(cells(10).unwrap_err().contains("memory limit"));
+}
+
+#[test]
+fn a_rate_that_is_no_number_is_refused_and_would_prune_nothing() {
+    for rate in [f64::NAN, f64::INFINITY, 1e300, -1.0] {
+        assert!(LineRates::new(1, vec![vec![0.0, rate]]).is_none(), "{rate}");
+    }
+    for case in solved().iter().filter(|case| !case.has_scan()).step_by(5) {
+        let trial = case.trial();
+        let (shape, cutoff) = (Shape::new(trial.reduced.clone(), false), case.optimum - 1);
+        let forest = forest(&trial.reduced, cutoff, 64, 400);
+        let allowance = Allowance::new(&trial.reduced, &forest, MEMORY).unwrap();
+        let spoilt = Multipliers::new(&forest, &trial.reduced).scaled(f32::NAN);
+        let mut diver = Diver::new(&shape, &forest, &trial.gate, allowance);
+        let mut domain = Domain::new(&trial.reduced, cutoff);
+        let settled = diver.settle_case(&mut domain, [spoilt].into_iter(), Patience::FOR_A_CASE, &|_| ());
+        assert!(settled.map_or(trial.gate.score(), |(bound, _)| bound) >= case.optimum, "{case}");
+    }
 }

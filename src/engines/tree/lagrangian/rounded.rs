@@ -24,7 +24,9 @@ pub struct Rounded {
 impl Rounded {
     /// Costs up to about `reach` points are told apart.
     pub fn new(forest: &Forest, reduced: &Reduced, frame: &Frame, multipliers: &Multipliers, reach: f64) -> Self {
-        let scale = (EXACT_BELOW / 2.0 / reach.clamp(1.0, 1e18)).log2().floor().exp2();
+        // Tuning may end in a NaN. A rate like that counts as 0, but such a scale would prune every node.
+        let reach = if reach.is_nan() { 1.0 } else { reach.clamp(1.0, 1e18) };
+        let scale = (EXACT_BELOW / 2.0 / reach).log2().floor().exp2();
         let sums = (0..forest.lines).map(|line| summed_multipliers(forest, multipliers, line, scale)).collect();
         let mut rounded = Self { scale, costs: vec![Lanes::ZERO; forest.table_size()], sums, cell: forest.cell };
         for (object, vertices) in forest.appearances.iter().enumerate() {
