@@ -1,11 +1,9 @@
-//! The time grid: which start times each object has, and how large a model that makes.
+//! The time grid: which start times each object has.
 
 use std::ops::RangeInclusive;
 
-use crate::parameters::highs::BYTES_PER_ENTRY;
 use crate::presolve::{Reduced, Windows};
 use crate::problem::Time;
-use crate::units::{Bytes, Real};
 
 /// For each object and line, the first and the last start of a copy, if there may be one.
 pub type Confinement = Vec<Vec<Option<(Time, Time)>>>;
@@ -27,6 +25,10 @@ impl<'reduced> Grid<'reduced> {
     /// A part of the model, which bounds nothing.
     pub fn confined(self, starts: Confinement) -> Self {
         Self { confinement: Some(starts), ..self }
+    }
+
+    pub fn is_confined(&self) -> bool {
+        self.confinement.is_some()
     }
 
     /// The ticks of an object's window at which a copy may start on one of these lines.
@@ -78,26 +80,6 @@ impl<'reduced> Grid<'reduced> {
     /// The tick by which every step has ended.
     pub fn horizon(&self) -> Time {
         self.reduced.objects().map(|object| self.ticks(object).end() + self.duration(object)).max().unwrap_or(0)
-    }
-
-    /// About how many matrix entries the model has, without building it.
-    pub fn entries(&self) -> f64 {
-        let lines = self.reduced.lines.real();
-        let of_object = |object| {
-            let size = |ticks: RangeInclusive<Time>| {
-                if ticks.is_empty() { 0.0 } else { (ticks.end() - ticks.start() + 1 + self.duration(object)).real() }
-            };
-            let on_each = |_| (0..self.reduced.lines).map(|line| size(self.ticks_on(object, line..line + 1))).sum();
-            let sources = if self.confinement.is_some() { 2.0 } else { lines };
-            self.confinement.as_ref().map_or(lines * size(self.ticks(object)), on_each)
-                * (6.0 + self.reduced.needs[object].len().real() * (sources + 2.0))
-        };
-        self.reduced.objects().map(of_object).sum::<f64>() + self.horizon().real() * lines
-    }
-
-    /// About the memory that HiGHS needs for the model with `more` entries added.
-    pub fn bytes(&self, more: f64) -> Bytes {
-        ((self.entries() + more) * BYTES_PER_ENTRY.real()) as Bytes
     }
 
     /// An object's id, made safe and distinct for use in a model file.

@@ -9,6 +9,7 @@ mod model;
 mod mps;
 mod objective;
 mod scan;
+mod size;
 mod solution;
 #[cfg(test)]
 mod tests;

@@ -32,11 +32,16 @@ pub struct Scan {
 }
 
 impl Scan {
-    /// About how many matrix entries the scan adds.
+    /// The scan adds at most this many matrix entries.
     pub fn entries(grid: &Grid) -> f64 {
         let (objects, lines) = (grid.reduced.objects().len().real(), grid.reduced.lines.real());
-        14.0 * objects * objects * lines
-            + grid.reduced.needs.total().real() * lines * (objects + lines * (9.0 + 2.0 * lines))
+        let start = grid.starts() + 2.0 * objects * lines;
+        // `follows` has ten entries, and serves `line_order` for each ordered pair and `supply` for each source.
+        let line_order = 12.0 * objects * (objects - 1.0) * lines;
+        let first_line = 4.0 * (lines - 1.0) / 2.0;
+        let of_supply = |need: usize| 2.0 + grid.reduced.users[need].len().real() + lines * (11.0 + first_line);
+        let needs = grid.reduced.objects().flat_map(|object| &grid.reduced.needs[object]);
+        start + line_order + lines * needs.map(|&need| of_supply(need)).sum::<f64>()
     }
 
     pub fn add_to(model: &mut Model) -> Self {

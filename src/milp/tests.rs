@@ -1,9 +1,9 @@
-use super::{Grid, Model, ModelFormat, decode, encode, export, named_model, read_solution};
+use super::{Grid, Model, ModelFormat, Scan, decode, encode, export, named_model, read_solution};
 use crate::gate::Source;
 use crate::highs::{Program, solve_file};
 use crate::presolve::Windows;
 use crate::problem::{Instance, Rules};
-use crate::testing::{MEMORY, Trial, medium, seeds_and_rules};
+use crate::testing::{MEMORY, Trial, close_call, medium, seeds_and_rules, solved};
 use crate::units::Real;
 
 fn example() -> Instance {
@@ -18,7 +18,42 @@ fn windows_cut_by_a_plan_admit_that_plan() {
         let model = Model::build(grid, Program::default(), &|| false).unwrap();
         let values = encode(&model, &trial.gate.plan()).unwrap_or_else(|| panic!("seed {seed}"));
         assert!(model.program.objective(&values).round() as i64 >= trial.result().0);
-        assert!(model.program.entry_count().real() <= 2.0 * model.grid.entries() + 50.0, "seed {seed}");
+    }
+}
+
+/// Finals on one line, of which every other takes no time.
+fn half_instant(count: u32) -> Instance {
+    let mut builder = Instance::builder(1);
+    for number in 0..count {
+        let id = format!("o{number}");
+        builder.object(&id, number % 2 * 3, 1, &[]).final_object(&id, 100, 0);
+    }
+    builder.build().unwrap()
+}
+
+#[test]
+fn no_model_is_larger_than_its_estimate_or_far_smaller() {
+    let seeded = seeds_and_rules(150).flat_map(|(seed, rules)| [(medium(seed), rules), (close_call(seed), rules)]);
+    let tiny = solved().iter().map(|case| (case.instance.clone(), case.rules));
+    for (instance, rules) in seeded.chain(tiny).chain([(half_instant(60), Rules::default())]) {
+        let trial = Trial::new(&instance, rules);
+        let whole = trial.reduced.whole();
+        let on_one_line =
+            |object: usize| (0..whole.lines).map(move |line| (line == object % whole.lines).then_some((0, 20)));
+        let grids = [
+            Grid::new(&trial.reduced, Windows::new(&trial.reduced, trial.reduced.base)),
+            Grid::new(whole, Windows::new(whole, whole.base).widened()),
+            Grid::new(whole, Windows::new(whole, whole.base))
+                .confined(whole.objects().map(|object| on_one_line(object).collect()).collect()),
+        ];
+        for grid in grids {
+            let mut model = Model::build(grid, Program::default(), &|| false).unwrap();
+            let built = model.program.entry_count().real();
+            let estimate = model.grid.entries();
+            assert!(built <= estimate && estimate <= 4.0 * built + 2000.0, "{built}, not {estimate}:\n{instance}");
+            Scan::add_to(&mut model);
+            assert!(model.program.entry_count().real() - built <= Scan::entries(&model.grid), "{instance}");
+        }
     }
 }
 
