@@ -2,5 +2,5 @@
 # Sets up and runs the tests. Arguments go to `cargo test`.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
-scripts/setup.sh parallel
+scripts/setup.sh parallel python3
 exec cargo test --locked "$@"

@@ -4,6 +4,8 @@
 pub mod check;
 mod read;
 #[cfg(test)]
+mod second_checker_tests;
+#[cfg(test)]
 mod term_tests;
 #[cfg(test)]
 mod tests;

@@ -29,6 +29,11 @@ impl Clauses {
         self.ends.len() - 1
     }
 
+    #[cfg(test)]
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &[Literal]> {
         self.ends.windows(2).map(|ends| &self.literals[ends[0]..ends[1]])
     }

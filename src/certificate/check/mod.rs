@@ -31,6 +31,11 @@ impl Meter {
         Self(evidence_size.saturating_mul(1 << 11).saturating_add(1 << 27))
     }
 
+    #[cfg(test)]
+    pub fn left(&self) -> usize {
+        self.0
+    }
+
     fn spend(&mut self, steps: usize) -> Result<(), Refusal> {
         self.0 =
             self.0.checked_sub(steps).ok_or("evidence: it would take far longer to check than its size warrants")?;
