@@ -38,6 +38,16 @@ pub mod portfolio {
     pub const LEAST_MEMORY: Bytes = 16 << 20;
 }
 
+pub mod machine {
+    /// The memory limit where nothing else limits the process, in bytes.
+    pub const USUAL_MEMORY: u64 = 2000 << 20;
+    /// What a process may take beyond its memory limit.
+    pub const BEYOND_THE_LIMIT: u64 = 50 << 20;
+    /// Address space for the program, its libraries and its helper threads; and for each working thread's stack.
+    pub const ADDRESS_SPACE_AT_START: u64 = 40 << 20;
+    pub const ADDRESS_SPACE_PER_THREAD: u64 = 33 << 20;
+}
+
 pub mod clock {
     use std::time::Duration;
 
@@ -166,7 +176,7 @@ pub mod tree {
 }
 
 pub mod learning {
-    use crate::units::{Bytes, Effort};
+    use crate::units::Effort;
 
     /// Steps that a literal's causes are followed to show that a nogood does not need it. More rarely remove one.
     pub const REDUNDANCY_DEPTH: usize = 6;
@@ -182,8 +192,10 @@ pub mod learning {
     pub const FIRST_CLAUSE_LIMIT: usize = 2_000;
     /// Nogoods by which that limit then rises each time.
     pub const CLAUSE_LIMIT_STEP: usize = 200;
-    /// Measured memory for each pair of tasks, and for each way of carrying a part.
-    pub const BYTES_PER_PAIR: Bytes = 400;
+    /// Measured bytes for each ordered pair of tasks that may meet, each further clause, and each pair of any tasks.
+    pub const BYTES_PER_PAIR: f64 = 1_600.0;
+    pub const BYTES_PER_CLAUSE: f64 = 400.0;
+    pub const BYTES_PER_TABLE_ENTRY: f64 = 32.0;
     /// Choices that ordering the parts of one user may add; more slow the search down.
     pub const MOST_SYMMETRY_CHOICES: usize = 20_000;
     /// Effort after which a second solver tries to halve the gap. Easy proofs come sooner.
@@ -347,6 +359,8 @@ pub mod certify {
     pub const TOP_DIGIT: i64 = 64;
     /// CaDiCaL's measured memory for each clause of the formula.
     pub const BYTES_PER_CLAUSE: Bytes = 200;
+    /// Measured memory for each number of its proof: as it is traced, trimmed, and then written as text.
+    pub const BYTES_PER_PROOF_NUMBER: Bytes = 9;
     /// Numbers in a proof at most, so that its text stays below the limit on a file's size.
     pub const LARGEST_PROOF: usize = 110_000_000;
 }

@@ -25,15 +25,39 @@ impl FromStr for Certificate {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let text = text.trim_start_matches('\u{feff}');
-        let mut words = Words { text, rest: text.split_ascii_whitespace(), latest: &text[..0] };
-        words.certificate().map_err(|cause| Error::input(cause).at(words.row()))
+        Words::read(text, Words::certificate)
     }
+}
+
+impl Certificate {
+    /// Whether the text begins as a certificate of any version does.
+    pub fn is_one(text: &str) -> bool {
+        Words::read(text, |words| words.keyword(HEADING)).is_ok()
+    }
+
+    /// What a certificate claims, without reading its evidence.
+    pub fn claim(text: &str) -> Result<Claim, Error> {
+        Words::read(text, Words::claim)
+    }
+}
+
+/// All of a certificate but its evidence.
+pub struct Claim {
+    pub rules: Rules,
+    pub checksum: String,
+    pub bound: i64,
+    pub plan: Plan,
 }
 
 type Read<Value> = Result<Value, String>;
 
 impl<'text> Words<'text> {
+    fn read<Value>(text: &'text str, part: impl FnOnce(&mut Self) -> Read<Value>) -> Result<Value, Error> {
+        let text = text.trim_start_matches('\u{feff}');
+        let mut words = Self { text, rest: text.split_ascii_whitespace(), latest: &text[..0] };
+        part(&mut words).map_err(|cause| Error::input(cause).at(words.row()))
+    }
+
     fn row(&self) -> usize {
         let offset = self.latest.as_ptr().addr() - self.text.as_ptr().addr();
         1 + self.text[..offset].matches('\n').count()
@@ -67,7 +91,7 @@ impl<'text> Words<'text> {
         Ok(items)
     }
 
-    fn certificate(&mut self) -> Read<Certificate> {
+    fn claim(&mut self) -> Read<Claim> {
         self.keyword(HEADING).map_err(|_| format!("not a certificate: the first word must be {HEADING}"))?;
         let version: i64 = self.number(COUNT)?;
         if version != VERSION {
@@ -81,6 +105,11 @@ impl<'text> Words<'text> {
         self.keyword("plan")?;
         let plan =
             Plan::from_iter(self.list(|words| Ok(Step { object: words.number(COUNT)?, line: words.number(COUNT)? }))?);
+        Ok(Claim { rules, checksum, bound, plan })
+    }
+
+    fn certificate(&mut self) -> Read<Certificate> {
+        let Claim { rules, checksum, bound, plan } = self.claim()?;
         let evidence = self.evidence()?;
         self.keyword("end")?;
         if self.word().is_ok() {

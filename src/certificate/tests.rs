@@ -19,11 +19,11 @@ const RADIXES: [Radix; 4] = [
     Radix { base: 7, low_digits: 2 },
 ];
 
-fn certified(instance: &Instance, rules: Rules, threads: usize) -> Certificate {
+pub(super) fn certified(instance: &Instance, rules: Rules, threads: usize) -> Certificate {
     let options = Options { rules, threads, ..Options::default() };
     let solution = solve(instance, &options).unwrap();
     assert_eq!(solution.faults, []);
-    certify(instance, &options, &solution, Instant::now() + Duration::from_secs(600))
+    certify(instance, &options, &solution, None, Instant::now() + Duration::from_secs(600))
 }
 
 /// Valid certificates of both kinds. They hold the empty plan, so that only their evidence stands in a forger's way.
@@ -93,7 +93,7 @@ fn no_valid_certificate_backs_a_bound_below_the_optimum() {
     }
 }
 
-fn forge(words: &mut Vec<String>, random: &mut Pcg32) {
+pub(super) fn forge(words: &mut Vec<String>, random: &mut Pcg32) {
     const EXTREMES: [&str; 8] =
         ["0", "1", "-1", "4096", "1000000000", "2147483647", "4611686018427387904", "99999999999999999999"];
     // Half of the changes go to the first words of the evidence, where the sizes are.
@@ -135,7 +135,7 @@ fn a_forgery_is_refused_or_true() {
 }
 
 /// Each object is a group, paid for by a final that needs it, under one random split.
-fn random_tree(instance: &Instance, random: &mut Pcg32) -> Tree {
+pub(super) fn random_tree(instance: &Instance, random: &mut Pcg32) -> Tree {
     let needs =
         |target: usize, object: usize| crate::testing::feeds(instance, object, instance.finals()[target].object);
     let group = |object| Group {

@@ -13,7 +13,9 @@ use std::time::Instant;
 
 use crate::certificate::check::Facts;
 use crate::certificate::{Certificate, Evidence};
-use crate::parameters::certify::{LONE_MULTIPLIER_SHARE, MOST_OBJECTS, MULTIPLIER_SHARE, REFUTATION_SHARES};
+use crate::parameters::certify::{
+    LONE_MULTIPLIER_SHARE, MOST_OBJECTS, MULTIPLIER_BYTES, MULTIPLIER_SHARE, REFUTATION_SHARES,
+};
 use crate::problem::Instance;
 use crate::solve::{Cancellation, Options, Solution};
 use crate::units::{Bytes, bytes};
@@ -24,8 +26,8 @@ struct Goal {
     /// Whether the solver proved that score optimal.
     is_proved: bool,
     cancellation: Cancellation,
-    /// For each prover.
-    memory: Bytes,
+    multiplier_memory: Bytes,
+    refutation_memory: Bytes,
     best: Mutex<(i64, Evidence)>,
 }
 
@@ -52,19 +54,33 @@ impl Goal {
     }
 }
 
-/// Backs the solution's plan with the best evidence that can be found and checked by the deadline.
-pub fn certify(instance: &Instance, options: &Options, solution: &Solution, deadline: Instant) -> Certificate {
+/// Backs the solution's plan with the best evidence that can be found and checked by the deadline,
+/// or with that of an earlier certificate, which must have been verified.
+pub fn certify(
+    instance: &Instance,
+    options: &Options,
+    solution: &Solution,
+    earlier: Option<Certificate>,
+    deadline: Instant,
+) -> Certificate {
     let facts = Facts::new(instance, options.rules);
+    let earlier = earlier.filter(|earlier| earlier.bound < facts.first_bound());
+    let start = earlier.map_or((facts.first_bound(), Evidence::Earliest), |earlier| (earlier.bound, earlier.evidence));
+    let seeks_refutation = instance.object_count() <= MOST_OBJECTS;
+    let memory = bytes(options.memory_limit);
+    // Alone, the multipliers leave half for the instance, their check and their text.
+    let multiplier_memory = if seeks_refutation { MULTIPLIER_BYTES.min(memory / 8) } else { memory / 2 };
     let goal = Arc::new(Goal {
         score: solution.score,
         is_proved: solution.is_optimal(),
         cancellation: options.cancellation.clone(),
-        memory: bytes(options.memory_limit) / 2,
-        best: Mutex::new((facts.first_bound(), Evidence::Earliest)),
+        multiplier_memory,
+        refutation_memory: memory - multiplier_memory,
+        best: Mutex::new(start),
     });
     let until = |share: f64| Instant::now() + deadline.saturating_duration_since(Instant::now()).mul_f64(share);
     let multiply = |share| multipliers::prove(&goal, &facts, until(share));
-    if instance.object_count() > MOST_OBJECTS {
+    if !seeks_refutation {
         multiply(MULTIPLIER_SHARE);
     } else if options.threads > 1 {
         refute_beside(&goal, &facts, REFUTATION_SHARES.map(until), || multiply(MULTIPLIER_SHARE));

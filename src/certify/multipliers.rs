@@ -5,6 +5,7 @@ use std::time::Instant;
 use super::Goal;
 use crate::certificate::check::{Facts, Meter, tree_bound};
 use crate::certificate::{Evidence, Group, Leaf, Node, Tree};
+use crate::engines::require_memory;
 use crate::parameters::certify::MULTIPLIER_BYTES;
 use crate::parameters::pooled::{BYTES_PER_LINK, MOST_CELLS, MOST_ZOOM};
 use crate::pooled::{Multipliers, SCALE, Search, Setting, sample_step};
@@ -16,23 +17,34 @@ const _: () = assert!(2 * MOST_ZOOM * MOST_CELLS <= crate::certificate::MOST_CEL
 
 pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
     let should_stop = |bound: i64| bound <= goal.score || goal.should_stop(until);
-    if let Some((bound, evidence)) = pooled_evidence(facts, goal.memory, &should_stop) {
+    if let Some((bound, evidence)) = pooled_evidence(facts, goal.multiplier_memory, &should_stop) {
         goal.keep(bound, evidence);
     }
 }
 
 /// Checked evidence and its bound. `should_stop` hears the bound so far.
 pub fn pooled_evidence(facts: &Facts, memory: Bytes, should_stop: &dyn Fn(i64) -> bool) -> Option<(i64, Evidence)> {
-    (!should_stop(i64::MAX) && BYTES_PER_LINK * facts.instance.object_count() <= memory).then_some(())?;
+    let fits = |links: usize| {
+        let shortage = require_memory(BYTES_PER_LINK * links, memory).err();
+        shortage.inspect(|reason| log::warn!("no multipliers are sought: {reason}; raise --memory-limit")).is_none()
+    };
+    if should_stop(i64::MAX) || !fits(facts.instance.object_count()) {
+        return None;
+    }
     let reduced = Reduced::with_earliest(facts.instance, facts.rules, &facts.earliest);
-    let groups = Some(Groups::new(&reduced)).filter(|groups| BYTES_PER_LINK * groups.link_count() <= memory)?;
+    let groups = Groups::new(&reduced);
+    if !fits(groups.link_count()) {
+        return None;
+    }
     let setting = Setting::new(&reduced, &groups, &Windows::new(&reduced, reduced.base));
     let mut search = Search::new(setting, memory.min(MULTIPLIER_BYTES));
     while !should_stop(search.bound()) && search.step().is_some() {}
     let (lowest, root) = (search.bound(), search.nodes[0].bound);
     // A tree may cost the checker more than its size allows, so shallower ones stand by.
-    let aims = [0, 1, 4].map(|eighths| lowest + (root - lowest) / 8 * eighths);
-    aims.into_iter().chain([root]).filter(|&aim| aim < facts.first_bound()).find_map(|aim| {
+    let mut aims = [0, 1, 4].map(|eighths| lowest + (root - lowest) / 8 * eighths).to_vec();
+    aims.push(root);
+    aims.dedup();
+    aims.into_iter().filter(|&aim| aim < facts.first_bound()).find_map(|aim| {
         let tree = tree(&search, aim);
         let checked = tree_bound(facts, &tree, &mut Meter::new(tree.size()));
         let bound =

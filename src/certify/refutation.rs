@@ -12,12 +12,18 @@ use super::Goal;
 use super::trace::Trace;
 use crate::certificate::check::{Clauses, Facts, Meter, formula};
 use crate::certificate::{Evidence, Radix, Refutation};
-use crate::parameters::certify::{BASE, BYTES_PER_CLAUSE, LARGEST_PROOF, SINGLE_DIGIT, TOP_DIGIT};
+use crate::parameters::certify::{
+    BASE, BYTES_PER_CLAUSE, BYTES_PER_PROOF_NUMBER, LARGEST_PROOF, SINGLE_DIGIT, TOP_DIGIT,
+};
 
 enum Answer {
     Refuted(Vec<i32>),
     Satisfied,
+    /// It was told to stop, or another bound has overtaken it.
     Unknown,
+    OutOfMemory,
+    /// No file may hold so long a proof.
+    TooLong,
 }
 
 /// Aims at the score if the solver proved that, and otherwise halves the gap again and again.
@@ -26,7 +32,10 @@ pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
     while least < goal.bound() && !goal.should_stop(until) {
         let bound = if std::mem::take(&mut is_hopeful) { least } else { least + (goal.bound() - least) / 2 };
         let radix = radix(facts, bound);
-        let Ok(clauses) = formula(facts, bound, radix) else { return };
+        let give_up = |reason: &str| log::warn!("the refutation of a score above {bound} is given up: {reason}");
+        let Ok(clauses) = formula(facts, bound, radix) else {
+            return log::info!("a formula for a score above {bound} would be too large for a certificate");
+        };
         log::debug!("refuting a score above {bound}: {} clauses, {radix:?}", clauses.len());
         match solve(goal, &clauses, bound, until) {
             Ok(Answer::Refuted(lemmas)) => {
@@ -38,6 +47,8 @@ pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
             }
             Ok(Answer::Satisfied) => least = bound + 1,
             Ok(Answer::Unknown) => return,
+            Ok(Answer::OutOfMemory) => return give_up("it has filled its share of the memory; raise --memory-limit"),
+            Ok(Answer::TooLong) => return give_up("its proof would pass the limit on a file's size"),
             Err(error) => return log::warn!("CaDiCaL failed: {error}"),
         }
     }
@@ -57,7 +68,9 @@ fn radix(facts: &Facts, bound: i64) -> Radix {
 }
 
 fn solve(goal: &Goal, clauses: &Clauses, bound: i64, until: Instant) -> Result<Answer, Box<dyn std::error::Error>> {
-    let Some(room) = goal.memory.checked_sub(BYTES_PER_CLAUSE * clauses.len()) else { return Ok(Answer::Unknown) };
+    let Some(room) = goal.refutation_memory.checked_sub(BYTES_PER_CLAUSE * clauses.len()) else {
+        return Ok(Answer::OutOfMemory);
+    };
     // Declared first, so that it is dropped last: the solver may still speak to its tracer while it is taken down.
     let handle;
     let (mut solver, size) = (CaDiCaL::default(), Arc::new(AtomicUsize::new(0)));
@@ -70,16 +83,22 @@ fn solve(goal: &Goal, clauses: &Clauses, bound: i64, until: Instant) -> Result<A
         }
         solver.add_clause(converted(clause)?)?;
     }
-    let most = LARGEST_PROOF.min(room / 16);
+    let most = LARGEST_PROOF.min(room / BYTES_PER_PROOF_NUMBER);
+    let watched = size.clone();
     solver.attach_terminator(move || {
-        match goal.should_stop(until) || goal.bound() <= bound || size.load(Relaxed) > most {
+        match goal.should_stop(until) || goal.bound() <= bound || watched.load(Relaxed) > most {
             true => ControlSignal::Terminate,
             false => ControlSignal::Continue,
         }
     });
-    Ok(match solver.solve()? {
+    let result = solver.solve()?;
+    let size = size.load(Relaxed);
+    log::debug!("CaDiCaL's proof has {size} numbers");
+    Ok(match result {
         SolverResult::Unsat => solver.proof_tracer_mut(&handle).lemmas().map_or(Answer::Unknown, Answer::Refuted),
         SolverResult::Sat => Answer::Satisfied,
+        SolverResult::Interrupted if size > LARGEST_PROOF => Answer::TooLong,
+        SolverResult::Interrupted if size > most => Answer::OutOfMemory,
         SolverResult::Interrupted => Answer::Unknown,
     })
 }

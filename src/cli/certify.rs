@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::certificate_file::{CertificateFile, Proof};
 use super::common::BudgetFlags;
 use super::context::Context;
 use super::monitor::Monitor;
@@ -11,7 +12,7 @@ use super::output::{OutputFile, print};
 use super::verify::ProofFlags;
 use crate::certify::certify;
 use crate::parameters::certify::SOLVING_SHARE;
-use crate::problem::Error;
+use crate::problem::{Error, Instance, score};
 use crate::report::Verdict;
 use crate::solve::Options;
 
@@ -26,7 +27,7 @@ Examples:
 pub struct Arguments {
     /// The instance file, or - for standard input
     instance: PathBuf,
-    /// The certificate file, or - for standard output
+    /// The certificate file, or - for standard output; one that is already there is only improved
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     #[command(flatten)]
@@ -52,15 +53,43 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let warm_start = arguments.warm_start.as_ref().map(|path| context.read_plan(path, &instance)).transpose()?;
     let options =
         Options { warm_start, cancellation: monitor.cancellation(), ..arguments.budget.options(context.rules) };
-    let solving = Options { time_limit: options.time_limit.mul_f64(SOLVING_SHARE), ..options.clone() };
-    let solution = monitor.solve(&instance, solving, None)?;
-    let certificate = certify(&instance, &options, &solution, context.began + options.time_limit);
-    output.write(&certificate.to_string())?;
-    proof_files.write(&instance, &certificate)?;
-    let verdict = Verdict::new(&instance, &certificate, solution.score);
+    let file = CertificateFile { output: &output, instance: &instance, rules: context.rules };
+    let earlier = file.earlier_proof();
+    if let Some(Proof { certificate, score }) = &earlier {
+        let (path, bound) = (output.given().display(), certificate.bound);
+        log::info!("{path} already shows the score {score} and the bound {bound}; remove it to start afresh");
+    }
+    let proof = match earlier {
+        Some(proof) if proof.is_optimal() => proof,
+        earlier => {
+            let mut proof = improve(earlier, &instance, options, &monitor, context)?;
+            file.save(&mut proof)?;
+            proof
+        }
+    };
+    proof_files.write(&instance, &proof.certificate)?;
+    let verdict = Verdict::new(&instance, &proof.certificate, proof.score);
     if output.is_standard_output() {
         verdict.text().lines().for_each(|row| log::info!("{row}"));
         return Ok(());
     }
     print(&if arguments.json { verdict.json() } else { verdict.text() })
+}
+
+fn improve(
+    earlier: Option<Proof>,
+    instance: &Instance,
+    options: Options,
+    monitor: &Monitor,
+    context: Context,
+) -> Result<Proof, Error> {
+    let mut solving = Options { time_limit: options.time_limit.mul_f64(SOLVING_SHARE), ..options.clone() };
+    let given_score = solving.warm_start.as_ref().and_then(|plan| score(instance, plan, options.rules).ok());
+    if let Some(proof) = earlier.as_ref().filter(|proof| Some(proof.score) > given_score) {
+        solving.warm_start = Some(proof.certificate.plan.clone());
+    }
+    let solution = monitor.solve(instance, solving, None)?;
+    let earlier = earlier.map(|proof| proof.certificate);
+    let certificate = certify(instance, &options, &solution, earlier, context.began + options.time_limit);
+    Ok(Proof { certificate, score: solution.score })
 }

@@ -6,7 +6,8 @@ use clap::builder::PossibleValuesParser;
 use clap::{Args, ValueEnum, value_parser};
 
 use crate::problem::Rules;
-use crate::solve::{Engine, Options, PORTFOLIO};
+use crate::solve::{Engine, Options, PORTFOLIO, default_memory_limit};
+use crate::units::{Bytes, bytes};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum EngineChoice {
@@ -53,9 +54,15 @@ impl EngineFlags {
 
 #[derive(Args)]
 pub struct MemoryFlag {
-    /// Memory for the whole process, in megabytes or with a unit, as in 4G
-    #[arg(long, value_name = "MB", default_value = "2000", value_parser = parse_memory)]
-    pub memory_limit: u64,
+    /// Memory for the whole process, in megabytes or with a unit, as in 4G [default: 2000, or what ulimit and the control group allow]
+    #[arg(long, value_name = "MB", value_parser = parse_memory)]
+    memory_limit: Option<u64>,
+}
+
+impl MemoryFlag {
+    pub fn bytes(&self) -> Bytes {
+        bytes(self.memory_limit.unwrap_or_else(|| default_memory_limit(1, 0)))
+    }
 }
 
 #[derive(Args)]
@@ -75,15 +82,16 @@ pub struct BudgetFlags {
 
 impl BudgetFlags {
     pub fn options(&self, rules: Rules) -> Options {
-        let defaults = Options::default();
-        Options {
-            rules,
-            time_limit: self.time_limit,
-            threads: self.threads.map_or(defaults.threads, usize::from),
-            seed: self.seed,
-            memory_limit: self.memory.memory_limit,
-            ..defaults
-        }
+        self.options_for_each(rules, 1)
+    }
+
+    /// For processes that run side by side.
+    pub fn options_for_each(&self, rules: Rules, processes: u16) -> Options {
+        let mut options = Options { rules, time_limit: self.time_limit, seed: self.seed, ..Options::default() };
+        options.threads = self.threads.map_or(options.threads, usize::from);
+        let allowed = default_memory_limit(processes.into(), options.usable_threads());
+        options.memory_limit = self.memory.memory_limit.unwrap_or(allowed);
+        options
     }
 }
 

@@ -78,13 +78,15 @@ impl Drop for LiveLine {
 /// Logs an error, and returns its exit code.
 pub fn report_failure(error: &Error) -> i32 {
     match error.kind() {
-        ErrorKind::InvalidPlan => {
-            log::error!("invalid plan: {error}");
-            1
-        }
-        ErrorKind::Input => {
-            log::error!("{error}");
-            2
-        }
+        ErrorKind::InvalidPlan => log::error!("invalid plan: {error}"),
+        ErrorKind::Input => log::error!("{error}"),
+    }
+    exit_code_of(error)
+}
+
+pub fn exit_code_of(error: &Error) -> i32 {
+    match error.kind() {
+        ErrorKind::InvalidPlan => 1,
+        ErrorKind::Input => 2,
     }
 }

@@ -12,7 +12,7 @@ use crate::gate::{Gate, Source};
 use crate::milp::{decode, named_model, read_solution};
 use crate::presolve::Reduced;
 use crate::problem::Error;
-use crate::units::{Real, bytes};
+use crate::units::Real;
 
 const EXAMPLES: &str = "\
 Example:
@@ -26,7 +26,7 @@ Example:
 pub struct Arguments {
     /// The instance file, or - for standard input
     instance: PathBuf,
-    /// A solution file of HiGHS, SCIP, CBC, Gurobi or GLPK, or - for standard input
+    /// A solution or MIP start of HiGHS, SCIP, CBC, Gurobi, CPLEX or GLPK, or - for standard input
     solution: PathBuf,
     /// Write the plan here and print its score, instead of printing the plan
     #[arg(short, long, value_name = "PLAN")]
@@ -40,7 +40,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let output = OutputFile::new(arguments.output.as_deref().unwrap_or(Path::new("-")), protected)?;
     let instance = context.read_instance(&arguments.instance)?;
     let reduced = Reduced::new(&instance, context.rules);
-    let model = named_model(&reduced, bytes(arguments.memory.memory_limit))
+    let model = named_model(&reduced, arguments.memory.bytes())
         .map_err(|error| error.in_file(source_name(&arguments.instance)))?;
     let values = read_text(&arguments.solution).and_then(|text| read_solution(&text, &model.program));
     let values = values.map_err(|error| error.in_file(source_name(&arguments.solution)))?;

@@ -12,7 +12,6 @@ use crate::format::source_name;
 use crate::milp::{ModelFormat, export};
 use crate::presolve::Reduced;
 use crate::problem::Error;
-use crate::units::bytes;
 
 /// Write the time-indexed model for another solver
 #[derive(Args)]
@@ -34,7 +33,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let format = arguments.format.map_or_else(|| format_of(&arguments.output), Ok)?;
     let output = OutputFile::new(&arguments.output, [("the instance", arguments.instance.as_path())])?;
     let reduced = Reduced::new(&context.read_instance(&arguments.instance)?, context.rules);
-    let text = export(&reduced, format, bytes(arguments.memory.memory_limit));
+    let text = export(&reduced, format, arguments.memory.bytes());
     output.write(&text.map_err(|error| error.in_file(source_name(&arguments.instance)))?)
 }
 

@@ -2,6 +2,7 @@
 
 mod bench;
 mod bound;
+mod certificate_file;
 mod certify;
 mod common;
 mod console;
@@ -11,6 +12,7 @@ mod export;
 mod generate;
 mod monitor;
 mod output;
+mod plan_file;
 mod score;
 mod signals;
 mod solve;
@@ -21,8 +23,9 @@ use std::time::Instant;
 
 use clap::{ArgAction, CommandFactory, Parser, Subcommand};
 
-use crate::highs::exit_without_cleanup;
+use crate::highs::{exit_without_cleanup, share_one_heap};
 use crate::problem::Error;
+use crate::solve::address_space_limit;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -77,6 +80,9 @@ enum Command {
 /// Runs the subcommand that the process was given, and exits.
 pub fn run_command_line() -> ! {
     let began = Instant::now();
+    if address_space_limit().is_some() {
+        share_one_heap();
+    }
     let line = CommandLine::parse();
     console::start_logging(line.quiet, line.verbose);
     if line.die_with_parent {

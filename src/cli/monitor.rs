@@ -4,12 +4,15 @@ use std::time::Instant;
 
 use super::console::LiveLine;
 use super::context::Context;
-use super::output::OutputFile;
+use super::plan_file::PlanFile;
 use super::signals;
 use crate::gate::{Progress, relative_gap};
 use crate::problem::{Error, Instance};
 use crate::report::{engine_table, percent};
 use crate::solve::{Cancellation, Hooks, Options, Solution, run};
+
+/// A save is followed by a rest this many times as long, since syncing can take longer than a small proof.
+const REST_FACTOR: u32 = 9;
 
 pub struct Monitor {
     context: Context,
@@ -26,14 +29,16 @@ impl Monitor {
         self.cancellation.clone()
     }
 
-    /// Solves, keeping the best plan in `output` all the while.
-    pub fn solve(&self, instance: &Instance, options: Options, output: Option<&OutputFile>) -> Result<Solution, Error> {
+    /// Solves, keeping the best plan in `file` all the while.
+    pub fn solve(&self, instance: &Instance, options: Options, file: Option<&mut PlanFile>) -> Result<Solution, Error> {
         let options = Options { cancellation: self.cancellation.clone(), ..options };
         let mut display = Display::new(self.context, instance);
-        let mut keeper = Keeper { output: output.filter(|file| file.is_replaceable()), saved: None, has_failed: false };
+        let mut keeper = file.filter(|file| file.output().is_replaceable()).map(Keeper::new);
         let mut on_news = |news: &[Progress]| {
             display.show(news);
-            news.last().into_iter().for_each(|latest| keeper.save(latest, instance, &options));
+            if let Some(keeper) = &mut keeper {
+                keeper.hear(news);
+            }
         };
         let solution = run(instance, &options, Hooks { began: self.context.began, on_news: &mut on_news })?;
         drop(display);
@@ -42,22 +47,31 @@ impl Monitor {
     }
 }
 
-struct Keeper<'file> {
-    output: Option<&'file OutputFile>,
-    saved: Option<i64>,
+struct Keeper<'file, 'run> {
+    file: &'file mut PlanFile<'run>,
+    unsaved: Option<Progress>,
+    next_save: Instant,
     has_failed: bool,
 }
 
-impl Keeper<'_> {
-    fn save(&mut self, latest: &Progress, instance: &Instance, options: &Options) {
-        let Some(file) = self.output.filter(|_| self.saved != Some(latest.score)) else { return };
-        match file.write(&latest.plan.to_text(instance, options.rules)) {
-            Ok(()) => self.saved = Some(latest.score),
-            Err(error) if !std::mem::replace(&mut self.has_failed, true) => {
-                log::warn!("{error}; trying again with each better plan")
-            }
-            Err(_) => {}
+impl<'file, 'run> Keeper<'file, 'run> {
+    fn new(file: &'file mut PlanFile<'run>) -> Self {
+        Self { file, unsaved: None, next_save: Instant::now(), has_failed: false }
+    }
+
+    fn hear(&mut self, news: &[Progress]) {
+        if let Some(latest) = news.last().filter(|latest| Some(latest.score) > self.file.score()) {
+            self.unsaved = Some(latest.clone());
         }
+        let began = Instant::now();
+        let Some(latest) = self.unsaved.take_if(|_| began >= self.next_save) else { return };
+        if let Err(error) = self.file.save(&latest.plan, latest.score)
+            && !self.has_failed
+        {
+            log::warn!("{error}; trying again with each better plan");
+            self.has_failed = true;
+        }
+        self.next_save = Instant::now() + REST_FACTOR * began.elapsed();
     }
 }
 

@@ -8,6 +8,7 @@ use super::common::{BudgetFlags, EngineFlags};
 use super::context::Context;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
+use super::plan_file::PlanFile;
 use crate::problem::{Error, Instance, Plan, Rules, play, score};
 use crate::report::{Provenance, gantt, solution_json};
 use crate::solve::{Options, Solution};
@@ -50,12 +51,13 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let (output, chart) = output_files(arguments)?;
     let instance = context.read_instance(&arguments.instance)?;
     let given = arguments.warm_start.as_ref().map(|path| context.read_plan(path, &instance)).transpose()?;
-    let warm_start = better_start(given, output.as_ref(), &instance, context.rules);
+    let mut file = output.as_ref().map(|output| PlanFile::new(output, &instance, context.rules));
+    let warm_start = better_start(given, file.as_mut(), &instance, context.rules);
     let options =
         Options { gap: arguments.gap, warm_start, ..arguments.engines.apply(arguments.budget.options(context.rules)) };
     let provenance = arguments.json.then(|| Provenance::new(&options, Some(instance.checksum())));
-    let solution = monitor.solve(&instance, options, output.as_ref())?;
-    let delivered = deliver(provenance, context, &instance, &solution, output.as_ref());
+    let solution = monitor.solve(&instance, options, file.as_mut())?;
+    let delivered = deliver(provenance, context, &instance, &solution, file);
     let drawn = chart.map_or(Ok(()), |chart| {
         chart.write(&gantt(&instance, &play(&instance, &solution.plan, context.rules)?, Some(solution.bound)))
     });
@@ -77,22 +79,15 @@ fn output_files(arguments: &Arguments) -> Result<(Option<OutputFile>, Option<Out
     Ok((output, chart))
 }
 
-/// The output file may hold a better plan from an earlier run, which must not be overwritten by a worse one.
-fn better_start(given: Option<Plan>, output: Option<&OutputFile>, instance: &Instance, rules: Rules) -> Option<Plan> {
-    let points = |plan: &Plan| score(instance, plan, rules).ok();
-    let has_content =
-        |file: &&OutputFile| file.is_replaceable() && file.target().metadata().is_ok_and(|found| found.len() > 0);
-    let saved =
-        output.filter(has_content).and_then(|file| Some((Plan::read(file.target(), instance, rules).ok()?, file)));
-    let Some((saved, file)) = saved.filter(|(saved, _)| points(saved) > given.as_ref().and_then(points)) else {
-        return given;
-    };
-    log::info!(
-        "starting from the plan in {}, which scores {}; remove it to start afresh",
-        file.target().display(),
-        points(&saved)?
-    );
-    Some(saved)
+/// The output file may hold a better plan from an earlier run.
+fn better_start(given: Option<Plan>, file: Option<&mut PlanFile>, instance: &Instance, rules: Rules) -> Option<Plan> {
+    let Some(file) = file else { return given };
+    let saved = file.look();
+    let given_score = given.as_ref().and_then(|plan| score(instance, plan, rules).ok());
+    let Some(saved_score) = file.score().filter(|&saved_score| Some(saved_score) > given_score) else { return given };
+    let path = file.output().target().display();
+    log::info!("starting from the plan in {path}, which scores {saved_score}; remove it to start afresh");
+    saved
 }
 
 /// A plan that cannot be saved goes to standard output, so that it is not lost.
@@ -101,14 +96,21 @@ fn deliver(
     context: Context,
     instance: &Instance,
     solution: &Solution,
-    output: Option<&OutputFile>,
+    file: Option<PlanFile>,
 ) -> Result<(), Error> {
-    let text = solution.plan.to_text(instance, context.rules);
-    let saved = output.map(|file| file.write(&text));
+    let saved = file.map(|file| save(file, solution));
     if let Some(provenance) = provenance {
         print(&solution_json(instance, solution, provenance, &play(instance, &solution.plan, context.rules)?))?;
     } else if saved != Some(Ok(())) {
-        print(&text)?;
+        print(&solution.plan.to_text(instance, context.rules))?;
     }
     saved.unwrap_or(Ok(()))
+}
+
+fn save(mut file: PlanFile, solution: &Solution) -> Result<(), Error> {
+    file.save(&solution.plan, solution.score)?;
+    if let Some(better) = file.score().filter(|&score| score > solution.score) {
+        log::warn!("{} keeps another run's plan, which scores {better}", file.output().given().display());
+    }
+    Ok(())
 }

@@ -235,3 +235,15 @@ pub fn exit_without_cleanup(code: i32) -> ! {
     }
     _exit(code)
 }
+
+/// glibc reserves 64 MB of addresses for each thread's allocations. This makes all threads use the first one's.
+pub fn share_one_heap() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        const M_ARENA_MAX: c_int = -8;
+        unsafe extern "C" {
+            safe fn mallopt(parameter: c_int, value: c_int) -> c_int;
+        }
+        mallopt(M_ARENA_MAX, 1);
+    }
+}

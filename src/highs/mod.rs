@@ -9,7 +9,7 @@ mod program;
 mod run;
 mod safe;
 
-pub use ffi::exit_without_cleanup;
+pub use ffi::{exit_without_cleanup, share_one_heap};
 pub use linear::Linear;
 pub use memory::MemoryWatch;
 pub use program::Program;

@@ -38,6 +38,10 @@ impl Error {
         Self { file: Some(file.to_string()), ..self }
     }
 
+    pub(crate) fn followed_by(self, advice: &str) -> Self {
+        Self { cause: format!("{}; {advice}", self.cause), ..self }
+    }
+
     /// The class of this error.
     pub fn kind(&self) -> ErrorKind {
         self.kind

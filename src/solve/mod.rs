@@ -1,6 +1,7 @@
 //! Running the engines: options, the clock, the portfolio and the loop that gives out turns.
 
 mod lineup;
+mod machine;
 mod options;
 mod portfolio;
 mod record;
@@ -11,6 +12,7 @@ mod solution;
 mod tests;
 mod threads;
 
+pub(crate) use machine::{address_space_limit, default_memory_limit};
 pub use options::{Cancellation, Engine, Options};
 pub(crate) use portfolio::PORTFOLIO;
 pub(crate) use record::EngineReport;

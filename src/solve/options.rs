@@ -1,10 +1,11 @@
 //! What a caller may choose.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use super::portfolio::Row;
+use super::machine::{cores, default_memory_limit};
+use super::portfolio::{PORTFOLIO, Row};
 use crate::problem::{Plan, Rules};
 
 /// Which methods run after the greedy start.
@@ -68,7 +69,8 @@ pub struct Options {
     pub threads: usize,
     /// With one thread and one seed, a run that ends in a proof repeats its plan.
     pub seed: u64,
-    /// Bytes for the whole run, the instance included; 2,000 MiB by default.
+    /// Bytes for the whole run, the instance included; 2,000 MiB by default,
+    /// or less where the process's address space or control group is limited.
     pub memory_limit: u64,
     /// A plan to start from. The result is never worse.
     pub warm_start: Option<Plan>,
@@ -82,14 +84,15 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
+        let threads = cores().min(2);
         Self {
             rules: Rules::default(),
             engine: Engine::default(),
             time_limit: Duration::from_secs(60),
             gap: 0,
-            threads: cores().min(2),
+            threads,
             seed: 0,
-            memory_limit: 2000 << 20,
+            memory_limit: default_memory_limit(1, threads),
             warm_start: None,
             cancellation: Cancellation::default(),
             favours_bound: false,
@@ -101,6 +104,11 @@ impl Default for Options {
 impl Options {
     pub(super) fn chooses(&self, row: &Row) -> bool {
         if self.only.is_empty() { row.choices.contains(&self.engine) } else { self.asks_for(row) }
+    }
+
+    /// Whether a bound may rest on HiGHS's tolerances.
+    pub(crate) fn runs_milp(&self) -> bool {
+        PORTFOLIO.iter().any(|row| self.chooses(row) && row.sources.iter().any(|source| source.rests_on_tolerances()))
     }
 
     /// Whether the caller named this very engine.
@@ -117,10 +125,4 @@ impl Options {
         const ALWAYS_ALLOWED: usize = 4;
         if self.threads <= ALWAYS_ALLOWED { self.threads.max(1) } else { self.threads.min(cores().max(ALWAYS_ALLOWED)) }
     }
-}
-
-fn cores() -> usize {
-    // Asking takes several system calls, which show in the time of a small instance.
-    static CORES: OnceLock<usize> = OnceLock::new();
-    *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from))
 }

@@ -1,12 +1,28 @@
-//! A heuristic study: the table of results, what it says of each heuristic, and how both are shown.
+//! A heuristic study: its instances and plans, the table of results, and how that is shown.
 
-mod csv_file;
+mod columns;
+mod csv;
+mod entries;
+mod finding;
+mod heuristic;
+mod names;
+mod outcome;
 mod profile;
 mod row;
+mod shelf;
 mod standings;
+mod store;
+mod subject;
+mod table;
 mod views;
 
-pub use csv_file::{is_table, read_table, write_table};
+pub use entries::{Entries, Entry};
+pub use finding::{Certified, Finding, Scope};
+pub use heuristic::Heuristic;
+pub use outcome::{Bound, Outcome};
 pub use profile::performance_profile;
-pub use row::{Outcome, PlanResult, PlanStatus, Row, Run};
+pub use row::{PlanStatus, Row, Run};
+pub use shelf::Shelf;
+pub use store::Store;
+pub use subject::{Names, Played, Subject};
 pub use views::{Study, Style};

@@ -2,19 +2,8 @@
 
 use serde::Serialize;
 
+use super::outcome::Outcome;
 use crate::gate::relative_gap;
-
-/// The best score and the best bound ever seen.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Outcome {
-    pub score: i64,
-    pub bound: i64,
-    pub relative_gap: f64,
-    /// Of all runs together.
-    pub seconds: f64,
-    /// Who proved the bound.
-    pub relaxation: String,
-}
 
 /// The latest run on the instance, as the table has it. A table from release 0.1.0 leaves all of it empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -34,6 +23,10 @@ pub enum PlanStatus {
     Invalid,
     Unreadable,
     Missing,
+    /// Two files could be the plan.
+    Ambiguous,
+    /// Another instance has been credited with the file.
+    Contested,
     BeatsBound,
 }
 
@@ -44,14 +37,24 @@ impl PlanStatus {
             Self::Invalid => "invalid",
             Self::Unreadable => "unreadable",
             Self::Missing => "missing",
+            Self::Ambiguous => "ambiguous",
+            Self::Contested => "contested",
             Self::BeatsBound => "beats-bound",
         }
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        [Self::Valid, Self::Invalid, Self::Unreadable, Self::Missing, Self::BeatsBound]
-            .into_iter()
-            .find(|status| status.name() == name)
+        [
+            Self::Valid,
+            Self::Invalid,
+            Self::Unreadable,
+            Self::Missing,
+            Self::Ambiguous,
+            Self::Contested,
+            Self::BeatsBound,
+        ]
+        .into_iter()
+        .find(|status| status.name().eq_ignore_ascii_case(name))
     }
 }
 
@@ -63,7 +66,16 @@ pub struct PlanResult {
     pub score: Option<i64>,
     pub gap: Option<i64>,
     pub relative_gap: Option<f64>,
+    /// The way from the table to the heuristic's folder, which tells it from another of the same name.
+    /// Tables of formats 1 and 2 leave it empty.
+    #[serde(skip)]
+    pub folder: String,
+    /// The plan's path within that folder.
+    pub file: String,
 }
+
+/// Cells that someone else added, each with the name of its column.
+pub type ForeignCells = Vec<(String, String)>;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
@@ -79,14 +91,7 @@ pub struct Row {
     pub error: String,
     /// The first is the one in the `plan_` columns.
     pub plans: Vec<PlanResult>,
-    /// Columns that someone else added, with their cells.
-    pub others: Vec<(String, String)>,
-}
-
-impl Outcome {
-    pub fn is_proved(&self) -> bool {
-        self.score == self.bound
-    }
+    pub others: ForeignCells,
 }
 
 impl Row {
@@ -98,28 +103,57 @@ impl Row {
         self.plans.iter().find(|plan| plan.heuristic == heuristic)
     }
 
-    /// Keeps the better score and the better bound. A bound below the other's score is dropped, and returned.
-    pub fn absorb(&mut self, new: Outcome, empty_score: i64) -> Option<i64> {
-        let old = self.outcome.take().unwrap_or(Outcome { seconds: 0.0, ..new.clone() });
-        let (score, seconds) = (old.score.max(new.score), old.seconds + new.seconds);
-        let refuted = Some(old.bound.min(new.bound)).filter(|&bound| bound < score);
-        let sound = [new, old].into_iter().filter(|outcome| outcome.bound >= score).min_by_key(|outcome| outcome.bound);
-        self.outcome = sound.map(|best| Outcome {
-            score,
-            seconds,
-            relative_gap: relative_gap(score, best.bound, empty_score),
-            ..best
-        });
-        refuted
+    /// `None` without a bound, or where its source is not known.
+    pub fn rests_on_tolerances(&self) -> Option<bool> {
+        let bound = &self.outcome.as_ref()?.bound;
+        if bound.relaxation.is_empty() { None } else { Some(bound.rests_on_tolerances()) }
+    }
+
+    pub fn has_rules_of(&self, other: &Self) -> bool {
+        self.rules == other.rules && self.transport == other.transport
+    }
+
+    /// Returns by how much a score is above a bound, which is then dropped.
+    pub fn absorb(&mut self, new: Outcome) -> Option<i64> {
+        let Some(old) = self.outcome.take() else {
+            self.outcome = Some(new);
+            return None;
+        };
+        let merged = old.merge(new);
+        self.outcome = merged.outcome;
+        merged.excess
+    }
+
+    /// Takes over what is known of the same instance in another row. Returns as [`Self::absorb`] does.
+    pub fn learn_from(&mut self, other: &Self) -> Option<i64> {
+        self.certified_bound = self.certified_bound.into_iter().chain(other.certified_bound).min();
+        let mut outcome = other.outcome.clone()?;
+        if self.outcome.is_some() {
+            outcome.seconds = 0.0;
+        } else {
+            self.run = other.run.clone();
+        }
+        self.absorb(outcome)
     }
 
     /// Sets every plan's gaps by the bound as it now stands.
     pub fn measure_plans(&mut self, empty_score: i64) {
-        let bound = self.outcome.as_ref().map(|outcome| outcome.bound);
+        let Some(bound) = self.outcome.as_ref().map(|outcome| outcome.bound.value) else { return };
         for plan in &mut self.plans {
-            let Some((score, bound)) = plan.score.zip(bound) else { continue };
+            let Some(score) = plan.score else { continue };
             plan.status = if score > bound { PlanStatus::BeatsBound } else { PlanStatus::Valid };
-            (plan.gap, plan.relative_gap) = (Some(bound - score), Some(relative_gap(score, bound, empty_score)));
+            plan.gap = Some(bound - score);
+            plan.relative_gap = Some(relative_gap(score, bound, empty_score));
         }
+    }
+
+    pub fn add_error(&mut self, error: &str) {
+        if self.error.contains(error) {
+            return;
+        }
+        if !self.error.is_empty() {
+            self.error.push_str("; ");
+        }
+        self.error.push_str(error);
     }
 }

@@ -47,11 +47,12 @@ impl Study {
         let cells = |row: &Row| {
             let numbers = row.outcome.as_ref().map(|outcome| {
                 let [score, bound, gap] =
-                    [outcome.score, outcome.bound, outcome.bound - outcome.score].map(|number| number.to_string());
+                    [outcome.score, outcome.bound.value, outcome.gap()].map(|number| number.to_string());
                 [score, bound, gap, percent(outcome.relative_gap), format!("{:.2}", outcome.seconds)]
             });
             let numbers = numbers.unwrap_or_else(|| [(); 5].map(|()| "-".to_owned()));
-            [row.instance.clone(), row.status().to_owned()]
+            let mark = if row.rests_on_tolerances() == Some(true) { "*" } else { "" };
+            [row.instance.clone(), format!("{}{mark}", row.status())]
                 .into_iter()
                 .chain(numbers)
                 .chain([or_dash(row.certified_bound)])
@@ -102,8 +103,12 @@ impl Study {
             .fold((0.0, 0.0), |(gaps, seconds), outcome| (gaps + outcome.relative_gap, seconds + outcome.seconds));
         let (total, gap) =
             (self.rows.len(), or_dash((optimal + feasible > 0).then(|| percent(gaps / (optimal + feasible).real()))));
+        let caveat = match self.rows.iter().filter(|row| row.rests_on_tolerances() == Some(true)).count() {
+            0 => String::new(),
+            count => format!("{count} of the bounds, marked *, rest on HiGHS's tolerances\n"),
+        };
         format!(
-            "{total} instances: {optimal} optimal, {feasible} feasible, {failed} failed\nmean relative gap {gap}, in {seconds:.2} s\n"
+            "{total} instances: {optimal} optimal, {feasible} feasible, {failed} failed\nmean relative gap {gap}, in {seconds:.2} s\n{caveat}"
         )
     }
 
@@ -116,13 +121,22 @@ impl Study {
     }
 
     fn row_json(&self, row: &Row) -> Value {
-        let (outcome, run) = (json!(row.outcome), &row.run);
+        let outcome = row.outcome.as_ref();
+        let run = &row.run;
         let number = |text: &str| text.replace(',', ".").parse::<serde_json::Number>().ok();
         json!({
-            "instance": row.instance, "file": row.file, "checksum": row.checksum, "status": row.status(),
-            "score": outcome["score"], "bound": outcome["bound"], "relative_gap": outcome["relative_gap"],
-            "gap": row.outcome.as_ref().map(|outcome| outcome.bound - outcome.score),
-            "relaxation": outcome["relaxation"], "seconds": outcome["seconds"], "certified_bound": row.certified_bound,
+            "instance": row.instance,
+            "file": row.file,
+            "checksum": row.checksum,
+            "status": row.status(),
+            "score": outcome.map(|outcome| outcome.score),
+            "bound": outcome.map(|outcome| outcome.bound.value),
+            "gap": outcome.map(|outcome| outcome.gap()),
+            "relative_gap": outcome.map(|outcome| outcome.relative_gap),
+            "relaxation": outcome.map(|outcome| &outcome.bound.relaxation),
+            "rests_on_tolerances": row.rests_on_tolerances(),
+            "seconds": outcome.map(|outcome| outcome.seconds),
+            "certified_bound": row.certified_bound,
             "error": Some(&row.error).filter(|error| !error.is_empty()),
             "run": {
                 "version": run.version, "engine": run.engine, "seed": number(&run.seed), "threads": number(&run.threads),

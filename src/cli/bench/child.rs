@@ -2,73 +2,76 @@
 
 use std::fs::{self, File};
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
 
-use crate::problem::{Instance, Plan};
+use crate::problem::{Error, Plan};
 use crate::solve::Options;
+use crate::study::Subject;
 
 /// A process that runs this far past its limit is ended.
 const OVERTIME: Duration = Duration::from_secs(30);
 const POLL: Duration = Duration::from_millis(5);
 
 pub struct Child<'run> {
-    options: &'run Options,
-    folder: tempfile::TempDir,
+    pub subject: &'run Subject<'run>,
+    pub options: &'run Options,
+    /// The subcommand, and the flags that only it has.
+    pub words: &'run [&'run str],
+    pub start: Option<&'run Plan>,
+    /// The process writes here itself, so that its work outlasts whichever of the two is killed.
+    pub output: &'run Path,
 }
 
-impl<'run> Child<'run> {
-    /// The process gets the instance as it was read, so that its answer belongs to the checksum.
-    pub fn new(options: &'run Options, instance: &Instance, start: Option<&Plan>) -> io::Result<Self> {
-        let child = Self { options, folder: tempfile::tempdir()? };
-        fs::write(child.path("instance"), instance.to_string())?;
-        start.iter().try_for_each(|plan| fs::write(child.path("start"), plan.to_text(instance, options.rules)))?;
-        Ok(child)
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.folder.path().join(name)
-    }
-
-    /// The plan or the certificate that the process wrote.
-    pub fn product(&self) -> io::Result<String> {
-        fs::read_to_string(self.path("product"))
-    }
-
+impl Child<'_> {
     /// Its JSON answer, or what went wrong.
-    pub fn run<Answer: DeserializeOwned>(&self, words: &[&str]) -> io::Result<Answer> {
-        let ending = self.wait(&mut self.command(words)?)?;
-        let messages = String::from_utf8_lossy(&fs::read(self.path("messages"))?).into_owned();
-        messages.lines().filter_map(|row| row.strip_prefix("warning: ")).for_each(|warning| log::warn!("{warning}"));
-        serde_json::from_slice(&fs::read(self.path("answer"))?).map_err(|_| {
-            let error = messages.lines().find_map(|row| row.strip_prefix("error: "));
-            io::Error::other(error.map_or_else(|| format!("the solver gave no answer ({ending})"), str::to_owned))
-        })
+    pub fn run<Answer: DeserializeOwned>(&self) -> Result<Answer, Error> {
+        let answer = tempfile::tempdir().and_then(|folder| self.run_in(folder.path()));
+        answer.map_err(|cause| Error::input(cause.to_string()).in_file(self.subject.entry.path.display()))
     }
 
-    fn command(&self, words: &[&str]) -> io::Result<Command> {
-        let (options, [rules, transport]) = (self.options, self.options.rules.names());
-        let mut command = Command::new(std::env::current_exe()?);
-        command.args(words).arg(self.path("instance")).arg("-o").arg(self.path("product"));
+    fn run_in<Answer: DeserializeOwned>(&self, folder: &Path) -> io::Result<Answer> {
+        let mut command = self.command(folder)?;
+        command.stdin(Stdio::piped());
+        command.stdout(File::create(folder.join("answer"))?);
+        command.stderr(File::create(folder.join("messages"))?);
+        let ending = self.wait(&mut command)?;
+        let messages = String::from_utf8_lossy(&fs::read(folder.join("messages"))?).into_owned();
+        for warning in messages.lines().filter_map(|row| row.strip_prefix("warning: ")) {
+            log::warn!("{}: {warning}", self.subject.entry.name);
+        }
+        if let Some(error) = messages.lines().find_map(|row| row.strip_prefix("error: ")) {
+            return Err(io::Error::other(error));
+        }
+        serde_json::from_slice(&fs::read(folder.join("answer"))?)
+            .map_err(|_| io::Error::other(format!("the solver gave no answer ({ending})")))
+    }
+
+    fn command(&self, folder: &Path) -> io::Result<Command> {
+        let options = self.options;
+        let instance = &self.subject.instance;
+        let [rules, transport] = options.rules.names();
+        // The process gets the instance as it was read, so that its answer belongs to the checksum.
+        fs::write(folder.join("instance"), instance.to_string())?;
+        let mut command = Command::new(own_program()?);
+        command.args(self.words).arg(folder.join("instance")).arg("-o").arg(std::path::absolute(self.output)?);
         command.args(["--json", "--quiet", "--die-with-parent", "--rules", rules, "--transport", transport]);
         command.arg(format!("--time-limit={}", options.time_limit.as_secs_f64()));
         command.arg(format!("--memory-limit={}", options.memory_limit >> 20));
         command.args([format!("--seed={}", options.seed), format!("--threads={}", options.threads)]);
-        if self.path("start").exists() {
-            command.arg("--warm-start").arg(self.path("start"));
+        if let Some(plan) = self.start.filter(|plan| !plan.steps().is_empty()) {
+            fs::write(folder.join("start"), plan.to_text(instance, options.rules))?;
+            command.arg("--warm-start").arg(folder.join("start"));
         }
-        command
-            .stdin(Stdio::piped())
-            .stdout(File::create(self.path("answer"))?)
-            .stderr(File::create(self.path("messages"))?);
         Ok(command)
     }
 
     fn wait(&self, command: &mut Command) -> io::Result<ExitStatus> {
-        let (mut process, deadline) = (command.spawn()?, Instant::now() + self.options.time_limit + OVERTIME);
+        let deadline = Instant::now() + self.options.time_limit + OVERTIME;
+        let mut process = command.spawn()?;
         loop {
             if let Some(ending) = process.try_wait()? {
                 return Ok(ending);
@@ -79,4 +82,11 @@ impl<'run> Child<'run> {
             std::thread::sleep(POLL);
         }
     }
+}
+
+/// Linux keeps a running program within reach after its file is replaced or removed, and then reports
+/// a path that does not exist. The usual path is preferred, since the process is named after it.
+fn own_program() -> io::Result<PathBuf> {
+    let path = std::env::current_exe()?;
+    Ok(if cfg!(target_os = "linux") && !path.exists() { PathBuf::from("/proc/self/exe") } else { path })
 }

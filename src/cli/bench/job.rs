@@ -1,23 +1,17 @@
-//! All that is done for one instance: solving it if need be, scoring the heuristics' plans, and saving its row.
+//! All that is done for one instance: scoring the heuristics' plans, solving it if need be, and recording its row.
 
-use std::io;
-use std::path::Path;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicI32, AtomicUsize, Ordering::SeqCst};
 
 use serde::Deserialize;
 
 use super::Arguments;
 use super::child::Child;
-use super::entries::{Entry, Heuristic};
-use super::store::Store;
-use super::subject::{Played, Subject, blank_row, is_failure_of};
-use crate::certificate::{Certificate, check::verify};
+use crate::cli::console::exit_code_of;
 use crate::cli::context::Context;
-use crate::cli::output::OutputFile;
-use crate::format::read_text;
-use crate::problem::{Error, Plan};
+use crate::problem::Error;
 use crate::solve::Options;
-use crate::study::{Outcome, PlanResult, PlanStatus, Row, Run};
+use crate::study::{Bound, Entry, Finding, Heuristic, Names, Outcome, Played, Row, Run, Shelf, Store, Subject};
 
 /// The fields of `solve --json` that a row needs.
 #[derive(Deserialize)]
@@ -25,7 +19,6 @@ struct Answer {
     stop: String,
     score: i64,
     bound: i64,
-    relative_gap: f64,
     seconds: f64,
     relaxation: String,
 }
@@ -36,188 +29,216 @@ pub struct Job<'run> {
     pub options: &'run Options,
     pub heuristics: &'run [Heuristic],
     pub store: &'run Store,
+    pub shelf: &'run Shelf,
     /// How this run is written in a row.
     pub run: Run,
     /// Unproved rows that were kept although they came from other settings.
     pub kept_open: AtomicUsize,
-    pub has_refuted_bound: AtomicBool,
+    /// The exit code of the worst fault so far.
+    pub exit_code: AtomicI32,
 }
 
 impl Job<'_> {
-    /// The entry's row. `None` once the run is stopped.
-    pub fn run(&self, entry: &Entry) -> Option<Row> {
-        let is_stopped = || self.options.cancellation.is_cancelled();
-        (!is_stopped()).then_some(())?;
-        let instance = self.context.read_instance(&entry.path);
-        match instance.and_then(|instance| self.work_on(&Subject::new(entry, instance, self.context.rules))) {
-            Ok(row) => Some(row),
-            Err(_) if is_stopped() => None,
-            Err(error) => Some(self.record_failure(entry, &error)),
+    /// Returns what finds the entry's row in the table, or `None` if the run was stopped first.
+    pub fn run(&self, entry: &Entry) -> Option<Finding> {
+        if self.is_stopped() {
+            return None;
+        }
+        match self.context.read_instance(&entry.path) {
+            Ok(instance) => self.work_on(&Subject::new(entry, instance, self.context.rules)),
+            Err(_) if self.is_stopped() => None,
+            Err(error) => {
+                let blank = Finding::unread(entry, self.context.rules);
+                let mut failure = blank.clone();
+                failure.run = Some(self.run.clone());
+                failure.clears_errors = true;
+                self.report(&mut failure, &error);
+                self.store.record(failure);
+                Some(blank)
+            }
         }
     }
 
-    fn record_failure(&self, entry: &Entry, error: &Error) -> Row {
+    pub(super) fn is_stopped(&self) -> bool {
+        self.options.cancellation.is_cancelled()
+    }
+
+    /// Puts an error in the log, the row and the exit code.
+    pub(super) fn report(&self, finding: &mut Finding, error: &Error) {
         log::error!("{error}");
-        let failure = Row { error: error.to_string(), run: self.run.clone(), ..blank_row(entry, self.context.rules) };
-        let record = |rows: &mut Vec<Row>| match rows.iter_mut().find(|row| is_failure_of(row, &failure)) {
-            Some(row) => row.error.clone_from(&failure.error),
-            None => rows.push(failure.clone()),
-        };
-        self.store.update(record).unwrap_or_else(|error| log::warn!("{error}"));
-        failure
+        finding.errors.push(error.to_string());
+        self.exit_code.fetch_max(exit_code_of(error), SeqCst);
     }
 
-    /// Plans are scored on every run, so a changed heuristic is measured against the saved bounds.
-    fn work_on(&self, subject: &Subject) -> Result<Row, Error> {
-        let (results, played): (Vec<_>, Vec<_>) =
-            self.heuristics.iter().map(|heuristic| subject.judge(heuristic)).unzip();
-        let errors: Vec<String> =
-            played.iter().flatten().filter_map(|played| Some(played.as_ref().err()?.to_string())).collect();
-        errors.iter().for_each(|error| log::error!("{error}"));
-        let saved = self.store.update(|rows| subject.saved_row(rows))?;
-        let best_given = played.into_iter().flatten().flatten().max_by_key(|played| played.score);
-        let solved = self.needs_solving(subject, saved.as_ref(), best_given.as_ref()).then(|| {
-            let kept = [self.kept_plan(subject), self.saved_plan(subject), best_given.filter(|_| self.arguments.retry)];
-            self.solve(subject, kept.into_iter().flatten().max_by_key(|played| played.score))
-        });
-        let solved = solved.transpose()?;
-        let row = self.store.update(|rows| self.record(subject, rows, solved, results, errors.join("; ")))??;
-        let row = self.arguments.certificates.as_ref().map_or(Ok(row), |folder| self.certify(subject, folder))?;
-        for plan in row.plans.iter().take(self.heuristics.len()).filter(|plan| plan.status == PlanStatus::BeatsBound) {
-            self.shout(subject, &format!("the plan of {}", plan.heuristic), -plan.gap.unwrap_or(0));
+    fn work_on(&self, subject: &Subject) -> Option<Finding> {
+        let mut finding = subject.finding();
+        finding.clears_errors = !self.heuristics.is_empty() || self.arguments.certificates.is_some();
+        let given = self.judge_plans(subject, &mut finding);
+        let mut best = self.own_plan(subject);
+        let played_score = given.iter().chain(&best).map(|played| played.score).max();
+        if self.needs_solving(subject, played_score) {
+            // A heuristic's plan is no start for the first try, which shows what toliman finds alone.
+            let start = Played::best([best, self.saved_plan(subject), given.clone().filter(|_| self.arguments.retry)]);
+            let solved = self.solve(subject, start.as_ref());
+            best = Played::best([start, self.shelf.plan(subject)]);
+            match solved {
+                Ok(outcome) => finding.outcome = Some(outcome),
+                Err(_) if self.is_stopped() => return None,
+                Err(error) => self.report(&mut finding, &with_kept_plan(error, best.as_ref())),
+            }
+            finding.clears_errors = true;
+            finding.run = Some(self.run.clone());
         }
-        Ok(row)
-    }
+        let mut best = Played::best([given, best]);
+        self.keep(subject, best.as_ref(), &mut finding);
+        self.record(subject, finding);
 
-    fn shout(&self, subject: &Subject, plan: &str, excess: i64) {
-        self.has_refuted_bound.store(true, SeqCst);
-        log::error!(
-            "{}: A BOUND IS WRONG: {plan} beats it by {excess}. The table was edited, or toliman is at fault; --retry replaces it",
-            subject.entry.name
-        );
-    }
-
-    fn needs_solving(&self, subject: &Subject, saved: Option<&Row>, best_given: Option<&Played>) -> bool {
-        let Some((outcome, run)) = saved.and_then(|row| Some((row.outcome.as_ref()?, &row.run))) else { return true };
-        let is_open = !outcome.is_proved() || best_given.is_some_and(|played| played.score > outcome.bound);
-        if is_open && !self.arguments.retry && *run != self.run {
-            self.kept_open.fetch_add(1, SeqCst);
+        let mut next = subject.finding();
+        if let Some(folder) = &self.arguments.certificates {
+            best = Played::best([self.certify(subject, folder, best.as_ref(), &mut next), best]);
         }
-        let lacks_plan = || {
-            self.arguments.save_plans.is_some()
-                && self.kept_plan(subject).or_else(|| self.saved_plan(subject)).is_none()
-        };
-        (is_open && self.arguments.retry) || lacks_plan()
+        if let Err(error) = self.hand_out(subject, best.as_ref(), &next) {
+            self.report(&mut next, &error);
+        }
+        if next.outcome.is_some() {
+            self.keep(subject, best.as_ref(), &mut next);
+        }
+        self.record(subject, next);
+        Some(subject.finding())
     }
 
-    fn kept_plan(&self, subject: &Subject) -> Option<Played> {
-        subject.play(&self.store.plan_path(&subject.blank)).ok()
+    /// Plans are scored on every run, so a changed heuristic is measured against the saved bounds. Returns the best.
+    fn judge_plans(&self, subject: &Subject, finding: &mut Finding) -> Option<Played> {
+        let mut best = None;
+        for judgement in self.heuristics.iter().map(|heuristic| heuristic.judge(subject)) {
+            finding.plans.push(judgement.result);
+            match judgement.played {
+                Some(Ok(played)) => best = Played::best([best, Some(played)]),
+                Some(Err(error)) => self.report(finding, &error),
+                None => {}
+            }
+        }
+        best
+    }
+
+    fn saved_row(&self, subject: &Subject) -> Row {
+        self.store.preview(&subject.finding()).row
+    }
+
+    /// The plan on the shelf, or one from elsewhere if that falls short of the row's score.
+    fn own_plan(&self, subject: &Subject) -> Option<Played> {
+        let kept = self.shelf.plan(subject);
+        match self.saved_row(subject).outcome {
+            Some(Outcome { score, .. }) if kept.as_ref().is_none_or(|kept| kept.score < score) => {
+                Played::best([kept, self.saved_plan(subject), self.shelf.recover(subject, score)])
+            }
+            _ => kept,
+        }
     }
 
     fn saved_plan(&self, subject: &Subject) -> Option<Played> {
-        let folder = self.arguments.save_plans.as_ref()?;
-        subject.play(&self.store.update(|rows| subject.file_in(folder, "plan", rows)).ok()?).ok()
+        let names = subject.names_in(self.arguments.save_plans.as_ref()?, "plan");
+        subject.play_saved(if names.marked.exists() { &names.marked } else { &names.plain })
     }
 
-    fn solve(&self, subject: &Subject, start: Option<Played>) -> Result<(Outcome, Plan), Error> {
-        let (only, engine) = (self.options.only.join(","), self.options.engine.name());
-        let engines = if only.is_empty() { ["--engine", engine] } else { ["--only", &only] };
-        let child = Child::new(self.options, &subject.instance, start.as_ref().map(|played| &played.plan))
-            .map_err(failure(subject))?;
-        let Answer { stop, score, bound, relative_gap, seconds, relaxation } =
-            child.run(&["solve", engines[0], engines[1]]).map_err(failure(subject))?;
-        if stop == "interrupted" {
+    fn needs_solving(&self, subject: &Subject, played_score: Option<i64>) -> bool {
+        let mut row = self.saved_row(subject);
+        if row.outcome.is_none() {
+            self.store.refresh();
+            row = self.saved_row(subject);
+        }
+        let Some(outcome) = &row.outcome else { return true };
+        if outcome.bound.rests_on_tolerances() && !self.options.runs_milp() && self.store.read_only().is_none() {
+            log::info!("{}: its saved bound rests on HiGHS's tolerances, so it is solved again", subject.entry.name);
+            return true;
+        }
+        let is_open = outcome.bound.value != played_score.unwrap_or(i64::MIN).max(outcome.score);
+        if is_open && !self.arguments.retry && row.run != self.run {
+            self.kept_open.fetch_add(1, SeqCst);
+        }
+        let lacks_plan = played_score < Some(outcome.score);
+        (is_open && self.arguments.retry) || (lacks_plan && self.arguments.save_plans.is_some())
+    }
+
+    fn solve(&self, subject: &Subject, start: Option<&Played>) -> Result<Outcome, Error> {
+        if let Some(cause) = self.store.read_only().filter(|_| self.saved_row(subject).outcome.is_none()) {
+            return Err(Error::input(format!("it has no row yet, and {cause}")).in_file(subject.entry.path.display()));
+        }
+        let only = self.options.only.join(",");
+        let words = match only.as_str() {
+            "" => ["solve", "--engine", self.options.engine.name()],
+            only => ["solve", "--only", only],
+        };
+        let start = start.map(|played| &played.plan);
+        let child = Child { subject, options: self.options, words: &words, start, output: &self.shelf.path(subject) };
+        let answer: Answer = child.run()?;
+        if answer.stop == "interrupted" {
             self.options.cancellation.cancel();
             return Err(Error::input("interrupted"));
         }
-        let text = child.product().map_err(failure(subject))?;
-        let plan =
-            if text.is_empty() { Plan::default() } else { Plan::parse(&text, &subject.instance, subject.rules)? };
-        Ok((Outcome { score, bound, relative_gap, seconds, relaxation }, plan))
+        Ok(Outcome::new(answer.score, Bound { value: answer.bound, relaxation: answer.relaxation }, answer.seconds))
     }
 
-    fn record(
-        &self,
-        subject: &Subject,
-        rows: &mut Vec<Row>,
-        solved: Option<(Outcome, Plan)>,
-        plans: Vec<PlanResult>,
-        errors: String,
-    ) -> Result<Row, Error> {
-        let position = subject.claim_row(rows);
-        let row = &mut rows[position];
-        if let Some((outcome, plan)) = solved {
-            self.absorb(subject, row, outcome, plan)?;
-            row.run = self.run.clone();
-            row.error.clear();
+    /// The plan is on the shelf before its score is in the table.
+    fn keep(&self, subject: &Subject, best: Option<&Played>, finding: &mut Finding) {
+        let Some(best) = best else { return };
+        finding.best_score = Some(best.score);
+        if let Err(error) = subject.keep_better(&self.shelf.path(subject), best) {
+            self.report(finding, &error);
         }
-        if !plans.is_empty() {
-            row.plans.retain(|old| plans.iter().all(|new| new.heuristic != old.heuristic));
-            row.plans.splice(0..0, plans);
-            row.error = errors;
-        }
-        row.measure_plans(subject.empty_score());
-        if let Some((folder, best)) = self.arguments.save_plans.as_ref().zip(self.kept_plan(subject)) {
-            keep_better(subject, &subject.file_in(folder, "plan", rows), &best)?;
-        }
-        Ok(rows[position].clone())
     }
 
-    fn absorb(&self, subject: &Subject, row: &mut Row, outcome: Outcome, plan: Plan) -> Result<(), Error> {
-        let score = outcome.score;
-        if let Some(refuted) = row.absorb(outcome, subject.empty_score()) {
-            self.shout(subject, "a plan", row.outcome.as_ref().map_or(score, |outcome| outcome.score) - refuted);
+    fn record(&self, subject: &Subject, finding: Finding) {
+        let revision = self.store.record(finding);
+        if let Some(excess) = revision.excess {
+            self.exit_code.fetch_max(1, SeqCst);
+            log::error!(
+                "{}: A BOUND IS WRONG: a plan beats it by {excess}. The table was edited, or toliman is at fault; \
+                 --retry replaces it",
+                subject.entry.name
+            );
         }
-        keep_better(subject, &self.store.plan_path(row), &Played { plan, score })
+        // Files are named by the order of the rows, so a new row must have its place among those of other runs.
+        if revision.is_new() && (self.arguments.save_plans.is_some() || self.arguments.certificates.is_some()) {
+            _ = self.store.save();
+        }
     }
 
-    /// A certificate that is there already is checked, and made again only to be improved.
-    fn certify(&self, subject: &Subject, folder: &Path) -> Result<Row, Error> {
-        let path = self.store.update(|rows| subject.file_in(folder, "certificate", rows))?;
-        let checked = |text: &str| {
-            let certificate =
-                text.parse::<Certificate>().ok().filter(|certificate| certificate.rules == subject.rules)?;
-            Some((verify(&subject.instance, &certificate).ok()?, certificate))
-        };
-        let mut best = read_text(&path).ok().and_then(|text| checked(&text));
-        if best.as_ref().is_none_or(|(score, certificate)| self.arguments.retry && *score < certificate.bound) {
-            let start = self.kept_plan(subject).map(|played| played.plan);
-            let made = Child::new(self.options, &subject.instance, start.as_ref())
-                .and_then(|child| child.run::<serde_json::Value>(&["certify"]).and_then(|_| child.product()));
-            let text = made.map_err(failure(subject))?;
-            let new = checked(&text).ok_or_else(|| {
-                Error::input("its new certificate does not verify").in_file(subject.entry.path.display())
-            })?;
-            if best.as_ref().is_none_or(|(_, old)| new.1.bound <= old.bound) {
-                OutputFile::new(&path, [])?.write(&text)?;
-                best = Some(new);
-            }
+    /// Writes the best plan for `--save-plans`.
+    fn hand_out(&self, subject: &Subject, best: Option<&Played>, finding: &Finding) -> Result<(), Error> {
+        let (Some(folder), Some(best)) = (&self.arguments.save_plans, best) else { return Ok(()) };
+        let names = subject.names_in(folder, "plan");
+        let is_foreign = names.plain.metadata().is_ok_and(|file| file.len() > 0) && subject.play(&names.plain).is_err();
+        let path = self.own_file(subject, names, is_foreign);
+        subject.keep_better(&path, best)?;
+        if let Some(outcome) = self.store.preview(finding).row.outcome.filter(|outcome| outcome.score > best.score) {
+            log::warn!(
+                "{}: this plan scores {}, below the row's {}. The row's own plan is in the hidden folder \
+                 that the table was written beside; move that here, or give more time",
+                path.display(),
+                best.score,
+                outcome.score
+            );
         }
-        self.store.update(|rows| {
-            let position = subject.claim_row(rows);
-            if let Some((score, Certificate { bound, plan, .. })) = best {
-                self.absorb(
-                    subject,
-                    &mut rows[position],
-                    Outcome { score, bound, relative_gap: 0.0, seconds: 0.0, relaxation: "certificate".to_owned() },
-                    plan,
-                )?;
-                rows[position].certified_bound = Some(bound);
-            }
-            self.record(subject, rows, None, Vec::new(), String::new())
-        })?
+        Ok(())
+    }
+
+    /// The name that replaces no other instance's file. `is_foreign` says that the plain one holds such a file.
+    pub(super) fn own_file(&self, subject: &Subject, names: Names, is_foreign: bool) -> PathBuf {
+        if names.marked.exists() || !self.store.is_first_of_its_stem(&subject.finding()) {
+            return names.marked;
+        }
+        if is_foreign {
+            log::warn!("{} is not this instance's, so it gets {}", names.plain.display(), names.marked.display());
+            return names.marked;
+        }
+        names.plain
     }
 }
 
-fn failure(subject: &Subject) -> impl Fn(io::Error) -> Error {
-    |cause| Error::input(cause.to_string()).in_file(subject.entry.path.display())
-}
-
-fn keep_better(subject: &Subject, path: &Path, new: &Played) -> Result<(), Error> {
-    let has_steps = path.metadata().is_ok_and(|file| file.len() > 0);
-    if has_steps && subject.play(path).is_ok_and(|old| old.score >= new.score) {
-        return Ok(());
+fn with_kept_plan(error: Error, best: Option<&Played>) -> Error {
+    match best {
+        Some(best) => error.followed_by(&format!("its best plan so far, which scores {}, is kept", best.score)),
+        None => error,
     }
-    OutputFile::new(path, [("the instance", subject.entry.path.as_path())])?
-        .write(&new.plan.to_text(&subject.instance, subject.rules))
 }

@@ -1,29 +1,31 @@
 //! `toliman bench`
 
+mod certificates;
 mod child;
-mod entries;
 mod job;
-mod store;
-mod subject;
 
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
-use std::sync::mpsc;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
 
 use clap::{Args, value_parser};
 
-use self::entries::{Entry, Heuristic};
 use self::job::Job;
-use self::store::{Store, folder_failure};
 use super::common::{BudgetFlags, EngineFlags};
-use super::console::LiveLine;
+use super::console::{LiveLine, report_failure};
 use super::context::Context;
 use super::output::{OutputFile, print};
 use super::signals;
+use crate::files::{create_shared_folder, is_same_file, unwritable};
 use crate::problem::Error;
 use crate::report::{Provenance, VERSION};
-use crate::solve::Options;
-use crate::study::{PlanStatus, Row, Run, Study, Style, performance_profile};
+use crate::study::{
+    Entries, Entry, Finding, Heuristic, PlanStatus, Run, Scope, Shelf, Store, Study, Style, performance_profile,
+};
+
+/// How often the table is saved, if it has changed, while no instance finishes.
+const TICK: Duration = Duration::from_millis(50);
 
 const EXAMPLES: &str = "\
 Examples:
@@ -37,7 +39,7 @@ Several runs may share one CSV file.";
 /// Solve a set of instances, and compare your heuristics' plans with the bounds
 #[derive(Args)]
 #[command(after_help = EXAMPLES, mut_arg("time_limit", |flag| flag.help("Wall-clock limit for each instance; may be 0 or fractional")))]
-#[command(mut_arg("memory_limit", |flag| flag.help("Memory for each instance, in megabytes or with a unit, as in 4G")))]
+#[command(mut_arg("memory_limit", |flag| flag.help("Memory for each instance, in megabytes or with a unit, as in 4G [default: 2000, or what ulimit and the control group allow]")))]
 pub struct Arguments {
     /// Instance files, or folders of them
     #[arg(required = true, value_name = "FOLDER_OR_FILE")]
@@ -76,58 +78,100 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
-    let (entries, heuristics) = (entries::collect(&arguments.sources)?, Heuristic::all(&arguments.plans)?);
-    let (store, profile) = open_outputs(arguments, &entries)?;
-    let options =
-        Options { cancellation: signals::listen(), ..arguments.engines.apply(arguments.budget.options(context.rules)) };
+    let entries = Entries::collect(&arguments.sources)?;
+    let outputs = Outputs::open(arguments, &entries.all)?;
+    let table = outputs.table.as_ref().filter(|file| file.is_replaceable()).map(OutputFile::given);
+    let heuristics = Heuristic::all(&arguments.plans, &entries, context.rules, table)?;
+    let mut options = arguments.engines.apply(arguments.budget.options_for_each(context.rules, arguments.jobs));
+    options.cancellation = signals::listen();
+    let scope = Scope { accepts_tolerances: options.runs_milp(), files: entries.files };
+    let store = Store::open(table, scope, options.cancellation.clone())?;
+    if let Some(error) = store.read_only().filter(|_| arguments.retry) {
+        return Err(error.clone());
+    }
+    let shelf = Shelf::open(table, store.read_only().is_none())?;
     let provenance = Provenance::new(&options, None);
-    let (run, kept_open, has_refuted_bound) = (describe(&provenance), 0.into(), false.into());
     let job = Job {
         arguments,
         context,
         options: &options,
         heuristics: &heuristics,
         store: &store,
-        run,
-        kept_open,
-        has_refuted_bound,
+        shelf: &shelf,
+        run: describe(&provenance),
+        kept_open: 0.into(),
+        exit_code: check_heuristics(&heuristics, &store).into(),
     };
-    let names: Vec<String> = heuristics.iter().map(|heuristic| heuristic.name.clone()).collect();
-    let study = Study::new(work_through(&entries, &job), &names);
-    let (code, is_complete) = (conclude(&job, &study, entries.len()), study.rows.len() == entries.len());
+    let findings = work_through(&entries.all, &job);
+    let saved = store.save();
+    let rows = findings.iter().map(|finding| store.preview(finding).row).collect();
+    let names: Vec<String> = heuristics.iter().map(|heuristic| store.name_of(heuristic)).collect();
+    let study = Study::new(rows, &names);
+    let code = conclude(&job, &study, entries.all.len(), saved);
+    let is_complete = study.rows.len() == entries.all.len();
     let report = if arguments.json { study.json(&provenance, is_complete) } else { study.render(arguments.format) };
-    if store.is_on_standard_output() || profile.as_ref().is_some_and(OutputFile::is_standard_output) {
-        report.lines().for_each(|row| log::info!("{row}"));
-    } else {
-        print(&report)?;
-    }
-    profile.iter().try_for_each(|file| file.write(&performance_profile(&study.standings)))?;
-    store.close().map(|()| code)
+    outputs.write(&report, &study, &store).map(|()| code)
 }
 
-fn open_outputs(arguments: &Arguments, entries: &[Entry]) -> Result<(Store, Option<OutputFile>), Error> {
-    let instances = || entries.iter().map(|entry| ("an instance", entry.path.as_path()));
-    let table = arguments.csv.as_ref().map(|path| OutputFile::new(path, instances())).transpose()?;
-    let protected = instances().chain(arguments.csv.as_deref().map(|path| ("the table", path)));
-    let profile = arguments.profile.as_ref().map(|path| OutputFile::for_chart(path, protected)).transpose()?;
-    if [&table, &profile].into_iter().flatten().filter(|file| file.is_standard_output()).count()
-        + usize::from(arguments.json)
-        > 1
-    {
-        return Err(Error::input("only one of --csv, --profile and --json can go to standard output"));
+struct Outputs {
+    table: Option<OutputFile>,
+    profile: Option<OutputFile>,
+}
+
+impl Outputs {
+    fn open(arguments: &Arguments, entries: &[Entry]) -> Result<Self, Error> {
+        let instances = || entries.iter().map(|entry| ("an instance", entry.path.as_path()));
+        let table = arguments.csv.as_ref().map(|path| OutputFile::unprobed(path, instances())).transpose()?;
+        let protected = instances().chain(arguments.csv.as_deref().map(|path| ("the table", path)));
+        let profile = arguments.profile.as_ref().map(|path| OutputFile::for_chart(path, protected)).transpose()?;
+        let outputs = Self { table, profile };
+        if outputs.on_standard_output() + usize::from(arguments.json) > 1 {
+            return Err(Error::input("only one of --csv, --profile and --json can go to standard output"));
+        }
+        if let Some(saved) = &arguments.save_plans
+            && arguments.plans.iter().any(|given| is_same_file(saved, given))
+        {
+            let cause = "this folder holds a heuristic's plans, which --save-plans would replace";
+            return Err(Error::input(cause).in_file(saved.display()));
+        }
+        for folder in [&arguments.save_plans, &arguments.certificates].into_iter().flatten() {
+            create_shared_folder(folder).map_err(|cause| unwritable(folder, &cause))?;
+        }
+        Ok(outputs)
     }
-    if let Some(folder) = arguments
-        .save_plans
-        .as_ref()
-        .filter(|saved| arguments.plans.iter().any(|given| crate::files::is_same_file(saved, given)))
-    {
-        return Err(Error::input("this folder holds a heuristic's plans, which --save-plans would replace")
-            .in_file(folder.display()));
+
+    fn on_standard_output(&self) -> usize {
+        [&self.table, &self.profile].into_iter().flatten().filter(|file| file.is_standard_output()).count()
     }
-    for folder in [&arguments.save_plans, &arguments.certificates].into_iter().flatten() {
-        std::fs::create_dir_all(folder).map_err(folder_failure(folder))?;
+
+    fn write(&self, report: &str, study: &Study, store: &Store) -> Result<(), Error> {
+        if self.on_standard_output() > 0 {
+            report.lines().for_each(|row| log::info!("{row}"));
+        } else {
+            print(report)?;
+        }
+        // A pipe or a device gets the table once, at the end.
+        if let Some(stream) = self.table.as_ref().filter(|file| !file.is_replaceable()) {
+            stream.write(&store.text()?)?;
+        }
+        self.profile.iter().try_for_each(|file| file.write(&performance_profile(&study.standings)))
     }
-    Ok((Store::open(table)?, profile))
+}
+
+/// Says what is doubtful before any time is spent, and returns the exit code so far.
+fn check_heuristics(heuristics: &[Heuristic], store: &Store) -> i32 {
+    let mut code = 0;
+    for heuristic in heuristics {
+        let folder = heuristic.folder.display();
+        if !heuristic.has_plans() {
+            let cause = "it holds no plan for any of these instances; name each NAME.plan, .out, .sol or .txt";
+            code = report_failure(&Error::input(cause).in_file(&folder));
+        }
+        if store.takes_old_columns(heuristic) {
+            log::warn!("the table does not say where the plans of {} were; {folder} takes its columns", heuristic.name);
+        }
+    }
+    code
 }
 
 fn describe(Provenance { options, .. }: &Provenance) -> Run {
@@ -141,35 +185,72 @@ fn describe(Provenance { options, .. }: &Provenance) -> Run {
     }
 }
 
-/// The rows that were reached, in the order of the entries.
-fn work_through(entries: &[Entry], job: &Job) -> Vec<Row> {
+/// What finds the rows that were reached, in the order of the entries. This thread reports and saves.
+fn work_through(entries: &[Entry], job: &Job) -> Vec<Finding> {
     let live = LiveLine::new("[{bar:30}] {pos}/{len} instances, {elapsed}", entries.len() as u64);
-    live.iter().for_each(|LiveLine(bar)| bar.enable_steady_tick(std::time::Duration::from_millis(200)));
-    let (next, (sender, finished), mut rows) = (&AtomicUsize::new(0), mpsc::channel(), vec![None; entries.len()]);
+    live.iter().for_each(|LiveLine(bar)| bar.enable_steady_tick(Duration::from_millis(200)));
+    let next = AtomicUsize::new(0);
+    let (sender, finished) = mpsc::channel();
+    let mut findings = Vec::new();
     std::thread::scope(|scope| {
         for sender in std::iter::repeat_n(sender, job.arguments.jobs.into()) {
-            let pending = std::iter::repeat_with(|| next.fetch_add(1, SeqCst));
-            scope.spawn(move || {
-                pending.map_while(|index| sender.send((index, job.run(entries.get(index)?)?)).ok()).count()
-            });
+            scope.spawn(|| take_entries(entries, &next, job, sender));
         }
-        for ((index, row), count) in finished.into_iter().zip(1..) {
-            match &live {
-                Some(LiveLine(bar)) => bar.inc(1),
-                None => log::info!("[{count}/{}] {}: {}", entries.len(), row.instance, row.status()),
+        let mut has_failed = false;
+        loop {
+            match finished.recv_timeout(TICK) {
+                Ok((index, finding)) => {
+                    let row = job.store.preview(&finding).row;
+                    findings.push((index, finding));
+                    match &live {
+                        Some(LiveLine(bar)) => bar.inc(1),
+                        None => log::info!("[{}/{}] {}: {}", findings.len(), entries.len(), row.instance, row.status()),
+                    }
+                }
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => return,
             }
-            rows[index] = Some(row);
+            if job.store.is_save_due()
+                && let Err(error) = job.store.save()
+                && !has_failed
+            {
+                log::warn!("{error}; saving is tried again");
+                has_failed = true;
+            }
         }
     });
-    rows.into_iter().flatten().collect()
+    findings.sort_by_key(|&(index, _)| index);
+    findings.into_iter().map(|(_, finding)| finding).collect()
+}
+
+fn take_entries(entries: &[Entry], next: &AtomicUsize, job: &Job, sender: mpsc::Sender<(usize, Finding)>) {
+    loop {
+        let index = next.fetch_add(1, SeqCst);
+        let Some(finding) = entries.get(index).and_then(|entry| job.run(entry)) else { return };
+        _ = sender.send((index, finding));
+    }
 }
 
 /// Says what was left undone, and returns the exit code.
-fn conclude(job: &Job, study: &Study, entries: usize) -> i32 {
+fn conclude(job: &Job, study: &Study, entries: usize, saved: Result<(), Error>) -> i32 {
+    let mut code = job.exit_code.load(SeqCst);
     if let kept @ 1.. = job.kept_open.load(SeqCst) {
         log::warn!(
             "{kept} unproved rows come from a run with other settings, and were kept; add --retry to solve them again"
         );
+    }
+    // Another run's claim to a plan may show only when the two meet in the table.
+    for row in &study.rows {
+        if row.plans.iter().take(job.heuristics.len()).any(|plan| plan.status == PlanStatus::Contested) {
+            code = report_failure(&Error::input(&row.error));
+        }
+    }
+    if let Some(error) = job.store.read_only().filter(|_| job.store.has_unsaved()) {
+        log::warn!("{error}; what this run adds to it is only shown");
+    }
+    if let Err(error) = saved {
+        code = report_failure(&error);
+        code = signals::exit_code().unwrap_or(code);
     }
     if study.rows.len() < entries {
         let advice = if job.arguments.csv.is_some() {
@@ -180,11 +261,5 @@ fn conclude(job: &Job, study: &Study, entries: usize) -> i32 {
         log::warn!("stopped after {} of {entries} instances; {advice}", study.rows.len());
         return signals::exit_code().unwrap_or(130);
     }
-    let has_plan = |status| {
-        study.rows.iter().flat_map(|row| row.plans.iter().take(job.heuristics.len())).any(|plan| plan.status == status)
-    };
-    match has_plan(PlanStatus::Unreadable) || study.rows.iter().any(|row| row.outcome.is_none()) {
-        true => 2,
-        false => (has_plan(PlanStatus::Invalid) || job.has_refuted_bound.load(SeqCst)).into(),
-    }
+    if study.rows.iter().any(|row| row.outcome.is_none()) { 2 } else { code }
 }

@@ -21,7 +21,7 @@ pub struct Learning<'run> {
 
 impl Subsolver for Learning<'_> {
     fn applies(context: &Context, memory: Bytes) -> Result<(), StandDown> {
-        require_memory(Learner::bytes(&context.reduced).saturating_mul(2), memory)
+        require_memory(Learner::bytes(&context.reduced, false), memory)
     }
 
     fn start(seat: Seat<'_>) -> Box<dyn Subsolver + '_> {
@@ -75,9 +75,9 @@ impl Learning<'_> {
             return Turn::Finished;
         }
         let (objects, kept) = (reduced.instance.object_count(), reduced.objects().len().max(1));
-        let at_least = Learner::bytes(reduced).saturating_mul((objects / kept).saturating_pow(2));
+        let at_least = Learner::bytes(reduced, false).saturating_mul((objects / kept).saturating_pow(2));
         let fits = require_memory(at_least, self.seat.memory)
-            .and_then(|()| require_memory(Learner::bytes(reduced.whole()).saturating_mul(2), self.seat.memory));
+            .and_then(|()| require_memory(Learner::bytes(reduced.whole(), true), self.seat.memory));
         if let Err(reason) = fits {
             return Turn::StoodDown(format!("under the first-line scan {reason}"));
         }

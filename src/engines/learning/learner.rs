@@ -7,9 +7,9 @@ use super::solver::{Conflict, Integer, Outcome, Propagator, Solver, Trail};
 use super::tasks::Tasks;
 use crate::engines::Narrowing;
 use crate::gate::{Gate, Source};
-use crate::parameters::learning::BYTES_PER_PAIR;
+use crate::parameters::learning::{BYTES_PER_CLAUSE, BYTES_PER_PAIR, BYTES_PER_TABLE_ENTRY};
 use crate::presolve::{Reduced, Windows};
-use crate::units::{Bytes, Effort};
+use crate::units::{Bytes, Effort, Real};
 
 struct Constraints {
     tasks: Tasks,
@@ -38,12 +38,21 @@ pub struct Learner<'run> {
 }
 
 impl<'run> Learner<'run> {
-    /// About the memory that the model takes before anything is learnt.
-    pub fn bytes(reduced: &Reduced) -> Bytes {
-        let lines = reduced.lines;
-        let pairs = (reduced.objects().len() * lines).saturating_pow(2) / 4;
-        let journeys = reduced.needs.total() * lines * if reduced.rules.is_flat() { 1 } else { lines * lines };
-        pairs.saturating_add(journeys).saturating_mul(BYTES_PER_PAIR)
+    /// The memory that the model takes at most, before anything is learnt.
+    pub fn bytes(reduced: &Reduced, has_scan: bool) -> Bytes {
+        let lines = reduced.lines.real();
+        let single = reduced.copies.iter().filter(|&&copies| copies == 1).count().real();
+        let copied = reduced.objects().len().real() - single;
+        // Two copies meet only on their own line, but a task that chooses its line may meet any other.
+        let pairs = single * single + copied * (copied + 2.0 * single) * lines;
+        let choices_of_line = single * single * lines;
+        let tasks = single + copied * lines;
+        let ways = if reduced.rules.is_flat() && !has_scan { 3.0 } else { 3.0 + lines * lines };
+        let journeys = reduced.needs.total().real() * lines * ways;
+        let bytes = BYTES_PER_PAIR * pairs
+            + BYTES_PER_CLAUSE * (choices_of_line + 2.0 * journeys)
+            + BYTES_PER_TABLE_ENTRY * tasks * tasks;
+        bytes as Bytes
     }
 
     /// Seeks only any-source schedules worth more than `cutoff`.

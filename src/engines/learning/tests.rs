@@ -2,7 +2,7 @@ use super::Learning;
 use super::learner::Learner;
 use crate::engines::{Turn, tree};
 use crate::problem::{Instance, Rules};
-use crate::testing::{Trial, all_solved, magnified, medium, seeds_and_rules, solved};
+use crate::testing::{ALL_RULES, Trial, all_solved, magnified, medium, seeds_and_rules, solved};
 use crate::units::{Effort, MEGABYTE};
 
 fn exhaust(learner: &mut Learner) {
@@ -70,4 +70,30 @@ fn the_search_under_the_scan_is_exact_by_itself() {
 fn it_says_why_it_stands_down() {
     let trial = Trial::new(&Instance::read("inputs/loose-60x5.txt").unwrap(), Rules::default());
     assert!(matches!(trial.run_within::<Learning>(1, MEGABYTE), Turn::StoodDown(reason) if reason.contains("1 MB")));
+}
+
+#[test]
+fn the_model_takes_no_more_memory_than_its_estimate() {
+    let files =
+        ["inputs/loose-40x4.txt", "inputs/haul-25x5.txt", "inputs/loose-12x2.txt", "tests/cases/ladder-48x16.txt"];
+    let independent = |lines: usize| {
+        let mut builder = Instance::builder(lines);
+        for id in (0..50).map(|number| format!("o{number}")) {
+            builder.object(&id, 3, 1, &[]).final_object(&id, 1000, 0);
+        }
+        builder.build().unwrap()
+    };
+    for instance in files.map(|name| Instance::read(name).unwrap()).into_iter().chain([1, 4, 10].map(independent)) {
+        for rules in &ALL_RULES[..2] {
+            let trial = Trial::new(&instance, *rules);
+            let whole = trial.reduced.whole();
+            let any_source = Learner::new(&trial.reduced, &trial.gate, trial.gate.score()).solver.bytes();
+            let with_scan = Learner::with_scan(whole, &trial.gate).solver.bytes();
+            for (built, estimate) in
+                [(any_source, Learner::bytes(&trial.reduced, false)), (with_scan, Learner::bytes(whole, true))]
+            {
+                assert!(built <= estimate && estimate <= 5 * built, "{built}, not {estimate}, for:\n{instance}");
+            }
+        }
+    }
 }

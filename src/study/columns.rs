@@ -1,0 +1,51 @@
+//! Which heuristic each group of a table's columns belongs to.
+
+use std::path::{Component, Path, PathBuf};
+
+#[derive(Clone)]
+struct Group {
+    name: String,
+    /// Empty where a table of format 1 or 2 did not say.
+    folder: String,
+}
+
+#[derive(Clone, Default)]
+pub struct Columns {
+    groups: Vec<Group>,
+}
+
+impl Columns {
+    /// The name of a folder's columns: the one that it has, or else the first that no other folder has,
+    /// from the wanted one to ever more of its path.
+    pub fn name_for(&self, wanted: &str, folder: &str) -> String {
+        if folder.is_empty() {
+            return wanted.to_owned();
+        }
+        if let Some(own) = self.groups.iter().find(|group| group.folder == folder) {
+            return own.name.clone();
+        }
+        let is_free = |name: &String| self.groups.iter().all(|group| group.name != *name || group.folder.is_empty());
+        let numbered = (2..).map(|number| format!("{wanted} ({number})"));
+        let mut names = [wanted.to_owned()].into_iter().chain(endings(folder)).chain(numbered);
+        names.find(is_free).expect("the numbers never run out")
+    }
+
+    pub fn enrol(&mut self, name: &str, folder: &str) {
+        match self.groups.iter_mut().find(|group| group.name == name) {
+            Some(group) if group.folder.is_empty() => folder.clone_into(&mut group.folder),
+            Some(_) => {}
+            None => self.groups.push(Group { name: name.to_owned(), folder: folder.to_owned() }),
+        }
+    }
+
+    /// Whether these columns are there, but do not say where their plans came from.
+    pub fn lacks_folder(&self, name: &str) -> bool {
+        self.groups.iter().any(|group| group.name == name && group.folder.is_empty())
+    }
+}
+
+/// `sa`, then `r2/sa`, then `runs/r2/sa`.
+fn endings(folder: &str) -> Vec<String> {
+    let parts: Vec<Component> = Path::new(folder).components().filter(|part| *part != Component::ParentDir).collect();
+    (0..parts.len()).rev().map(|first| PathBuf::from_iter(&parts[first..]).display().to_string()).collect()
+}

@@ -1,0 +1,234 @@
+//! From the cells under a heading to a row.
+
+use std::collections::HashMap;
+
+use super::{COLUMNS, EARLIER_COLUMNS, EARLIER_PLAN_COLUMNS, FORMAT, PLAN_COLUMNS, unguarded};
+use crate::problem::Rules;
+use crate::study::names::is_value;
+use crate::study::outcome::{Bound, Outcome};
+use crate::study::row::{ForeignCells, PlanResult, PlanStatus, Row, Run};
+
+/// No table lacks these. The first column may be spoilt by a row without a line ending before it.
+const REQUIRED: [&str; 5] = ["score", "bound", "rules", "transport", "checksum"];
+
+pub struct Heading {
+    pub separator: char,
+    /// A name that is repeated or missing is made up from its position.
+    names: Vec<String>,
+    positions: HashMap<String, usize>,
+    heuristics: Vec<String>,
+}
+
+impl Heading {
+    /// `None` unless the cells are the heading of a table of results.
+    pub fn new(cells: &[String], separator: char) -> Option<Self> {
+        let mut heading = Self { separator, names: Vec::new(), positions: HashMap::new(), heuristics: Vec::new() };
+        for (position, cell) in cells.iter().enumerate() {
+            let known = COLUMNS.into_iter().find(|column| column.eq_ignore_ascii_case(cell.trim()));
+            let mut name = known.unwrap_or(unguarded(cell.trim())).to_owned();
+            if !name.is_empty() && heading.positions.contains_key(&name) {
+                name = format!("{name} {}", position + 1);
+            }
+            heading.heuristics.extend(name.strip_suffix(":status").map(str::to_owned));
+            heading.positions.insert(name.clone(), position);
+            heading.names.push(name);
+        }
+        REQUIRED.iter().all(|&name| heading.positions.contains_key(name)).then_some(heading)
+    }
+
+    pub fn check(&self) -> Result<(), String> {
+        let is_glued = |name: &String| name.starts_with("sha256:") || name == "flat" || name == "per-hop";
+        if self.names.iter().any(is_glued) {
+            Err("a second table's heading begins in the middle of this row; put a line break before it".to_owned())
+        } else if !self.positions.contains_key("instance") {
+            Err("the heading has no column named instance".to_owned())
+        } else {
+            Ok(())
+        }
+    }
+}
+
+pub struct Cells<'table> {
+    heading: &'table Heading,
+    cells: &'table [String],
+    /// The columns that the row's format has.
+    columns: &'static [&'static str],
+    plan_columns: &'static [&'static str],
+}
+
+impl<'table> Cells<'table> {
+    pub fn new(heading: &'table Heading, cells: &'table [String]) -> Self {
+        let newest = Self { heading, cells, columns: &COLUMNS, plan_columns: &PLAN_COLUMNS };
+        if newest.whole("format").is_some_and(|format| format <= 2) {
+            return Self {
+                columns: &COLUMNS[..EARLIER_COLUMNS],
+                plan_columns: &PLAN_COLUMNS[..EARLIER_PLAN_COLUMNS],
+                ..newest
+            };
+        }
+        newest
+    }
+
+    /// `None` if the cells are about no instance.
+    pub fn row(&self) -> Result<Option<Row>, String> {
+        let [rules, transport, checksum] =
+            ["rules", "transport", "checksum"].map(|column| self.text(column).to_ascii_lowercase());
+        let is_failure = self.text("score").is_empty() && self.text("bound").is_empty();
+        let is_identified = is_checksum(&checksum) || (is_failure && checksum.is_empty());
+        if !is_identified {
+            return Ok(None);
+        }
+        if let Some(format) = self.whole("format").filter(|format| !(1..=FORMAT).contains(format)) {
+            return if checksum.is_empty() {
+                Ok(None)
+            } else {
+                Err(format!("this release reads tables of formats 1 to {FORMAT}, not {format}"))
+            };
+        }
+        if Rules::named([&rules, &transport]).is_none() {
+            return Ok(None);
+        }
+        let outcome = self.outcome();
+        let error = if outcome.is_none() && !is_failure {
+            format!("the saved score {} and bound {} were rounded or changed", self.text("score"), self.text("bound"))
+        } else {
+            self.text("error")
+        };
+        Ok(Some(Row {
+            instance: self.text("instance"),
+            file: self.text("file"),
+            rules,
+            transport,
+            checksum,
+            outcome,
+            certified_bound: self.whole("certified_bound"),
+            run: self.run(),
+            error,
+            plans: self.plans()?,
+            others: self.all().into_iter().filter(|(name, _)| !self.is_own(name)).collect(),
+        }))
+    }
+
+    /// Every cell as it stands, but for the empty ones under no name.
+    pub fn all(&self) -> ForeignCells {
+        let named = |(position, text): (usize, &String)| match self.heading.names.get(position) {
+            Some(name) if !name.is_empty() => Some((name.clone(), text.clone())),
+            _ if text.is_empty() => None,
+            _ => Some((format!("column {}", position + 1), text.clone())),
+        };
+        self.cells.iter().enumerate().filter_map(named).collect()
+    }
+
+    fn is_own(&self, column: &str) -> bool {
+        match column.rsplit_once(':') {
+            Some((owner, name)) => {
+                self.plan_columns.contains(&name) && self.heading.heuristics.iter().any(|known| known == owner)
+            }
+            None => self.columns.contains(&column),
+        }
+    }
+
+    fn text(&self, column: &str) -> String {
+        let position = self.heading.positions.get(column).filter(|_| self.is_own(column));
+        let cell = position.and_then(|&position| self.cells.get(position));
+        cell.map_or("", |cell| unguarded(cell.trim())).to_owned()
+    }
+
+    fn whole(&self, column: &str) -> Option<i64> {
+        whole_number(&self.text(column))
+    }
+
+    fn real(&self, column: &str) -> Option<f64> {
+        let text = self.text(column).replace(',', ".");
+        let number: f64 = text.trim_end_matches('%').trim().parse().ok()?;
+        Some(if text.ends_with('%') { number / 100.0 } else { number }).filter(|number| number.is_finite())
+    }
+
+    fn run(&self) -> Run {
+        Run {
+            version: self.text("version"),
+            engine: self.text("engine"),
+            seed: self.text("seed"),
+            threads: self.text("threads"),
+            time_limit: self.text("time_limit"),
+            memory_limit: self.text("memory_limit"),
+        }
+    }
+
+    /// `None` unless the score, the bound and the gap agree.
+    fn outcome(&self) -> Option<Outcome> {
+        let score = self.whole("score")?;
+        let bound = Bound { value: self.whole("bound")?, relaxation: self.text("relaxation").to_ascii_lowercase() };
+        let gap = bound.value - score;
+        if gap < 0 || (!self.text("gap").is_empty() && self.whole("gap") != Some(gap)) {
+            return None;
+        }
+        let other = |value| Bound { value, relaxation: self.text("other_relaxation").to_ascii_lowercase() };
+        Some(Outcome {
+            score,
+            bound,
+            other_bound: self.whole("other_bound").filter(|&value| value >= score).map(other),
+            relative_gap: self.real("relative_gap").unwrap_or(0.0),
+            seconds: self.real("seconds").unwrap_or(0.0),
+        })
+    }
+
+    /// The one in the `plan_` columns comes first.
+    fn plans(&self) -> Result<Vec<PlanResult>, String> {
+        let own_columns = |name: &String| self.plan(name, &format!("{name}:"));
+        let mut plans: Vec<PlanResult> = self.heading.heuristics.iter().filter_map(own_columns).collect();
+        // Format 1 has one heuristic, without a name.
+        let name = Some(self.text("heuristic")).filter(|name| !name.is_empty()).unwrap_or_else(|| "plans".to_owned());
+        let Some(first) = self.plan(&name, "plan_") else { return Ok(plans) };
+        let is_same = |plan: &PlanResult| plan.status == first.status && plan.score == first.score;
+        // A spreadsheet may have rewritten a name such as 0.50 in the cell, but not in the heading.
+        let is_rewritten = |plan: &PlanResult| is_value(&name) && is_value(&plan.heuristic) && is_same(plan);
+        let named = plans.iter().position(|plan| plan.heuristic.trim() == name.trim());
+        match named.or_else(|| plans.iter().position(is_rewritten)) {
+            Some(position) if is_same(&plans[position]) => plans[..=position].rotate_right(1),
+            None if plans.is_empty() || self.text("heuristic").is_empty() => plans.insert(0, first),
+            _ => {
+                return Err(format!(
+                    "plan_status and plan_score are those of {name}, but its own columns say otherwise; \
+                     if the row comes from another table, put that table's heading above it"
+                ));
+            }
+        }
+        Ok(plans)
+    }
+
+    fn plan(&self, heuristic: &str, prefix: &str) -> Option<PlanResult> {
+        let column = |name: &str| format!("{prefix}{name}");
+        Some(PlanResult {
+            heuristic: heuristic.to_owned(),
+            status: PlanStatus::named(&self.text(&column("status")))?,
+            score: self.whole(&column("score")),
+            gap: self.whole(&column("gap")),
+            relative_gap: self.real(&column("relative_gap")),
+            folder: self.text(&column("folder")),
+            file: self.text(&column("file")),
+        })
+    }
+}
+
+/// As format 1 writes it, or the later ones.
+fn is_checksum(text: &str) -> bool {
+    let has_digits = |prefix: &str, count: usize| {
+        let digits = text.strip_prefix(prefix);
+        digits.is_some_and(|digits| digits.len() == count && digits.bytes().all(|digit| digit.is_ascii_hexdigit()))
+    };
+    has_digits("h", 16) || has_digits("sha256:", 64)
+}
+
+/// Takes `3127.0` and `1,234,567`, but not `1.23E+06`, whose last digits may be lost, nor `3127.000`.
+fn whole_number(text: &str) -> Option<i64> {
+    let text = text.replace('\u{2212}', "-");
+    let text = [".00", ",00", ".0", ",0"].iter().find_map(|zeros| text.strip_suffix(zeros)).unwrap_or(&text);
+    let groups: Vec<&str> = text.split([',', '.', ' ', '\u{a0}', '\u{202f}', '\'', '\u{2019}']).collect();
+    let leading = groups[0].trim_start_matches(['-', '+']);
+    let is_grouped = (1..=3).contains(&leading.len()) && !leading.starts_with('0');
+    if groups[1..].iter().any(|group| !is_grouped || group.len() != 3) {
+        return None;
+    }
+    groups.concat().parse().ok().filter(|number: &i64| number.unsigned_abs() < 1 << 61)
+}

@@ -1,0 +1,111 @@
+//! Writing the table in the newest format.
+
+use std::collections::HashSet;
+
+use super::{COLUMNS, FORMAT, PLAN_COLUMNS, guarded};
+use crate::problem::Error;
+use crate::study::row::{ForeignCells, PlanResult, Row};
+use crate::study::table::Table;
+
+pub fn write_table(table: &Table) -> Result<String, Error> {
+    let failed = |cause: &dyn std::fmt::Display| Error::input(format!("cannot write the results: {cause}"));
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    for record in records(table) {
+        writer.write_record(record).map_err(|cause| failed(&cause))?;
+    }
+    let bytes = writer.into_inner().map_err(|cause| failed(&cause))?;
+    String::from_utf8(bytes).map_err(|cause| failed(&cause))
+}
+
+fn records(table: &Table) -> Vec<Vec<String>> {
+    let heuristics = distinct(table.rows().iter().flat_map(|row| &row.plans).map(|plan| &plan.heuristic));
+    let mut own = Vec::from(COLUMNS.map(str::to_owned));
+    own.extend(heuristics.iter().flat_map(|name| PLAN_COLUMNS.map(|column| format!("{name}:{column}"))));
+    let of_rows = table.rows().iter().flat_map(|row| &row.others);
+    let of_notes = table.notes.iter().flat_map(|note| &note.cells);
+    let of_notes = of_notes.filter(|(name, text)| !text.is_empty() && !own.contains(name));
+    let others = distinct(of_rows.chain(of_notes).map(|(name, _)| name));
+    let heading = [&own[..], &others[..]].concat();
+
+    let mut records = table.titles.clone();
+    records.push(heading.iter().map(|name| guarded(name)).collect());
+    let mut notes = table.notes.iter().peekable();
+    for (position, row) in table.rows().iter().enumerate() {
+        while let Some(note) = notes.next_if(|note| note.rows_above <= position) {
+            records.push(foreign_cells(&note.cells, &heading));
+        }
+        let mut cells = fixed_cells(row);
+        cells.extend(heuristics.iter().flat_map(|name| plan_cells(row.plan(name))));
+        records.push(cells.iter().map(|text| guarded(text)).chain(foreign_cells(&row.others, &others)).collect());
+    }
+    records.extend(notes.map(|note| foreign_cells(&note.cells, &heading)));
+    records
+}
+
+fn distinct<'name>(names: impl Iterator<Item = &'name String>) -> Vec<String> {
+    let mut seen = HashSet::new();
+    let mut ordered = Vec::new();
+    for name in names {
+        if seen.insert(name) {
+            ordered.push(name.clone());
+        }
+    }
+    ordered
+}
+
+/// Someone else's cells stay as they are, formulas included.
+fn foreign_cells(cells: &ForeignCells, columns: &[String]) -> Vec<String> {
+    let text = |column: &String| cell(cells.iter().find(|(name, _)| name == column).map(|(_, text)| text));
+    columns.iter().map(text).collect()
+}
+
+fn cell(value: Option<impl ToString>) -> String {
+    value.map(|value| value.to_string()).unwrap_or_default()
+}
+
+/// In the order of `PLAN_COLUMNS`.
+fn plan_cells(plan: Option<&PlanResult>) -> [String; PLAN_COLUMNS.len()] {
+    let Some(plan) = plan else { return Default::default() };
+    let status = plan.status.name().to_owned();
+    [status, cell(plan.score), cell(plan.gap), cell(plan.relative_gap), plan.folder.clone(), plan.file.clone()]
+}
+
+/// In the order of `COLUMNS`.
+fn fixed_cells(row: &Row) -> Vec<String> {
+    let outcome = row.outcome.as_ref();
+    let bound = outcome.map(|outcome| &outcome.bound);
+    let other_bound = outcome.and_then(|outcome| outcome.other_bound.as_ref());
+    let [plan_status, plan_score, plan_gap, plan_relative_gap, ..] = plan_cells(row.plans.first());
+    let cells: [String; COLUMNS.len()] = [
+        row.instance.clone(),
+        row.status().to_owned(),
+        cell(outcome.map(|outcome| outcome.score)),
+        cell(bound.map(|bound| bound.value)),
+        cell(outcome.map(|outcome| outcome.gap())),
+        cell(outcome.map(|outcome| outcome.seconds)),
+        cell(outcome.map(|outcome| outcome.relative_gap)),
+        plan_status,
+        plan_score,
+        plan_gap,
+        plan_relative_gap,
+        row.rules.clone(),
+        row.transport.clone(),
+        row.checksum.clone(),
+        row.error.clone(),
+        FORMAT.to_string(),
+        row.file.clone(),
+        cell(bound.map(|bound| &bound.relaxation)),
+        cell(row.certified_bound),
+        row.run.version.clone(),
+        row.run.engine.clone(),
+        row.run.seed.clone(),
+        row.run.threads.clone(),
+        row.run.time_limit.clone(),
+        row.run.memory_limit.clone(),
+        cell(row.plans.first().map(|plan| &plan.heuristic)),
+        cell(row.rests_on_tolerances()),
+        cell(other_bound.map(|bound| bound.value)),
+        cell(other_bound.map(|bound| &bound.relaxation)),
+    ];
+    cells.into()
+}
