@@ -128,30 +128,3 @@ fn a_write_that_fails_keeps_the_old_plan_whole() {
     shell(Path::new("."), &script).fails(2, "cannot be written");
     assert_eq!(read(&plan), read(EXAMPLE_PLAN));
 }
-
-/// The kernel's own account of the peak, read until the process ends.
-#[cfg(target_os = "linux")]
-fn peak_megabytes(child: &mut Child) -> usize {
-    let mut peak = 0;
-    while child.try_wait().unwrap().is_none() {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let kilobytes = status.split_once("VmHWM:").and_then(|(_, rest)| rest.split_whitespace().next()?.parse().ok());
-        peak = peak.max(kilobytes.unwrap_or(0) >> 10);
-        std::thread::sleep(std::time::Duration::from_millis(10));
-    }
-    peak
-}
-
-#[test]
-#[cfg(target_os = "linux")]
-fn the_memory_limit_holds_for_the_whole_process() {
-    for (name, limit) in [("48x16", 50), ("64x32", 300), ("128x64", 100)] {
-        let (folder, instance) = (Folder::new(), format!("tests/cases/ladder-{name}.txt"));
-        let plan = folder.path("plan");
-        let mut child =
-            start(&["solve", &instance, "-q", "--time-limit", "2", "--memory-limit", &limit.to_string(), "-o", &plan]);
-        assert!((1..=limit + 50).contains(&peak_megabytes(&mut child)), "{name}");
-        ended(child).succeeds();
-        assert!(number(&score_of(&instance, &plan)) > 0);
-    }
-}

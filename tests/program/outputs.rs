@@ -4,17 +4,12 @@ use std::path::Path;
 
 use crate::support::*;
 
-fn in_folder(folder: &Folder, script: &str) -> Ran {
-    folder.write("example.txt", &read(EXAMPLE));
-    shell(folder.root(), script)
-}
-
 #[test]
 fn a_descriptor_is_written_in_place() {
     for script in ["-o /dev/stdout >> log", "-o /dev/fd/3 3>> log", "-o /dev/stderr 2>> log", "-o - >> log"] {
         let folder = Folder::new();
         let log = folder.write("log", "earlier\n");
-        in_folder(&folder, &format!("toliman solve example.txt -q {script}")).succeeds();
+        folder.run(&format!("toliman solve example.txt -q {script}")).succeeds();
         let plan = read(&log).strip_prefix("earlier\n").expect(script).to_owned();
         assert_eq!(score_of(EXAMPLE, &folder.write("plan", &plan)), 3127);
     }
@@ -29,7 +24,7 @@ fn a_dash_is_standard_output() {
         ("generate --objects 5 --lines 2 -o -", "5 2 2"),
     ] {
         let folder = Folder::new();
-        let output = in_folder(&folder, &format!("toliman {script}")).succeeds().output;
+        let output = folder.run(&format!("toliman {script}")).succeeds().output;
         assert!(output.starts_with(start) && !Path::new(&folder.path("-")).exists(), "{script}: {output}");
     }
     toliman(&["solve", EXAMPLE, "--gantt", "-"]).fails(2, "only with -o");
@@ -38,9 +33,9 @@ fn a_dash_is_standard_output() {
 #[test]
 fn a_dangling_link_is_followed() {
     let folder = Folder::new();
-    in_folder(&folder, "ln -s real link; toliman solve example.txt -o link; test -L link").succeeds();
+    folder.run("ln -s real link; toliman solve example.txt -o link; test -L link").succeeds();
     assert_eq!(score_of(EXAMPLE, &folder.path("real")), 3127);
-    in_folder(&folder, "ln -s loop loop; toliman solve example.txt -o loop").fails(2, "form a loop");
+    folder.run("ln -s loop loop; toliman solve example.txt -o loop").fails(2, "form a loop");
 }
 
 #[test]
@@ -71,4 +66,21 @@ fn escape_codes_in_an_id_never_reach_the_terminal() {
         let shown = ran.output + &ran.messages;
         assert!(!shown.contains('\x1b') && shown.contains("\\u{1b}[2J"), "{shown}");
     }
+}
+
+#[test]
+fn gzip_is_written_by_name_and_read_everywhere() {
+    let folder = Folder::new();
+    let script = "mkdir set mine; gzip < example.txt > set/one.txt.gz
+        toliman solve set/one.txt.gz -o mine/one.plan.gz --gantt chart.svgz
+        toliman certify set/one.txt.gz -o proof.gz; toliman verify - proof.gz < set/one.txt.gz
+        toliman export set/one.txt.gz -o model.lp.gz; toliman generate --objects 5 --lines 2 -o new.gz
+        for turn in 1 2; do toliman bench set --plans mine --csv results.csv.gz; done
+        gzip --test mine/one.plan.gz proof.gz model.lp.gz new.gz; gzip --test < chart.svgz; gunzip results.csv.gz";
+    folder.run(script).succeeds();
+    assert_eq!(folder.column("results.csv", "mine:score"), ["3127"]);
+    folder
+        .run("head -c 40 set/one.txt.gz > cut.gz; toliman solve cut.gz")
+        .fails(2, "cut.gz: cannot be unpacked as gzip");
+    folder.run(r"printf 'PK\3\4\0' > one.zip; toliman solve one.zip").fails(2, "compressed with zip");
 }

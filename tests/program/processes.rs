@@ -7,12 +7,6 @@ use std::process::{Command, Stdio};
 
 use crate::support::*;
 
-fn children(parent: u32) -> Vec<String> {
-    let threads = std::fs::read_dir(format!("/proc/{parent}/task")).unwrap();
-    let lists = threads.filter_map(|thread| std::fs::read_to_string(thread.ok()?.path().join("children")).ok());
-    lists.collect::<String>().split_whitespace().map(str::to_owned).collect()
-}
-
 #[test]
 fn a_hang_up_is_ignored_under_nohup() {
     let folder = Folder::new();

@@ -93,6 +93,31 @@ impl Folder {
         std::fs::write(path, text).unwrap();
         self.path(name)
     }
+
+    /// Runs a script here. `example.txt` and `example.plan` are the statement's, `other.txt` has the same ids and
+    /// the optimum 3137, and `small.txt` and `hard.txt` take a search and more than a test's lifetime.
+    pub fn run(&self, script: &str) -> Ran {
+        if !self.root().join("example.txt").exists() {
+            self.write("example.txt", &read(EXAMPLE));
+            self.write("example.plan", &read(EXAMPLE_PLAN));
+            self.write("other.txt", &read(EXAMPLE).replace("o4 40 8", "o4 50 8"));
+            self.write("small.txt", &read("inputs/tight-15x3.txt"));
+            self.write("hard.txt", &read(HARD));
+        }
+        shell(self.root(), script)
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        read(&self.path(name))
+    }
+
+    pub fn column(&self, table: &str, name: &str) -> Vec<String> {
+        column(&self.path(table), name)
+    }
+
+    pub fn score(&self, instance: &str, plan: &str) -> i64 {
+        number(&score_of(&self.path(instance), &self.path(plan)))
+    }
 }
 
 pub fn read(path: &str) -> String {
@@ -147,4 +172,11 @@ pub fn has_gnu_parallel() -> bool {
 #[track_caller]
 pub fn number(value: &Value) -> i64 {
     value.as_i64().unwrap()
+}
+
+#[cfg(target_os = "linux")]
+pub fn children(parent: u32) -> Vec<String> {
+    let threads = std::fs::read_dir(format!("/proc/{parent}/task")).unwrap();
+    let lists = threads.filter_map(|thread| std::fs::read_to_string(thread.ok()?.path().join("children")).ok());
+    lists.collect::<String>().split_whitespace().map(str::to_owned).collect()
 }
