@@ -5,23 +5,32 @@ extras=$*
 
 has() { command -v "$1" >/dev/null 2>&1; }
 
-has_libclang() {
-    local folder
-    for folder in "${LIBCLANG_PATH:-/nonexistent}" /usr/lib/llvm*/lib /usr/lib /usr/lib64 /usr/lib/*-linux-gnu \
-        /usr/local/lib /Library/Developer/CommandLineTools/usr/lib /opt/homebrew/opt/llvm/lib \
-        /Applications/Xcode.app/Contents/Developer/Toolchains/*/usr/lib; do
-        if compgen -G "$folder/libclang.*" >/dev/null || compgen -G "$folder/libclang-[0-9]*.so*" >/dev/null; then
-            return 0
-        fi
+# Whether one of these patterns names a file. SYSROOT is for a toolchain that is kept apart from the system.
+finds() {
+    local pattern
+    for pattern in "$@"; do
+        if compgen -G "${SYSROOT:-}$pattern" >/dev/null; then return 0; fi
     done
     return 1
+}
+
+# libclang cannot read C without the headers that come with it, which some systems package apart.
+has_libclang() {
+    local folder library=no headers=no
+    for folder in "${LIBCLANG_PATH:-/nonexistent}" '/usr/lib/llvm*/lib' '/usr/lib*/llvm*/*/lib*' /usr/lib /usr/lib64 \
+        '/usr/lib/*-linux-gnu' /usr/local/lib /Library/Developer/CommandLineTools/usr/lib /opt/homebrew/opt/llvm/lib \
+        '/Applications/Xcode.app/Contents/Developer/Toolchains/*/usr/lib'; do
+        if finds "$folder/libclang.*" "$folder/libclang-[0-9]*.so*"; then library=yes; fi
+        if finds "$folder/clang/*/include/stddef.h"; then headers=yes; fi
+    done
+    [ $library = yes ] && [ $headers = yes ]
 }
 
 missing_tools() {
     has cmake || echo cmake
     has make || echo make
     has c++ || echo "a C++ compiler"
-    has_libclang || echo libclang
+    has_libclang || echo "libclang with its headers"
     for extra in $extras; do has "$extra" || echo "$extra"; done
 }
 
@@ -47,8 +56,15 @@ run_as_installer() {
     fi
 }
 
-if ! has cargo; then
-    echo "Rust is missing: install Rust 1.95 or newer with rustup, then run this again." >&2
+root=$(dirname "${BASH_SOURCE[0]}")/..
+wanted=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' "$root/Cargo.toml")
+found=$({ has cargo && rustc --version 2>/dev/null; } | sed -n 's/^rustc \([0-9.]*\).*/\1/p') || true
+if [ -z "$found" ]; then
+    echo "Rust is missing: install Rust $wanted or newer with rustup, then run this again." >&2
+    exit 2
+fi
+if [ "$(printf '%s\n' "$wanted" "$found" | sort -t. -k1,1n -k2,2n -k3,3n | head -n 1)" != "$wanted" ]; then
+    echo "Rust $found is too old: get $wanted or newer with \`rustup update\`, then run this again." >&2
     exit 2
 fi
 
