@@ -60,6 +60,12 @@ fn titles_means_and_totals_stay_as_they_are() {
 }
 
 #[test]
+fn a_missing_column_is_named() {
+    let script = "toliman bench example.txt --csv - | cut -d, -f1-13 > t.csv; toliman bench example.txt --csv t.csv";
+    Folder::new().run(script).fails(2, "no column named checksum");
+}
+
+#[test]
 fn three_decimal_places_are_not_taken_for_thousands() {
     let folder = Folder::new();
     let bench = "toliman bench example.txt --csv t.csv";

@@ -9,7 +9,7 @@ use crate::study::outcome::{Bound, Outcome};
 use crate::study::row::{ForeignCells, PlanResult, PlanStatus, Row, Run};
 
 /// No table lacks these. The first column may be spoilt by a row without a line ending before it.
-const REQUIRED: [&str; 5] = ["score", "bound", "rules", "transport", "checksum"];
+pub const REQUIRED: [&str; 5] = ["score", "bound", "rules", "transport", "checksum"];
 
 pub struct Heading {
     pub separator: char,

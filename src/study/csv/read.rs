@@ -1,6 +1,6 @@
 //! Finding the headings and the rows in a file. Each row is read under the nearest heading above it.
 
-use super::cells::{Cells, Heading};
+use super::cells::{Cells, Heading, REQUIRED};
 use super::records::{Record, first_record};
 use crate::problem::Error;
 use crate::study::table::{Note, Table};
@@ -20,8 +20,7 @@ pub fn read_table(text: &str) -> Result<Table, Error> {
     if text.trim_start_matches('\u{feff}').trim().is_empty() {
         return Ok(table);
     }
-    let refusal = || Error::input("not a table that `toliman bench` wrote; choose another --csv file").at(1);
-    let (start, mut heading) = first_heading(text).ok_or_else(refusal)?;
+    let (start, mut heading) = first_heading(text).ok_or_else(|| refusal(text))?;
     table.titles = titles(&text[..start], heading.separator);
     let mut rest = &text[start..];
     while !rest.is_empty() {
@@ -39,6 +38,16 @@ pub fn read_table(text: &str) -> Result<Table, Error> {
         }
     }
     Ok(table)
+}
+
+fn refusal(text: &str) -> Error {
+    let first_row = text.lines().next().unwrap_or_default().to_lowercase();
+    let names: Vec<&str> = first_row.split(|mark: char| !mark.is_alphanumeric() && mark != '_').collect();
+    let cause = match REQUIRED.into_iter().filter(|name| !names.contains(name)).collect::<Vec<_>>()[..] {
+        [name] => format!("not a table that `toliman bench` can use, as it has no column named {name}"),
+        _ => "not a table that `toliman bench` wrote".to_owned(),
+    };
+    Error::input(cause).followed_by("choose another --csv file").at(1)
 }
 
 fn add_record(table: &mut Table, heading: &Heading, record: &Record) -> Result<(), String> {
