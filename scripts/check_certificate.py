@@ -12,6 +12,7 @@ import sys
 from pathlib import Path
 
 from checker.basics import Meter, Refuted, Unreadable, Words, require
+from checker.forest import forest_bound, read_forest
 from checker.multipliers import read_tree, tree_bound
 from checker.problem import Problem
 from checker.refutation import read_refutation, refute
@@ -20,7 +21,7 @@ from checker.refutation import read_refutation, refute
 def check(instance: str, certificate: str) -> str:
     words = Words(certificate)
     words.expect("toliman-certificate")
-    words.number(1, 1)
+    version = words.number(1, 2)
     words.expect("rules")
     problem = Problem(instance, words.expect("toliman", "hashcode"), words.expect("flat", "per-hop"))
     words.expect("instance")
@@ -30,8 +31,9 @@ def check(instance: str, certificate: str) -> str:
     words.expect("plan")
     plan = words.counted(lambda: (words.number(), words.number()))
     words.expect("evidence")
-    kind = words.expect("earliest", "multipliers", "refutation")
+    kind = words.expect("earliest", "multipliers", "refutation", *(["forest"] if version >= 2 else []))
     tree = read_tree(words) if kind == "multipliers" else None
+    forest = read_forest(words) if kind == "forest" else None
     refutation = read_refutation(words) if kind == "refutation" else None
     words.expect("end")
     words.finish()
@@ -42,6 +44,8 @@ def check(instance: str, certificate: str) -> str:
     meter = Meter()
     if tree:
         require(tree_bound(problem, tree, meter) <= bound, "the multipliers prove less")
+    elif forest:
+        require(forest_bound(problem, forest, meter) <= bound, "the forest proves less")
     elif refutation:
         refute(problem, bound, refutation, meter)
     else:

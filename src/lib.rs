@@ -51,6 +51,7 @@ mod files;
 mod format;
 mod gate;
 mod highs;
+mod lowering;
 mod milp;
 mod parameters;
 mod pooled;
@@ -62,6 +63,7 @@ mod solve;
 mod study;
 #[cfg(test)]
 mod testing;
+mod unfolded;
 mod units;
 
 pub use gate::{Fault, FaultKind, Progress, Source};

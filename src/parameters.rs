@@ -238,24 +238,91 @@ pub mod highs {
     pub const SIMPLEX_ENTRIES: usize = 8_000;
 }
 
-pub mod pooled {
-    use crate::units::{Bytes, Effort};
+/// A *blur* is a smoothing width, as the share of the gap by which it raises the bound.
+pub mod lowering {
+    use std::ops::{Range, RangeInclusive};
 
-    /// Effort that it must earn before it starts on a small instance, most of which are proved sooner.
+    use crate::units::Effort;
+
+    /// Effort that a relaxation must earn before it starts on a small instance, most of which are proved sooner.
     pub const WAIT_IF_SMALL: Effort = 12_000_000;
-    /// Cells of the first grid, on which the first bound comes within a fraction of a second.
+    /// The limits of the blur at which a run for the root ends. Below them the multipliers barely move.
+    pub const BLURS: Range<f32> = 0.006..0.03;
+    /// The blur from which a run starts again when the last one was stuck, and the ratio of one width to the next.
+    pub const HOT_BLUR: f32 = 0.3;
+    pub const WIDTH_RATIO: f32 = 3.0;
+    /// The blurs of a run for a branch, which must first move far from its parent's multipliers.
+    pub const BRANCH_BLURS: [f32; 4] = [0.04, 0.08, 0.16, 0.32];
+    /// Steps at one width at most, for the root and for a branch. Many branches beat well-tuned ones.
+    pub const ROOT_STEPS: usize = 120;
+    pub const BRANCH_STEPS: usize = 24;
+    /// A descent has stalled when a block of steps gains less than this share of its blur. Momentum needs the first blocks.
+    pub const STALL: f64 = 0.05;
+    pub const BLOCK_STEPS: usize = 12;
+    pub const LEAST_BLOCKS: usize = 3;
+    /// Runs for the root before any branching, and on one grid at most.
+    pub const FIRST_RUNS: usize = 4;
+    pub const MOST_RUNS_ON_A_GRID: usize = 12;
+    /// A run's fall as a share of the gap: above the first, the smoothing still holds the bound up and not the grid;
+    /// below the second, the run was stuck; below the third, branching is tried; below the fourth, it is preferred.
+    pub const SMOOTHING_FALL: f64 = 0.25;
+    pub const STUCK_FALL: f64 = 0.1;
+    pub const SETTLED_FALL: f64 = 0.05;
+    pub const SLIGHT_PROMISE: f64 = 0.005;
+    /// The share of the gap that a grid must lose to be refined, since every later step then takes twice as long.
+    pub const GRID_LOSS_THAT_MATTERS: f64 = 0.07;
+    /// Branching this many times as long as the root's last run gives the root another.
+    pub const ROOT_DUE_AFTER: usize = 20;
+    /// How often a cell is halved for the exact bound. Beyond the least, that takes at most a run's effort over the divisor.
+    pub const HALVINGS: RangeInclusive<u32> = 2..=8;
+    pub const BOUND_EFFORT_DIVISOR: usize = 2;
+}
+
+pub mod unfolded {
+    use crate::units::Bytes;
+
+    /// Vertices of all trees above which the first grids alone would take many seconds.
+    pub const MOST_VERTICES: usize = 20_000;
+    /// Measured memory for a vertex on the first grid.
+    pub const BYTES_PER_VERTEX: Bytes = 1_500;
+    /// Vertices of a tree whose object it has already. More rarely change the bound.
+    pub const REPEATS: usize = 16;
+    /// Lines up to which eight classes lose nothing against sixteen. On 30 lines, sixteen lose nothing against all.
+    pub const LINES_IN_EIGHT_CLASSES: usize = 12;
+    /// Vertices times lanes up to which each class has its own shares. That closes up to a tenth more of the gap,
+    /// but takes as many times the memory.
+    pub const MOST_SHARES_BY_CLASS: usize = 12_000;
+    /// The fewest cells of the first grid.
+    pub const FIRST_CELLS: usize = 12;
+    /// Vertices that blur the bound by about one width.
+    pub const VERTICES_PER_CHOICE: usize = 6;
+    /// Widths within which the minimum of two costs is rounded off.
+    pub const REACH: f32 = 2.0;
+    /// The step of the rates, in widths for each typical production time, and their momentum at most.
+    pub const RATE_STEP: f32 = 0.6;
+    pub const MOST_MOMENTUM: f32 = 0.95;
+    /// Overbooking, in lines for each line, above which a rate rises no faster, against overshooting.
+    pub const MOST_EXCESS: f32 = 2.0;
+    /// The factor by which a rate's step grows while it keeps its direction, and its limit.
+    pub const BOOST_GROWTH: f32 = 1.05;
+    pub const MOST_BOOST: f32 = 10.0;
+    /// The share of the horizon over which overbooking is averaged into a trend, and how much more that counts.
+    pub const TREND_SPAN: f32 = 0.1;
+    pub const TREND_WEIGHT: f32 = 4.0;
+    /// The step of the shares, in widths, and their momentum. Two and a half times this step oscillates.
+    pub const SHARE_STEP: f32 = 1.0;
+    pub const SHARE_MOMENTUM: f32 = 0.9;
+    /// Starts at an edge below which its shares move only in proportion, so that noise moves none.
+    pub const LEAST_FLOW: f32 = 0.003;
+}
+
+pub mod pooled {
+    use crate::units::Bytes;
+
+    /// The fewest cells of the first grid, on which the first bound comes within a fraction of a second.
     pub const FIRST_CELLS: usize = 16;
-    /// Cells after which the grid is not refined; finer ones change the bound by less than 0.1%.
-    pub const MOST_CELLS: usize = 256;
-    /// The factor by which both may grow where the deadlines that matter lie early in a long horizon.
+    /// The factor by which that may grow where the deadlines that matter lie early in a long horizon.
     pub const MOST_ZOOM: usize = 8;
-    /// The smoothing width on the first grid and on the last, as shares of a typical final's gain.
-    pub const WIDTHS: (f32, f32) = (0.05, 0.001);
-    /// Steps of the descent on each grid, and for each branch, which starts from its parent's multipliers.
-    pub const GRID_STEPS: usize = 150;
-    pub const BRANCH_STEPS: usize = 100;
-    /// Descents at the root, after which branching lowers the bound faster.
-    pub const ROOT_RUNS: usize = 9;
     /// The steps of the moments' multipliers, of the finals' shares and of the lines' rates, in widths over curvature.
     pub const POOLED_RATE: f32 = 0.5;
     pub const SHARE_RATE: f32 = 0.5;
@@ -265,14 +332,8 @@ pub mod pooled {
     /// The factor by which a moment's step grows while it keeps its direction, and its limit. Some optima lie far off.
     pub const BOOST_GROWTH: f32 = 1.1;
     pub const MOST_BOOST: f32 = 100.0;
-    /// Effort of one step on the finest grid, so that a thousand steps take a few seconds.
-    pub const FINEST_STEP_EFFORT: Effort = 1_500_000;
     /// Lines nearest the warehouse that get multipliers of their own. Finals rarely spread over more.
     pub const MOST_LINES: usize = 48;
-    /// The fewest and most starts in a cell at which the exact bound is worked out. Each final may gain one such step.
-    pub const SAMPLES_PER_CELL: (i64, i64) = (4, 32);
-    /// Such starts over all links and lines, which take a few tens of milliseconds.
-    pub const MOST_SAMPLES: usize = 30_000_000;
     /// Measured memory for a link between a group and a final on the first grid.
     pub const BYTES_PER_LINK: Bytes = 1_500;
 }
@@ -348,6 +409,8 @@ pub mod certify {
     pub const REFUTATION_SHARES: [f64; 2] = [0.8, 0.88];
     /// The multipliers' share where one thread has a refutation to find afterwards.
     pub const LONE_MULTIPLIER_SHARE: f64 = 0.1;
+    /// How many times more effort the relaxation with the lowest bound gets than the other.
+    pub const LEADER_FACTOR: usize = 5;
     /// Memory for the multipliers of all nodes, which keeps a certificate to some tens of megabytes.
     pub const MULTIPLIER_BYTES: Bytes = 50 << 20;
     /// Objects above which no refutation is tried: its formula grows with their square.

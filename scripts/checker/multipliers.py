@@ -1,25 +1,18 @@
 """The evidence `multipliers`."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import accumulate
 
 from .basics import Meter, Words, divided_up, require
+from .branching import EMPTY, Span, Split, largest_bound, read_nodes
 from .problem import INFINITE, Final, Problem
-
-EMPTY = -(2**200)
 
 
 @dataclass
 class Group:
     objects: list[int]
     finals: list[int]
-
-
-@dataclass
-class Split:
-    final: int
-    time: int
 
 
 @dataclass
@@ -36,13 +29,6 @@ class Leaf:
 class Tree:
     groups: list[Group]
     nodes: list[Split | Leaf]
-
-
-@dataclass
-class Span:
-    start: int
-    end: int
-    may_be_missed: bool
 
 
 @dataclass
@@ -75,13 +61,10 @@ def limited(number: int) -> int:
 def read_tree(words: Words) -> Tree:
     words.expect("groups")
     groups = words.counted(lambda: Group(words.counted(words.number), words.counted(words.number)))
-    words.expect("nodes")
-    return Tree(groups, words.counted(lambda: read_node(words)))
+    return Tree(groups, read_nodes(words, read_leaf))
 
 
-def read_node(words: Words) -> Split | Leaf:
-    if words.expect("split", "leaf") == "split":
-        return Split(words.number(), words.number(0, 10**9))
+def read_leaf(words: Words) -> Leaf:
     scale, step, parts, cells = (words.number(1, 2**bits) for bits in (40, 32, 8, 12))
     words.expect("charges")
     charges = words.counted(lambda: words.counted(lambda: (words.number(0, cells - 1), words.number(0, 2**62))))
@@ -99,21 +82,7 @@ def size(node: Split | Leaf) -> int:
 def tree_bound(problem: Problem, tree: Tree, meter: Meter) -> int:
     meter.evidence_size = sum(len(group.objects) for group in tree.groups) + sum(map(size, tree.nodes))
     links = find_links(problem, tree.groups, meter)
-    sides = [[Span(problem.earliest[final.object], final.deadline, True) for final in problem.finals]]
-    bound = EMPTY
-    for node in tree.nodes:
-        require(len(sides) > 0, "there are nodes after the tree's end")
-        spans = sides.pop()
-        if isinstance(node, Leaf):
-            bound = max(bound, leaf_bound(problem, links, node, spans, meter))
-            continue
-        require(node.final < len(spans), "a split names a final that is not there")
-        span = spans[node.final]
-        first = Span(span.start, min(span.end, node.time), False)
-        second = replace(span, start=max(span.start, node.time + 1))
-        sides += [[*spans[: node.final], side, *spans[node.final + 1 :]] for side in (second, first)]
-    require(not sides, "a side of some split is missing")
-    return bound
+    return largest_bound(problem, tree.nodes, lambda leaf, spans: leaf_bound(problem, links, leaf, spans, meter))
 
 
 def find_links(problem: Problem, groups: list[Group], meter: Meter) -> list[Link]:

@@ -2,6 +2,8 @@
 //! `models/certificate.md` gives the format and the argument.
 
 pub mod check;
+#[cfg(test)]
+mod forest_tests;
 mod read;
 #[cfg(test)]
 mod second_checker_tests;
@@ -16,7 +18,10 @@ pub use write::{dimacs, lrat};
 use crate::problem::{Plan, Rules, Time};
 
 const HEADING: &str = "toliman-certificate";
-const VERSION: i64 = 1;
+/// The newest that is read. A file is written in the oldest version that has its evidence.
+const VERSION: i64 = 2;
+/// A share of two to this power is the whole cost.
+pub const WHOLE_SHARE_BITS: u32 = 16;
 pub const MOST_CELLS: usize = 1 << 12;
 
 /// Objects and finals are named by their positions in the instance, from 0.
@@ -34,6 +39,7 @@ pub enum Evidence {
     /// Every final at its own earliest delivery.
     Earliest,
     Multipliers(Tree),
+    Forest(Forest),
     Refutation(Refutation),
 }
 
@@ -41,7 +47,7 @@ pub enum Evidence {
 pub struct Tree {
     pub groups: Vec<Group>,
     /// Each split is followed by its first side, then its second.
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<Node<Leaf>>,
 }
 
 /// Objects, and finals that need all of them. Each such pair of a group and a final is a link.
@@ -52,7 +58,7 @@ pub struct Group {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Node {
+pub enum Node<Leaf> {
     /// The final is on time and starts by then; or it starts later or is missed.
     Split {
         target: usize,
@@ -75,6 +81,53 @@ pub struct Leaf {
     pub rates: Vec<Vec<i64>>,
 }
 
+/// Each final's ancestors as a tree, in which an object may be several vertices.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Forest {
+    /// How many lines have their rates in common, from the last line backward.
+    pub classes: Vec<usize>,
+    /// For each final, the vertices after the first, which is the final itself.
+    pub trees: Vec<Vec<Branch>>,
+    pub nodes: Vec<Node<ForestLeaf>>,
+}
+
+/// A vertex for one dependency of an earlier vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Branch {
+    pub parent: usize,
+    pub object: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ForestLeaf {
+    /// Units to a point.
+    pub scale: i64,
+    /// Starts are looked at in steps of `step` ticks. There are `cells` cells, each halved this often into steps.
+    pub step: Time,
+    pub halvings: u32,
+    pub cells: usize,
+    /// For each class and each edge of a cell, the units that a tick costs.
+    pub rates: Vec<Vec<i64>>,
+    /// For each vertex whose object has several.
+    pub shares: Vec<Shares>,
+}
+
+/// The part of its object's cost that a vertex pays, at the edges from `first` on. It is 0 at all others.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Shares {
+    pub first: usize,
+    /// One for all classes, or one for each.
+    pub rows: Vec<Vec<i64>>,
+}
+
+impl Shares {
+    #[inline(always)]
+    pub fn at(&self, edge: usize, class: usize) -> i64 {
+        let row = &self.rows[if self.rows.len() == 1 { 0 } else { class }];
+        edge.checked_sub(self.first).and_then(|index| row.get(index)).copied().unwrap_or(0)
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Refutation {
     pub radix: Radix,
@@ -94,8 +147,14 @@ impl Evidence {
         match self {
             Self::Earliest => "earliest",
             Self::Multipliers(_) => "multipliers",
+            Self::Forest(_) => "forest",
             Self::Refutation(_) => "refutation",
         }
+    }
+
+    /// The first version of the format that has it.
+    fn version(&self) -> i64 {
+        if matches!(self, Self::Forest(_)) { 2 } else { 1 }
     }
 
     /// How many numbers it holds, give or take its headings.
@@ -103,6 +162,7 @@ impl Evidence {
         match self {
             Self::Earliest => 0,
             Self::Multipliers(tree) => tree.size(),
+            Self::Forest(forest) => forest.size(),
             Self::Refutation(refutation) => refutation.lemmas.len(),
         }
     }
@@ -110,12 +170,24 @@ impl Evidence {
 
 impl Tree {
     pub fn size(&self) -> usize {
-        let of_node = |node: &Node| match node {
+        let of_node = |node: &Node<Leaf>| match node {
             Node::Split { .. } => 2,
             Node::Leaf(leaf) => {
                 leaf.charges.iter().map(|link| 1 + 2 * link.len()).chain(leaf.rates.iter().map(Vec::len)).sum()
             }
         };
         self.nodes.iter().map(of_node).chain(self.groups.iter().map(|group| group.objects.len())).sum()
+    }
+}
+
+impl Forest {
+    fn size(&self) -> usize {
+        let of_node = |node: &Node<ForestLeaf>| match node {
+            Node::Split { .. } => 2,
+            Node::Leaf(leaf) => {
+                leaf.rates.iter().chain(leaf.shares.iter().flat_map(|shares| &shares.rows)).map(Vec::len).sum()
+            }
+        };
+        self.nodes.iter().map(of_node).chain(self.trees.iter().map(|tree| 2 * tree.len())).sum()
     }
 }

@@ -3,7 +3,10 @@
 use std::ops::RangeInclusive;
 use std::str::{FromStr, SplitAsciiWhitespace};
 
-use super::{Certificate, Evidence, Group, HEADING, Leaf, MOST_CELLS, Node, Radix, Refutation, Tree, VERSION};
+use super::{
+    Branch, Certificate, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, MOST_CELLS, Node, Radix, Refutation,
+    Shares, Tree, VERSION, WHOLE_SHARE_BITS,
+};
 use crate::problem::{Error, Plan, Rules, Step, limits};
 
 const ANY: RangeInclusive<i64> = -(1 << 62)..=1 << 62;
@@ -43,6 +46,7 @@ impl Certificate {
 
 /// All of a certificate but its evidence.
 pub struct Claim {
+    version: i64,
     pub rules: Rules,
     pub checksum: String,
     pub bound: i64,
@@ -94,8 +98,8 @@ impl<'text> Words<'text> {
     fn claim(&mut self) -> Read<Claim> {
         self.keyword(HEADING).map_err(|_| format!("not a certificate: the first word must be {HEADING}"))?;
         let version: i64 = self.number(COUNT)?;
-        if version != VERSION {
-            return Err(format!("this release reads certificates of version {VERSION}, not {version}"));
+        if !(1..=VERSION).contains(&version) {
+            return Err(format!("this release reads certificates of versions 1 to {VERSION}, not {version}"));
         }
         self.keyword("rules")?;
         let rules = Rules::named([self.word()?, self.word()?])
@@ -105,12 +109,12 @@ impl<'text> Words<'text> {
         self.keyword("plan")?;
         let plan =
             Plan::from_iter(self.list(|words| Ok(Step { object: words.number(COUNT)?, line: words.number(COUNT)? }))?);
-        Ok(Claim { rules, checksum, bound, plan })
+        Ok(Claim { version, rules, checksum, bound, plan })
     }
 
     fn certificate(&mut self) -> Read<Certificate> {
-        let Claim { rules, checksum, bound, plan } = self.claim()?;
-        let evidence = self.evidence()?;
+        let Claim { version, rules, checksum, bound, plan } = self.claim()?;
+        let evidence = self.evidence(version)?;
         self.keyword("end")?;
         if self.word().is_ok() {
             Err(self.unexpected("nothing more"))
@@ -119,11 +123,13 @@ impl<'text> Words<'text> {
         }
     }
 
-    fn evidence(&mut self) -> Read<Evidence> {
+    fn evidence(&mut self, version: i64) -> Read<Evidence> {
         match self.keyword("evidence").and_then(|()| self.word())? {
             "earliest" => Ok(Evidence::Earliest),
-            "multipliers" => Ok(Evidence::Multipliers(Tree { groups: self.groups()?, nodes: self.nodes()? })),
+            "multipliers" => Ok(Evidence::Multipliers(Tree { groups: self.groups()?, nodes: self.nodes(Self::leaf)? })),
+            "forest" if version >= 2 => self.forest().map(Evidence::Forest),
             "refutation" => self.refutation().map(Evidence::Refutation),
+            _ if version >= 2 => Err(self.unexpected("earliest, multipliers, forest or refutation")),
             _ => Err(self.unexpected("earliest, multipliers or refutation")),
         }
     }
@@ -134,11 +140,11 @@ impl<'text> Words<'text> {
         self.list(|words| Ok(Group { objects: positions(words)?, finals: positions(words)? }))
     }
 
-    fn nodes(&mut self) -> Read<Vec<Node>> {
+    fn nodes<Leaf>(&mut self, leaf: impl Fn(&mut Self) -> Read<Leaf>) -> Read<Vec<Node<Leaf>>> {
         self.keyword("nodes")?;
         self.list(|words| match words.word()? {
             "split" => Ok(Node::Split { target: words.number(COUNT)?, time: words.number(TIME)? }),
-            "leaf" => words.leaf().map(Node::Leaf),
+            "leaf" => leaf(words).map(Node::Leaf),
             _ => Err(words.unexpected("split or leaf")),
         })
     }
@@ -152,6 +158,28 @@ impl<'text> Words<'text> {
         self.keyword("rates")?;
         let rates = self.list(|words| (0..cells).map(|_| words.number(AMOUNT)).collect())?;
         Ok(Leaf { scale, step, parts, cells: cells.try_into().unwrap_or(0), charges, rates })
+    }
+
+    fn forest(&mut self) -> Read<Forest> {
+        self.keyword("classes")?;
+        let classes = self.list(|words| words.number(COUNT))?;
+        self.keyword("trees")?;
+        let branch = |words: &mut Self| Ok(Branch { parent: words.number(COUNT)?, object: words.number(COUNT)? });
+        let trees = self.list(|words| words.list(branch))?;
+        Ok(Forest { classes, trees, nodes: self.nodes(Self::forest_leaf)? })
+    }
+
+    fn forest_leaf(&mut self) -> Read<ForestLeaf> {
+        let scale = self.number(1..=1 << 40)?;
+        let step = self.number(STEP)?;
+        let halvings = self.number(0..=8)?;
+        let cells = self.number(CELLS)?;
+        self.keyword("rates")?;
+        let rates = self.list(|words| (0..=cells).map(|_| words.number(0..=1 << 46)).collect())?;
+        self.keyword("shares")?;
+        let row = |words: &mut Self| words.list(|words| words.number(0..=1 << WHOLE_SHARE_BITS));
+        let shares = self.list(|words| Ok(Shares { first: words.number(COUNT)?, rows: words.list(row)? }))?;
+        Ok(ForestLeaf { scale, step, halvings, cells, rates, shares })
     }
 
     fn refutation(&mut self) -> Read<Refutation> {

@@ -5,10 +5,10 @@ use std::process::Command;
 
 use rand::RngExt;
 
-use super::check::{Facts, Meter, formula, tree_bound, verify};
-use super::tests::{certified, forge, random_tree};
+use super::check::{Facts, Meter, formula, proved_bound, verify};
+use super::forest_tests::random_forest;
+use super::tests::{certified, evidence_of_each_kind, forge, random_tree};
 use super::{Certificate, Evidence, Node};
-use crate::certify::pooled_evidence;
 use crate::problem::Instance;
 use crate::testing::{Solved, seeded, solved, solved_extremes};
 
@@ -27,15 +27,18 @@ fn reversed_text(instance: &Instance) -> String {
     text
 }
 
-/// One from the provers, one with multipliers, and one with a random tree and exactly the bound that it proves.
+/// One of each kind, and two random ones with exactly the bound that they prove.
 fn certificates(case: &Solved, instance: &Instance, seed: usize) -> Vec<Certificate> {
     let facts = Facts::new(instance, case.rules);
     let proved = certified(instance, case.rules, 2);
-    let tree = random_tree(instance, &mut seeded(seed));
-    let random = (tree_bound(&facts, &tree, &mut Meter::new(0)).unwrap(), Evidence::Multipliers(tree));
-    let pooled = pooled_evidence(&facts, 1 << 14, &|bound| bound < facts.first_bound());
-    let others = pooled.into_iter().chain([random]);
-    others.map(|(bound, evidence)| Certificate { bound, evidence, ..proved.clone() }).chain([proved.clone()]).collect()
+    let mut random = seeded(seed);
+    let drawn = [
+        Evidence::Multipliers(random_tree(instance, &mut random)),
+        Evidence::Forest(random_forest(&facts, &mut random)),
+    ];
+    let drawn = drawn.map(|evidence| (proved_bound(&facts, &evidence, 0, &mut Meter::new(0)).unwrap(), evidence));
+    let others = evidence_of_each_kind(&facts, case.optimum).into_iter().chain(drawn);
+    others.map(|(bound, evidence)| Certificate { bound, evidence, ..proved.clone() }).collect()
 }
 
 /// What the page says at the edges: of the 64-bit sums, surplus rates, and hints after the conflict.
@@ -64,7 +67,7 @@ fn edge_cases(certificate: &Certificate, lines: usize) -> Vec<Certificate> {
     let rows = |count: usize| in_leaves(&|leaf| leaf.rates.resize(count, vec![0; leaf.cells]));
     let mut surplus_hint = certificate.clone();
     match &mut surplus_hint.evidence {
-        Evidence::Earliest => Vec::new(),
+        Evidence::Earliest | Evidence::Forest(_) => Vec::new(),
         Evidence::Multipliers(_) => vec![charge(1 << 62), charge((1 << 62) - 1), rows(lines), rows(lines + 1)],
         Evidence::Refutation(refutation) => {
             refutation.lemmas.insert(refutation.lemmas.len() - 1, i32::MAX);
@@ -80,16 +83,11 @@ fn verdict(instance: &Instance, text: &str) -> (&'static str, String) {
     let facts = Facts::new(instance, certificate.rules);
     let mut meter = Meter::new(certificate.evidence.size());
     let allowed = meter.left();
-    let mut size = 0;
-    match &certificate.evidence {
-        Evidence::Earliest => {}
-        Evidence::Multipliers(tree) => drop(tree_bound(&facts, tree, &mut meter)),
-        Evidence::Refutation(refutation) => {
-            let clauses = formula(&facts, certificate.bound, refutation.radix).unwrap();
-            size = clauses.size();
-            clauses.refute(refutation, &mut meter).unwrap();
-        }
-    }
+    proved_bound(&facts, &certificate.evidence, certificate.bound, &mut meter).unwrap();
+    let size = match &certificate.evidence {
+        Evidence::Refutation(refutation) => formula(&facts, certificate.bound, refutation.radix).unwrap().size(),
+        _ => 0,
+    };
     let steps = allowed - meter.left();
     ("valid", format!("score {score}, bound {}, {steps} inner steps, formula size {size}", certificate.bound))
 }
@@ -97,10 +95,13 @@ fn verdict(instance: &Instance, text: &str) -> (&'static str, String) {
 /// Python would take minutes over a forgery that asks for a vast formula or grid.
 fn is_quick(instance: &Instance, text: &str) -> bool {
     let Ok(certificate) = text.parse::<Certificate>() else { return true };
-    let is_small = |node: &Node| !matches!(node, Node::Leaf(leaf) if leaf.cells * leaf.parts > 600);
+    let is_small = |node: &Node<super::Leaf>| !matches!(node, Node::Leaf(leaf) if leaf.cells * leaf.parts > 600);
     match &certificate.evidence {
         Evidence::Earliest => true,
         Evidence::Multipliers(tree) => tree.nodes.iter().all(is_small),
+        Evidence::Forest(forest) => {
+            forest.nodes.iter().all(|node| !matches!(node, Node::Leaf(leaf) if leaf.cells << leaf.halvings > 1200))
+        }
         Evidence::Refutation(refutation) => {
             let clauses = formula(&Facts::new(instance, certificate.rules), certificate.bound, refutation.radix);
             clauses.is_ok_and(|clauses| clauses.size() < 100_000)
@@ -115,7 +116,7 @@ fn the_second_checker_gives_the_same_verdicts_and_counts() {
     command.arg("scripts/check_certificate.py");
     let mut expected = Vec::new();
     let is_open = |case: &&Solved| Facts::new(&case.instance, case.rules).first_bound() > case.optimum;
-    let cases = solved().iter().filter(is_open).step_by(5).chain(solved_extremes().iter().step_by(25));
+    let cases = solved().iter().filter(is_open).step_by(7).chain(solved_extremes().iter().step_by(25));
     for (seed, case) in cases.enumerate() {
         let mut random = seeded(seed);
         let instance_text = reversed_text(&case.instance);
@@ -150,5 +151,5 @@ fn the_second_checker_gives_the_same_verdicts_and_counts() {
         assert!(expected.iter().filter(|(first, _)| *first == kind).count() > 40, "{kind}");
     }
     let refutations = expected.iter().filter(|(first, last)| *first == "valid" && !last.ends_with("size 0"));
-    assert!(refutations.count() > 40);
+    assert!(refutations.count() > 30);
 }

@@ -1,13 +1,11 @@
 //! The terms of a multiplier bound, one by one. Against an optimum, the slack of the others would hide a wrong tick.
 
-use std::cell::Cell;
-
 use rand::RngExt;
 use rand_pcg::Pcg32;
 
 use super::check::{Facts, Link, Meter, Span, leaf_bound, links, tree_bound};
 use super::{Group, Leaf, Node, Tree};
-use crate::certify::pooled_evidence;
+use crate::certify::searched_evidence;
 use crate::presolve::{Reduced, Windows};
 use crate::problem::Time;
 use crate::testing::{all_solved, assert_done_in_random_plans, feeds, seeded, solved};
@@ -84,7 +82,7 @@ fn a_split_loses_no_start() {
 
 /// The solver has its own code for the same sum, so the two agree where presolve has cut neither lines nor times.
 #[test]
-fn the_checker_confirms_the_solvers_pooled_bound() {
+fn the_checker_confirms_the_searches_own_bounds() {
     let mut confirmed = 0;
     for case in all_solved() {
         let facts = Facts::new(&case.instance, case.rules);
@@ -95,10 +93,8 @@ fn the_checker_confirms_the_solvers_pooled_bound() {
         {
             continue;
         }
-        let (heard, steps) = (Cell::new(0), Cell::new(0));
-        let should_stop = |bound| (heard.set(bound), steps.replace(steps.get() + 1) > 5000 || bound <= case.optimum).1;
-        if let Some((checked, _)) = pooled_evidence(&facts, 1 << 17, &should_stop) {
-            assert_eq!(checked, heard.get(), "{case}");
+        for searched in searched_evidence(&facts, case.optimum, 3000) {
+            assert_eq!(searched.checked, searched.own, "{case}");
             confirmed += 1;
         }
     }

@@ -7,7 +7,7 @@ use rand_pcg::Pcg32;
 
 use super::check::{Facts, Meter, formula, tree_bound, verify};
 use super::{Certificate, Evidence, Group, Leaf, Node, Radix, Tree};
-use crate::certify::{certify, is_satisfiable, pooled_evidence};
+use crate::certify::{certify, is_satisfiable, refuting_evidence, searched_evidence};
 use crate::problem::{Instance, Plan, Rules};
 use crate::solve::{Options, solve};
 use crate::testing::{Solved, all_solved, seeded, seeds, solved};
@@ -26,19 +26,34 @@ pub(super) fn certified(instance: &Instance, rules: Rules, threads: usize) -> Ce
     certify(instance, &options, &solution, None, Instant::now() + Duration::from_secs(600))
 }
 
-/// Valid certificates of both kinds. They hold the empty plan, so that only their evidence stands in a forger's way.
+/// A refutation, and the evidence of each relaxation, each with its bound.
+pub(super) fn evidence_of_each_kind(facts: &Facts, optimum: i64) -> Vec<(i64, Evidence)> {
+    let searched =
+        searched_evidence(facts, optimum, 600).into_iter().map(|searched| (searched.checked, searched.evidence));
+    searched.chain([refuting_evidence(facts, optimum)]).collect()
+}
+
+/// Valid certificates of all kinds. They hold the empty plan, so that only their evidence stands in a forger's way.
 fn originals() -> &'static [(&'static Solved, Certificate)] {
     static ORIGINALS: OnceLock<Vec<(&Solved, Certificate)>> = OnceLock::new();
     ORIGINALS.get_or_init(|| {
         let open = solved().iter().filter(|case| Facts::new(&case.instance, case.rules).first_bound() > case.optimum);
-        let both = |case: &'static Solved| {
-            let certificate = Certificate { plan: Plan::default(), ..certified(&case.instance, case.rules, 2) };
-            let pooled =
-                pooled_evidence(&Facts::new(&case.instance, case.rules), 1 << 16, &|bound| bound <= case.optimum);
-            let other = pooled.map(|(bound, evidence)| Certificate { bound, evidence, ..certificate.clone() });
-            [certificate].into_iter().chain(other).map(move |certificate| (case, certificate))
+        let certificates = |case: &'static Solved| {
+            let all = evidence_of_each_kind(&Facts::new(&case.instance, case.rules), case.optimum);
+            all.into_iter().map(move |(bound, evidence)| {
+                (
+                    case,
+                    Certificate {
+                        rules: case.rules,
+                        checksum: case.instance.checksum(),
+                        bound,
+                        plan: Plan::default(),
+                        evidence,
+                    },
+                )
+            })
         };
-        open.step_by(4).flat_map(both).collect()
+        open.step_by(4).flat_map(certificates).collect()
     })
 }
 
@@ -82,7 +97,7 @@ fn certificates_verify_and_prove_the_optimum_unless_the_scan_spoils_it() {
 #[test]
 fn no_valid_certificate_backs_a_bound_below_the_optimum() {
     let kinds = |name| originals().iter().filter(|(_, certificate)| certificate.evidence.name() == name).count();
-    let counts = ["multipliers", "refutation"].map(kinds);
+    let counts = ["multipliers", "forest", "refutation"].map(kinds);
     assert!(counts.iter().all(|&count| count > 10), "{counts:?}");
     for (case, certificate) in originals() {
         assert!(verify(&case.instance, certificate).is_ok(), "{case}");

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::check::Clauses;
-use super::{Certificate, Evidence, HEADING, Leaf, Node, Refutation, Tree, VERSION};
+use super::{Certificate, Evidence, Forest, ForestLeaf, HEADING, Leaf, Node, Refutation, Tree};
 
 fn words<Word: Display>(text: &mut impl Write, words: impl IntoIterator<Item = Word>) -> fmt::Result {
     words.into_iter().try_for_each(|word| write!(text, " {word}"))
@@ -12,13 +12,14 @@ fn words<Word: Display>(text: &mut impl Write, words: impl IntoIterator<Item = W
 impl Display for Certificate {
     fn fmt(&self, text: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [rules, transport] = self.rules.names();
-        writeln!(text, "{HEADING} {VERSION}\nrules {rules} {transport}\ninstance {}", self.checksum)?;
+        writeln!(text, "{HEADING} {}\nrules {rules} {transport}\ninstance {}", self.evidence.version(), self.checksum)?;
         writeln!(text, "bound {}\nplan {}", self.bound, self.plan.steps().len())?;
         self.plan.steps().iter().try_for_each(|step| writeln!(text, "{} {}", step.object, step.line))?;
         writeln!(text, "evidence {}", self.evidence.name())?;
         match &self.evidence {
             Evidence::Earliest => {}
             Evidence::Multipliers(tree) => write_tree(text, tree)?,
+            Evidence::Forest(forest) => write_forest(text, forest)?,
             Evidence::Refutation(refutation) => {
                 let count = refutation.steps().count();
                 writeln!(text, "radix {} {}\nlemmas {count}", refutation.radix.base, refutation.radix.low_digits)?;
@@ -37,11 +38,50 @@ fn write_tree(text: &mut impl Write, tree: &Tree) -> fmt::Result {
         }
         writeln!(text)?;
     }
-    writeln!(text, "nodes {}", tree.nodes.len())?;
-    tree.nodes.iter().try_for_each(|node| match node {
+    write_nodes(text, &tree.nodes, write_leaf)
+}
+
+fn write_nodes<Text: Write, Leaf>(
+    text: &mut Text,
+    nodes: &[Node<Leaf>],
+    write_leaf: impl Fn(&mut Text, &Leaf) -> fmt::Result,
+) -> fmt::Result {
+    writeln!(text, "nodes {}", nodes.len())?;
+    nodes.iter().try_for_each(|node| match node {
         Node::Split { target, time } => writeln!(text, "split {target} {time}"),
         Node::Leaf(leaf) => write_leaf(text, leaf),
     })
+}
+
+fn write_forest(text: &mut impl Write, forest: &Forest) -> fmt::Result {
+    write!(text, "classes {}", forest.classes.len())?;
+    words(text, &forest.classes)?;
+    writeln!(text, "\ntrees {}", forest.trees.len())?;
+    for tree in &forest.trees {
+        write!(text, " {}", tree.len())?;
+        words(text, tree.iter().flat_map(|branch| [branch.parent, branch.object]))?;
+        writeln!(text)?;
+    }
+    write_nodes(text, &forest.nodes, write_forest_leaf)
+}
+
+fn write_forest_leaf(text: &mut impl Write, leaf: &ForestLeaf) -> fmt::Result {
+    let ForestLeaf { scale, step, halvings, cells, rates, shares } = leaf;
+    writeln!(text, "leaf {scale} {step} {halvings} {cells}\nrates {}", rates.len())?;
+    for class in rates {
+        words(text, class)?;
+        writeln!(text)?;
+    }
+    writeln!(text, "shares {}", shares.len())?;
+    for vertex in shares {
+        write!(text, " {} {}", vertex.first, vertex.rows.len())?;
+        for row in &vertex.rows {
+            write!(text, " {}", row.len())?;
+            words(text, row)?;
+        }
+        writeln!(text)?;
+    }
+    Ok(())
 }
 
 fn write_leaf(text: &mut impl Write, Leaf { scale, step, parts, cells, charges, rates }: &Leaf) -> fmt::Result {

@@ -3,10 +3,12 @@
 
 mod multipliers;
 mod refutation;
+#[cfg(test)]
+mod test_evidence;
 mod trace;
 
 #[cfg(test)]
-pub use self::{multipliers::pooled_evidence, refutation::is_satisfiable};
+pub use self::{refutation::is_satisfiable, test_evidence::refuting_evidence, test_evidence::searched_evidence};
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::Instant;

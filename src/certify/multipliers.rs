@@ -1,89 +1,165 @@
-//! Evidence from the pooled relaxation, on the checker's earliest starts instead of presolve's.
+//! Evidence from the pooled and the unfolded relaxation, on the checker's earliest starts instead of presolve's.
 
 use std::time::Instant;
 
 use super::Goal;
-use crate::certificate::check::{Facts, Meter, tree_bound};
-use crate::certificate::{Evidence, Group, Leaf, Node, Tree};
+use crate::certificate::check::{Facts, Meter, proved_bound};
+use crate::certificate::{Evidence, Forest, Group, Leaf, Node, Tree};
 use crate::engines::require_memory;
-use crate::parameters::certify::MULTIPLIER_BYTES;
-use crate::parameters::pooled::{BYTES_PER_LINK, MOST_CELLS, MOST_ZOOM};
-use crate::pooled::{Multipliers, SCALE, Search, Setting, sample_step};
+use crate::lowering::{self, Relaxation, Search};
+use crate::parameters::certify::{LEADER_FACTOR, MULTIPLIER_BYTES};
+use crate::parameters::pooled::BYTES_PER_LINK;
+use crate::parameters::unfolded::{BYTES_PER_VERTEX, MOST_VERTICES};
+use crate::pooled::{self, Pooling, SCALE};
 use crate::presolve::{Groups, Reduced, Windows};
-use crate::units::Bytes;
+use crate::unfolded::{self, Unfolding};
+use crate::units::{Bytes, Effort};
 
-// The finest grid, which may pass its limit by half, must fit the format.
-const _: () = assert!(2 * MOST_ZOOM * MOST_CELLS <= crate::certificate::MOST_CELLS);
-
-pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
-    let should_stop = |bound: i64| bound <= goal.score || goal.should_stop(until);
-    if let Some((bound, evidence)) = pooled_evidence(facts, goal.multiplier_memory, &should_stop) {
-        goal.keep(bound, evidence);
-    }
+/// A search, and the evidence that it can give.
+pub(super) trait Prover {
+    fn step(&mut self, score: i64) -> Option<Effort>;
+    /// That of its leaves, and that of its root.
+    fn bounds(&self) -> [i64; 2];
+    /// The part of the search that proves this bound. `None` while it has no multipliers.
+    fn evidence(&self, aim: i64) -> Option<Evidence>;
 }
 
-/// Checked evidence and its bound. `should_stop` hears the bound so far.
-pub fn pooled_evidence(facts: &Facts, memory: Bytes, should_stop: &dyn Fn(i64) -> bool) -> Option<(i64, Evidence)> {
+pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
+    let memory = goal.multiplier_memory;
+    let should_stop = || goal.should_stop(until);
     let fits = |links: usize| {
         let shortage = require_memory(BYTES_PER_LINK * links, memory).err();
         shortage.inspect(|reason| log::warn!("no multipliers are sought: {reason}; raise --memory-limit")).is_none()
     };
-    if should_stop(i64::MAX) || !fits(facts.instance.object_count()) {
-        return None;
+    if should_stop() || !fits(facts.instance.object_count()) {
+        return;
     }
     let reduced = Reduced::with_earliest(facts.instance, facts.rules, &facts.earliest);
     let groups = Groups::new(&reduced);
-    if !fits(groups.link_count()) {
-        return None;
+    let groups = Some(&groups).filter(|groups| fits(groups.link_count()));
+    let mut provers = provers(facts, &reduced, groups, MULTIPLIER_BYTES.min(memory / 2));
+    take_turns(&mut provers, goal.score, &should_stop);
+    provers.sort_by_key(|prover| prover.bounds());
+    if let Some((bound, evidence)) = provers.iter().find_map(|prover| checked_evidence(facts, prover.as_ref())) {
+        goal.keep(bound, evidence);
     }
-    let setting = Setting::new(&reduced, &groups, &Windows::new(&reduced, reduced.base));
-    let mut search = Search::new(setting, memory.min(MULTIPLIER_BYTES));
-    while !should_stop(search.bound()) && search.step().is_some() {}
-    let (lowest, root) = (search.bound(), search.nodes[0].bound);
-    // A tree may cost the checker more than its size allows, so shallower ones stand by.
+}
+
+/// Those that fit, with this much memory each. The pooled relaxation needs the groups.
+pub(super) fn provers<'run>(
+    facts: &Facts<'run>,
+    reduced: &'run Reduced,
+    groups: Option<&'run Groups>,
+    memory: Bytes,
+) -> Vec<Box<dyn Prover + 'run>> {
+    let mut provers: Vec<Box<dyn Prover>> = Vec::new();
+    if let Some(groups) = groups {
+        let setting = pooled::Setting::new(reduced, groups, &Windows::new(reduced, reduced.base));
+        provers.push(Box::new(Search::new(Pooling::new(setting), memory)));
+    }
+    let most_vertices = MOST_VERTICES.min(memory / BYTES_PER_VERTEX);
+    if let Some(setting) = unfolded::Setting::new(facts.clone(), facts.spans(), most_vertices) {
+        provers.push(Box::new(Search::new(Unfolding::new(setting), memory)));
+    }
+    provers
+}
+
+/// The prover with the lowest bound gets the most effort.
+fn take_turns(provers: &mut [Box<dyn Prover + '_>], score: i64, should_stop: &dyn Fn() -> bool) {
+    let mut charges: Vec<Option<Effort>> = vec![Some(0); provers.len()];
+    while let Some((charge, next)) = charges.iter().zip(0..).filter_map(|(&charge, index)| Some((charge?, index))).min()
+    {
+        let lowest = provers.iter().map(|prover| prover.bounds()[0]).fold(i64::MAX, i64::min);
+        if lowest <= score || should_stop() {
+            return;
+        }
+        let factor = if provers[next].bounds()[0] == lowest { 1 } else { LEADER_FACTOR };
+        charges[next] = provers[next].step(score).map(|effort| charge + factor * effort);
+    }
+}
+
+/// A tree may cost the checker more than its size allows, so shallower ones stand by.
+pub(super) fn checked_evidence(facts: &Facts, prover: &dyn Prover) -> Option<(i64, Evidence)> {
+    let [lowest, root] = prover.bounds();
     let mut aims = [0, 1, 4].map(|eighths| lowest + (root - lowest) / 8 * eighths).to_vec();
     aims.push(root);
     aims.dedup();
     aims.into_iter().filter(|&aim| aim < facts.first_bound()).find_map(|aim| {
-        let tree = tree(&search, aim);
-        let checked = tree_bound(facts, &tree, &mut Meter::new(tree.size()));
+        let evidence = prover.evidence(aim)?;
+        let checked = proved_bound(facts, &evidence, aim, &mut Meter::new(evidence.size()));
         let bound =
             checked.inspect_err(|refusal| log::debug!("the checker refuses the multipliers: {refusal}")).ok()?;
-        Some((bound, Evidence::Multipliers(tree)))
+        Some((bound, evidence))
     })
 }
 
-/// The part of the search that proves this bound.
-fn tree(search: &Search, aim: i64) -> Tree {
-    let Setting { reduced, groups, links, by_group, .. } = &search.setting;
-    let mut final_of = vec![0; reduced.instance.object_count()];
-    reduced.instance.finals().iter().enumerate().for_each(|(index, target)| final_of[target.object] = index);
-    let position = |target: usize| final_of[reduced.original[reduced.targets[target].object]];
-    let group = |own: &std::ops::Range<usize>| Group {
-        objects: groups.all[links[own.start].group].objects.iter().map(|&object| reduced.original[object]).collect(),
-        finals: links[own.clone()].iter().map(|link| position(link.target)).collect(),
-    };
-    let (mut nodes, mut pending) = (Vec::new(), vec![&search.nodes[0]]);
+/// Depth first, down to the nodes that prove the aim.
+fn nodes<Kind: Relaxation, Leaf>(
+    search: &Search<Kind>,
+    aim: i64,
+    position: impl Fn(usize) -> usize,
+    leaf: impl Fn(&Kind::Multipliers, u32) -> Leaf,
+) -> Option<Vec<Node<Leaf>>> {
+    let mut nodes = Vec::new();
+    let mut pending: Vec<&lowering::Node<_>> = vec![&search.nodes[0]];
     while let Some(node) = pending.pop() {
-        nodes.push(match node.children.zip(node.split).filter(|_| node.bound > aim) {
-            Some(([first, second], split)) => {
-                pending.extend([&search.nodes[second], &search.nodes[first]]);
-                Node::Split { target: position(split.target), time: split.time }
-            }
-            None => Node::Leaf(leaf(&search.setting, &node.proof)),
-        });
+        if let Some(([first, second], split)) = node.children.zip(node.split).filter(|_| node.bound > aim) {
+            pending.extend([&search.nodes[second], &search.nodes[first]]);
+            nodes.push(Node::Split { target: position(split.target), time: split.time });
+        } else {
+            let proof = node.proof.as_ref()?;
+            nodes.push(Node::Leaf(leaf(&proof.multipliers, proof.halvings)));
+        }
     }
-    Tree { groups: by_group.iter().map(group).collect(), nodes }
+    Some(nodes)
 }
 
-fn leaf(setting: &Setting, multipliers: &Multipliers) -> Leaf {
-    let step = sample_step(setting, multipliers.cell);
-    Leaf {
-        scale: SCALE,
-        step,
-        parts: usize::try_from(multipliers.cell / step).unwrap_or(1),
-        cells: multipliers.pooled.len(),
-        charges: (0..setting.links.len()).map(|link| multipliers.charges(link).collect()).collect(),
-        rates: (0..setting.own_lines).map(|distance| multipliers.line_rates(distance).collect()).collect(),
+impl Prover for Search<Unfolding<'_>> {
+    fn step(&mut self, score: i64) -> Option<Effort> {
+        Search::step(self, score)
+    }
+
+    fn bounds(&self) -> [i64; 2] {
+        [self.bound(), self.nodes[0].bound]
+    }
+
+    fn evidence(&self, aim: i64) -> Option<Evidence> {
+        let setting = &self.relaxation.setting;
+        let nodes = nodes(self, aim, |target| target, |multipliers, halvings| multipliers.rounded(setting, halvings))?;
+        Some(Evidence::Forest(Forest { nodes, ..setting.forest.clone() }))
+    }
+}
+
+impl Prover for Search<Pooling<'_>> {
+    fn step(&mut self, score: i64) -> Option<Effort> {
+        Search::step(self, score)
+    }
+
+    fn bounds(&self) -> [i64; 2] {
+        [self.bound(), self.nodes[0].bound]
+    }
+
+    fn evidence(&self, aim: i64) -> Option<Evidence> {
+        let setting = &self.relaxation.setting;
+        let pooled::Setting { reduced, groups, links, by_group, .. } = setting;
+        let positions = reduced.final_positions();
+        let group = |own: &std::ops::Range<usize>| Group {
+            objects: groups.all[links[own.start].group]
+                .objects
+                .iter()
+                .map(|&object| reduced.original[object])
+                .collect(),
+            finals: links[own.clone()].iter().map(|link| positions[link.target]).collect(),
+        };
+        let leaf = |multipliers: &pooled::Multipliers, halvings: u32| Leaf {
+            scale: SCALE,
+            step: multipliers.cell >> halvings,
+            parts: 1 << halvings,
+            cells: multipliers.pooled.len(),
+            charges: (0..links.len()).map(|link| multipliers.charges(link).collect()).collect(),
+            rates: (0..setting.own_lines).map(|distance| multipliers.line_rates(distance).collect()).collect(),
+        };
+        let nodes = nodes(self, aim, |target| positions[target], leaf)?;
+        Some(Evidence::Multipliers(Tree { groups: by_group.iter().map(group).collect(), nodes }))
     }
 }

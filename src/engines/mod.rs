@@ -14,6 +14,7 @@ mod notices;
 pub mod packing;
 pub mod pooled;
 pub mod tree;
+pub mod unfolded;
 
 pub use context::{Context, Seat, SharedState};
 pub use notices::{Guide, Intent, LineRates, Narrowing};

@@ -3,6 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::gate::Source;
+use crate::lowering::Answer;
 use crate::presolve::{Reduced, Target};
 use crate::problem::Time;
 use crate::units::Real;
@@ -15,6 +16,12 @@ pub struct Intent {
     pub start: f64,
     /// Its mean distance from the last line, if the relaxation tells lines apart.
     pub distance: Option<f64>,
+}
+
+impl From<Answer> for Intent {
+    fn from(answer: Answer) -> Self {
+        Self { made: answer.made.into(), start: answer.start.into(), distance: Some(answer.distance.into()) }
+    }
 }
 
 /// An intent for each target, for the engines that look for plans.

@@ -1,10 +1,12 @@
 //! The pooled Lagrangian relaxation as an engine: a bound at any size, and a guide for the plan search.
 
-use crate::engines::{Context, Guide, Intent, LineRates, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Guide, LineRates, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
-use crate::parameters::pooled::{BYTES_PER_LINK, WAIT_IF_SMALL};
+use crate::lowering::Search;
+use crate::parameters::lowering::WAIT_IF_SMALL;
+use crate::parameters::pooled::BYTES_PER_LINK;
 use crate::parameters::portfolio::SMALL_OBJECTS;
-use crate::pooled::{Search, Setting};
+use crate::pooled::{Pooling, Setting};
 use crate::presolve::Windows;
 use crate::units::{Bytes, Effort};
 
@@ -12,7 +14,7 @@ pub const SOURCE: Source = Source::Named("pooled");
 
 pub struct Pooled<'run> {
     seat: Seat<'run>,
-    search: Option<Search<'run>>,
+    search: Option<Search<Pooling<'run>>>,
     is_waiting: bool,
 }
 
@@ -33,10 +35,10 @@ impl Subsolver for Pooled<'_> {
         let (Seat { context, memory, .. }, mut spent) = (self.seat, 0);
         let search = self.search.get_or_insert_with(|| {
             let windows = Windows::new(&context.reduced, context.gate.score());
-            Search::new(Setting::new(&context.reduced, context.groups(), &windows), memory)
+            Search::new(Pooling::new(Setting::new(&context.reduced, context.groups(), &windows)), memory)
         });
         while spent < effort && !context.gate.is_over() {
-            let Some(more) = search.step() else { return Turn::Finished };
+            let Some(more) = search.step(context.gate.score()) else { return Turn::Finished };
             spent += more;
             report(search, context);
         }
@@ -48,24 +50,19 @@ impl Subsolver for Pooled<'_> {
     }
 
     fn statistics(&self) -> Statistics {
-        let of = |search: &Search| Statistics { nodes: search.nodes.len(), conflicts: 0, memory: search.bytes() };
+        let of = |search: &Search<_>| Statistics { nodes: search.nodes.len(), conflicts: 0, memory: search.bytes() };
         self.search.as_ref().map(of).unwrap_or_default()
     }
 }
 
-fn report(search: &mut Search, context: &Context) {
+fn report(search: &mut Search<Pooling>, context: &Context) {
     let Some(answers) = search.answers.take() else { return };
     context.gate.offer_bound(search.bound(), SOURCE);
     if search.nodes.len() == 1 {
-        let (cell, by_line) = search.root_rates();
-        if let Some(rates) = LineRates::new(cell, by_line) {
+        let multipliers = search.root_multipliers();
+        if let Some(rates) = LineRates::new(multipliers.cell, search.relaxation.line_rates(multipliers)) {
             context.line_rates.post(rates);
         }
     }
-    let intents = answers.iter().map(|answer| Intent {
-        made: answer.made.into(),
-        start: answer.start.into(),
-        distance: Some(answer.distance.into()),
-    });
-    context.guide.post(Guide(intents.collect()));
+    context.guide.post(Guide(answers.into_iter().map(Into::into).collect()));
 }

@@ -4,14 +4,16 @@
 use std::ops::Range;
 
 use super::multipliers::Multipliers;
-use super::relaxation::{Relaxation, Setting, Span};
+use super::relaxation::{Grid, Setting};
 use super::smooth::Smooth;
 use super::vectors::{add_scaled, fold, larger};
+use crate::certificate::check::Span;
 use crate::parameters::pooled::{BOOST_GROWTH, LINE_RATE, MOST_BOOST, MOST_MOMENTUM, POOLED_RATE, SHARE_RATE};
 use crate::units::Real;
 
 pub struct Descent {
     pub multipliers: Multipliers,
+    spans: Vec<Span>,
     velocity: Multipliers,
     pub smooth: Smooth,
     /// For each moment: the work demanded by then, and the curvature there.
@@ -28,14 +30,15 @@ pub struct Descent {
 }
 
 impl Descent {
-    pub fn new(setting: &Setting, relaxation: &Relaxation, multipliers: Multipliers) -> Self {
+    pub fn new(setting: &Setting, grid: &Grid, multipliers: Multipliers, spans: Vec<Span>) -> Self {
         let mut velocity = multipliers.clone();
         [&mut velocity.pooled, &mut velocity.shares, &mut velocity.rates].into_iter().for_each(|row| row.fill(0.0));
-        let (row, by_final) = (vec![0.0; relaxation.cells], vec![0.0; setting.spans.len()]);
+        let (row, by_final) = (vec![0.0; grid.cells], vec![0.0; setting.spans.len()]);
         Self {
             multipliers,
+            spans,
             velocity,
-            smooth: Smooth::new(setting, relaxation),
+            smooth: Smooth::new(setting, grid),
             load: row.clone(),
             curvature: row.clone(),
             paid: by_final.clone(),
@@ -43,36 +46,47 @@ impl Descent {
             demands: Vec::new(),
             rows: [row.clone(), row.clone(), row],
             momentum: 0.0,
-            boosts: vec![1.0; relaxation.cells],
+            boosts: vec![1.0; grid.cells],
         }
     }
 
-    pub fn step(&mut self, setting: &Setting, relaxation: &Relaxation, spans: &[Span], width: f32) {
-        self.smooth.solve(setting, relaxation, &self.multipliers, spans, width);
-        self.estimate_curvature(setting, relaxation);
+    /// Returns the smoothed bound before the step.
+    pub fn step(&mut self, setting: &Setting, grid: &Grid, width: f32) -> f64 {
+        self.smooth.solve(setting, grid, &self.multipliers, &self.spans, width);
+        let smoothed = setting.reduced.base.real() + self.capacity(setting, grid) + self.smooth.profit;
+        self.estimate_curvature(setting, grid);
         self.load.fill(0.0);
         for links in &setting.by_group {
-            self.add_demands(setting, relaxation, links.clone());
+            self.add_demands(setting, grid, links.clone());
             if links.len() > 1 {
-                self.move_shares(setting, relaxation, links.clone(), width);
+                self.move_shares(setting, grid, links.clone(), width);
             }
         }
-        self.move_pooled(setting, relaxation, width);
-        self.move_rates(setting, relaxation, width);
+        self.move_pooled(setting, grid, width);
+        self.move_rates(setting, grid, width);
         self.momentum += 0.2 * (MOST_MOMENTUM - self.momentum);
+        smoothed
+    }
+
+    /// The worth of all the lines' time.
+    fn capacity(&self, setting: &Setting, grid: &Grid) -> f64 {
+        let Multipliers { pooled, rates, .. } = &self.multipliers;
+        let by_moment = pooled.iter().enumerate().map(|(moment, &charge)| f64::from(charge) * moment.real());
+        let on_lines: f64 = rates.iter().copied().map(f64::from).sum();
+        grid.cell.real() * (setting.reduced.lines.real() * by_moment.sum::<f64>() + on_lines)
     }
 
     /// A row sum of the covariance of "started by" over the moments, weighted by the square of each final's work.
-    fn estimate_curvature(&mut self, setting: &Setting, relaxation: &Relaxation) {
-        let cells = relaxation.cells;
+    fn estimate_curvature(&mut self, setting: &Setting, grid: &Grid) {
+        let cells = grid.cells;
         self.paid.fill(0.0);
         for (index, link) in setting.links.iter().enumerate() {
-            let moment = ((self.smooth.answers[link.target].start / relaxation.cell.single()) as usize).min(cells - 1);
+            let moment = ((self.smooth.answers[link.target].start / grid.cell.single()) as usize).min(cells - 1);
             self.paid[link.target] += setting.work(index).single() * self.multipliers.shares[index * cells + moment];
         }
         self.curvature.fill(0.0);
-        for (target, started) in self.smooth.started.chunks(relaxation.stride).enumerate() {
-            let (started, [covariance, ..]) = (&started[relaxation.padding..][..cells], &mut self.rows);
+        for (target, started) in self.smooth.started.chunks(grid.stride).enumerate() {
+            let (started, [covariance, ..]) = (&started[grid.padding..][..cells], &mut self.rows);
             let (mut earlier, mut later, mut before) =
                 (0.0, cells.single() - fold(started, 0.0, |sum, share| sum + share), 0.0);
             for (sum, &share) in covariance.iter_mut().zip(started) {
@@ -92,14 +106,14 @@ impl Descent {
     }
 
     /// Leaves each link's demand in `demands`, and their mean by the shares in the first row.
-    fn add_demands(&mut self, setting: &Setting, relaxation: &Relaxation, links: Range<usize>) {
-        let (cells, [mean, ..]) = (relaxation.cells, &mut self.rows);
+    fn add_demands(&mut self, setting: &Setting, grid: &Grid, links: Range<usize>) {
+        let (cells, [mean, ..]) = (grid.cells, &mut self.rows);
         self.demands.clear();
         self.demands.resize(links.len() * cells, 0.0);
         mean.fill(0.0);
         for (link, demand) in links.zip(self.demands.chunks_mut(cells)) {
-            let started = &self.smooth.started[setting.links[link].target * relaxation.stride..];
-            relaxation.kernels[link].iter().for_each(|&(lead, drop)| add_scaled(demand, &started[lead..], drop));
+            let started = &self.smooth.started[setting.links[link].target * grid.stride..];
+            grid.kernels[link].iter().for_each(|&(lead, drop)| add_scaled(demand, &started[lead..], drop));
             let shares = &self.multipliers.shares[link * cells..];
             mean.iter_mut().zip(&*demand).zip(shares).for_each(|((mean, demand), share)| *mean += demand * share);
         }
@@ -107,9 +121,8 @@ impl Descent {
     }
 
     /// A final that wants a group sooner than its peers pays more of it.
-    fn move_shares(&mut self, setting: &Setting, relaxation: &Relaxation, links: Range<usize>, width: f32) {
-        let (cells, work, [mean, steps, totals]) =
-            (relaxation.cells, setting.work(links.start).single(), &mut self.rows);
+    fn move_shares(&mut self, setting: &Setting, grid: &Grid, links: Range<usize>, width: f32) {
+        let (cells, work, [mean, steps, totals]) = (grid.cells, setting.work(links.start).single(), &mut self.rows);
         let stiffness =
             |link: usize| larger(self.paid[setting.links[link].target], work) * self.spread[setting.links[link].target];
         let stiffness = links.clone().map(stiffness).sum::<f32>() / links.len().single() / (SHARE_RATE * width);
@@ -138,13 +151,13 @@ impl Descent {
             .for_each(|shares| shares.iter_mut().zip(&*totals).for_each(|(share, scale)| *share *= scale));
     }
 
-    fn move_pooled(&mut self, setting: &Setting, relaxation: &Relaxation, width: f32) {
+    fn move_pooled(&mut self, setting: &Setting, grid: &Grid, width: f32) {
         let typical = self.paid.iter().map(|paid| paid * paid).sum::<f32>() / self.paid.iter().sum::<f32>().max(1.0);
         let most = width / typical.max(1.0);
         for (moment, (pooled, velocity)) in
             self.multipliers.pooled.iter_mut().zip(&mut self.velocity.pooled).enumerate()
         {
-            let excess = self.load[moment] - setting.reduced.lines.single() * relaxation.moment(moment).single();
+            let excess = self.load[moment] - setting.reduced.lines.single() * grid.moment(moment).single();
             let boost = &mut self.boosts[moment];
             *boost = (*boost * if excess * *velocity > 0.0 { BOOST_GROWTH } else { 0.5 }).clamp(1.0, MOST_BOOST);
             let push = (*boost * POOLED_RATE * width * excess / self.curvature[moment]).clamp(-most, most);
@@ -152,8 +165,8 @@ impl Descent {
         }
     }
 
-    fn move_rates(&mut self, setting: &Setting, relaxation: &Relaxation, width: f32) {
-        let (reduced, cells) = (setting.reduced, relaxation.cells);
+    fn move_rates(&mut self, setting: &Setting, grid: &Grid, width: f32) {
+        let (reduced, cells) = (setting.reduced, grid.cells);
         let work: f32 = reduced.targets.iter().map(|target| reduced.production[target.object].single()).sum();
         let step = LINE_RATE * width / (work / reduced.targets.len().single()).max(1.0);
         let rows = self.multipliers.rates.chunks_mut(cells).zip(self.velocity.rates.chunks_mut(cells));

@@ -1,18 +1,10 @@
 //! The bound that given multipliers prove, in integers alone.
 
 use super::multipliers::{Multipliers, SCALE};
-use super::relaxation::{Setting, Span};
-use crate::parameters::pooled::{MOST_SAMPLES, SAMPLES_PER_CELL};
+use super::relaxation::Setting;
+use crate::certificate::check::Span;
 use crate::problem::Time;
 use crate::units::Count;
-
-/// Starts are looked at in steps of this length, which divides the cell.
-pub fn sample_step(setting: &Setting, cell: Time) -> Time {
-    let most = (MOST_SAMPLES
-        / (setting.cells(cell) * (setting.links.len() + setting.spans.len() * setting.own_lines + 1)))
-        .signed();
-    cell / (1..=most.clamp(SAMPLES_PER_CELL.0, SAMPLES_PER_CELL.1)).rfind(|parts| cell % parts == 0).unwrap_or(1)
-}
 
 /// One line's rate in each step, and their sums before it.
 struct Line {
@@ -28,9 +20,9 @@ struct Evaluation<'bound> {
     lines: Vec<Line>,
 }
 
-/// `None` if a final that may not be missed has no start left.
-pub fn bound(setting: &Setting, multipliers: &Multipliers, spans: &[Span]) -> Option<i64> {
-    let evaluation = Evaluation::new(setting, multipliers);
+/// Starts are looked at in steps that divide the cell. `None` if a final that may not be missed has no start left.
+pub fn bound(setting: &Setting, multipliers: &Multipliers, step: Time, spans: &[Span]) -> Option<i64> {
+    let evaluation = Evaluation::new(setting, multipliers, step);
     let mut links_of = vec![Vec::new(); spans.len()];
     setting.links.iter().enumerate().for_each(|(index, link)| links_of[link.target].push(index));
     let mut total = evaluation.capacity();
@@ -44,8 +36,7 @@ pub fn bound(setting: &Setting, multipliers: &Multipliers, spans: &[Span]) -> Op
 }
 
 impl<'bound> Evaluation<'bound> {
-    fn new(setting: &'bound Setting, multipliers: &'bound Multipliers) -> Self {
-        let step = sample_step(setting, multipliers.cell);
+    fn new(setting: &'bound Setting, multipliers: &'bound Multipliers, step: Time) -> Self {
         let parts = index(multipliers.cell / step);
         let steps = multipliers.pooled.len() * parts;
         let line = |distance| {

@@ -4,14 +4,13 @@
 mod descent;
 mod exact;
 mod multipliers;
+mod pooling;
 mod relaxation;
-mod search;
 mod smooth;
 #[cfg(test)]
 mod tests;
 mod vectors;
 
-pub use exact::sample_step;
 pub use multipliers::{Multipliers, SCALE};
+pub use pooling::Pooling;
 pub use relaxation::Setting;
-pub use search::Search;

@@ -2,18 +2,11 @@
 
 use std::ops::Range;
 
+use crate::certificate::check::Span;
 use crate::parameters::pooled::MOST_LINES;
-use crate::presolve::{Groups, Profile, Reduced, Target, Windows};
+use crate::presolve::{Groups, Profile, Reduced, Windows};
 use crate::problem::Time;
 use crate::units::{Bytes, Count, Effort, Real};
-
-/// The starts allowed to a final's shipped copy, and whether it may be missed instead.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Span {
-    pub first: Time,
-    pub last: Time,
-    pub may_miss: bool,
-}
 
 /// A group of objects, as one of its finals needs it.
 pub struct Link {
@@ -38,12 +31,7 @@ pub struct Setting<'run> {
 
 impl<'run> Setting<'run> {
     pub fn new(reduced: &'run Reduced, groups: &'run Groups, windows: &Windows) -> Self {
-        let span = |(index, target): (usize, &Target)| Span {
-            first: reduced.earliest[target.object],
-            last: windows.due[index] - reduced.lead(target),
-            may_miss: !windows.is_required[index],
-        };
-        let spans: Vec<Span> = reduced.targets.iter().enumerate().map(span).collect();
+        let spans: Vec<Span> = (0..reduced.targets.len()).map(|target| windows.span(reduced, target)).collect();
         let ends =
             reduced.targets.iter().zip(&spans).map(|(target, span)| span.last + reduced.production[target.object]);
         let (mut links, mut by_group) = (Vec::new(), Vec::new());
@@ -102,7 +90,7 @@ impl<'run> Setting<'run> {
 }
 
 /// The links' profiles on a grid. Moment `j` is the time `j × cell`.
-pub struct Relaxation {
+pub struct Grid {
     pub cell: Time,
     pub cells: usize,
     /// For each link, its drops, with leads raised by `padding`.
@@ -114,7 +102,7 @@ pub struct Relaxation {
     pub effort: Effort,
 }
 
-impl Relaxation {
+impl Grid {
     pub fn new(setting: &Setting, cell: Time) -> Self {
         let least = setting.links.iter().map(|link| link.profile.least_lead().div_euclid(cell)).fold(0, Time::min);
         let raised = |(lead, drop): (i64, Time)| (usize::try_from(lead - least).unwrap_or(0), drop.single());

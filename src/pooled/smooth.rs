@@ -2,18 +2,11 @@
 //! Nothing here affects validity.
 
 use super::multipliers::Multipliers;
-use super::relaxation::{Relaxation, Setting, Span};
+use super::relaxation::{Grid, Setting};
 use super::vectors::{add_scaled, fold, larger, soft_weight};
+use crate::certificate::check::Span;
+use crate::lowering::Answer;
 use crate::units::Real;
-
-/// One final's soft choice in sum.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Answer {
-    /// The share of it that is made, with its mean start and its mean distance from the last line.
-    pub made: f32,
-    pub start: f32,
-    pub distance: f32,
-}
 
 /// The starts on one line: the moments around its window, of which the outer two are drawn in to the window's ends.
 #[derive(Clone, Copy)]
@@ -27,6 +20,8 @@ pub struct Smooth {
     /// For each final and padded moment, first the fall of its cost there, then the share of it that has started.
     pub started: Vec<f32>,
     pub answers: Vec<Answer>,
+    /// The finals' smoothed profits together.
+    pub profit: f64,
     /// For each distance and moment: the summed rates before it, and the slope of all costs in that sum.
     sums: Vec<f32>,
     pub slopes: Vec<f32>,
@@ -36,78 +31,71 @@ pub struct Smooth {
 }
 
 impl Smooth {
-    pub fn new(setting: &Setting, relaxation: &Relaxation) -> Self {
-        let (finals, by_line) = (setting.spans.len(), vec![0.0; setting.distances().len() * (relaxation.cells + 2)]);
+    pub fn new(setting: &Setting, grid: &Grid) -> Self {
+        let (finals, by_line) = (setting.spans.len(), vec![0.0; setting.distances().len() * (grid.cells + 2)]);
         Self {
-            started: vec![0.0; finals * relaxation.stride],
+            started: vec![0.0; finals * grid.stride],
             answers: vec![Answer::default(); finals],
+            profit: 0.0,
             sums: by_line.clone(),
             slopes: by_line.clone(),
             profits: by_line,
             labels: Vec::new(),
-            row: vec![0.0; relaxation.cells],
+            row: vec![0.0; grid.cells],
         }
     }
 
-    pub fn solve(
-        &mut self,
-        setting: &Setting,
-        relaxation: &Relaxation,
-        multipliers: &Multipliers,
-        spans: &[Span],
-        width: f32,
-    ) {
-        self.sum_rates(relaxation, multipliers);
-        self.charge(setting, relaxation, multipliers);
+    pub fn solve(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers, spans: &[Span], width: f32) {
+        self.sum_rates(grid, multipliers);
+        self.charge(setting, grid, multipliers);
         self.slopes.fill(0.0);
+        self.profit = 0.0;
         for (target, &span) in spans.iter().enumerate() {
-            let best = self.weigh(setting, relaxation, target, span);
-            self.choose(setting, relaxation, (target, span), best, width);
+            let best = self.weigh(setting, grid, target, span);
+            self.choose(setting, grid, (target, span), best, width);
         }
     }
 
-    fn sum_rates(&mut self, relaxation: &Relaxation, multipliers: &Multipliers) {
-        for (sums, rates) in self.sums.chunks_mut(relaxation.cells + 2).zip(multipliers.rates.chunks(relaxation.cells))
-        {
-            for cell in 0..=relaxation.cells {
-                sums[cell + 1] = sums[cell] + rates.get(cell).map_or(0.0, |rate| rate * relaxation.cell.single());
+    fn sum_rates(&mut self, grid: &Grid, multipliers: &Multipliers) {
+        for (sums, rates) in self.sums.chunks_mut(grid.cells + 2).zip(multipliers.rates.chunks(grid.cells)) {
+            for cell in 0..=grid.cells {
+                sums[cell + 1] = sums[cell] + rates.get(cell).map_or(0.0, |rate| rate * grid.cell.single());
             }
         }
     }
 
-    fn charge(&mut self, setting: &Setting, relaxation: &Relaxation, multipliers: &Multipliers) {
+    fn charge(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers) {
         self.started.fill(0.0);
         for ((link, kernel), shares) in
-            setting.links.iter().zip(&relaxation.kernels).zip(multipliers.shares.chunks(relaxation.cells))
+            setting.links.iter().zip(&grid.kernels).zip(multipliers.shares.chunks(grid.cells))
         {
             self.row
                 .iter_mut()
                 .zip(&multipliers.pooled)
                 .zip(shares)
                 .for_each(|((charge, pooled), share)| *charge = pooled * share);
-            let falls = &mut self.started[link.target * relaxation.stride..][..relaxation.stride];
+            let falls = &mut self.started[link.target * grid.stride..][..grid.stride];
             kernel.iter().for_each(|&(lead, drop)| add_scaled(&mut falls[lead..], &self.row, drop));
         }
     }
 
     /// Fills `profits`, leaving out the top gain, and returns the largest.
-    fn weigh(&mut self, setting: &Setting, relaxation: &Relaxation, target: usize, span: Span) -> f32 {
-        let (falls, cells) =
-            (&self.started[target * relaxation.stride..][relaxation.padding..relaxation.stride], relaxation.cells);
+    fn weigh(&mut self, setting: &Setting, grid: &Grid, target: usize, span: Span) -> f32 {
+        let (falls, cells) = (&self.started[target * grid.stride..][grid.padding..grid.stride], grid.cells);
         let mut cost: f32 = falls[cells..].iter().sum();
         for moment in (0..cells).rev() {
             cost += falls[moment];
-            self.row[moment] = -cost - relaxation.moment(moment).single();
+            self.row[moment] = -cost - grid.moment(moment).single();
         }
-        let (whole, part) = relaxation.locate(setting.reduced.production[setting.reduced.targets[target].object]);
-        let (mut best, (first, first_inset)) = (f32::MIN, relaxation.locate(span.first));
+        let (whole, part) = grid.locate(setting.reduced.production[setting.reduced.targets[target].object]);
+        let (mut best, (first, first_inset)) = (f32::MIN, grid.locate(span.first));
         self.labels.clear();
         for distance in setting.distances() {
             let (detour, latest) = setting.line_terms(target, span, distance);
             if latest < span.first {
                 break;
             }
-            let (before, past) = relaxation.locate(latest);
+            let (before, past) = grid.locate(latest);
             let labels = Labels { first, last: before + 1, inset: [first_inset, 1.0 - past] };
             let (sums, detour) = (&self.sums[distance * (cells + 2) + first..], detour.single());
             let profits = &mut self.profits[distance * (cells + 2)..][first..=labels.last];
@@ -124,15 +112,8 @@ impl Smooth {
     }
 
     /// Turns `profits` into shares, and adds them up in `started` and `slopes`.
-    fn choose(
-        &mut self,
-        setting: &Setting,
-        relaxation: &Relaxation,
-        (target, span): (usize, Span),
-        best: f32,
-        width: f32,
-    ) {
-        let (missed, line_stride) = (-setting.top_gain(target).single(), relaxation.cells + 2);
+    fn choose(&mut self, setting: &Setting, grid: &Grid, (target, span): (usize, Span), best: f32, width: f32) {
+        let (missed, line_stride) = (-setting.top_gain(target).single(), grid.cells + 2);
         let (top, sharpness) = (if span.may_miss { best.max(missed) } else { best }, 1.0 / width);
         let (mut made, mut distances) = (0.0, 0.0);
         for (distance, labels) in self.labels.iter_mut().enumerate() {
@@ -143,23 +124,23 @@ impl Smooth {
             labels.last = if sum > 0.0 { labels.last } else { 0 };
         }
         let unit = 1.0 / larger(made + if span.may_miss { soft_weight((missed - top) * sharpness) } else { 0.0 }, 1e-6);
-        self.spread(setting, relaxation, target, unit);
-        let started = &self.started[target * relaxation.stride + relaxation.padding..][..relaxation.cells];
-        let waited =
-            relaxation.cells.single() - fold(started, 0.0, |sum, share| sum + share) / larger(made * unit, 1e-9);
-        let (start, distance) = (waited * relaxation.cell.single(), distances / larger(made, 1e-9));
+        self.profit += setting.top_gain(target).real() + f64::from(top) - f64::from(width * unit.ln());
+        self.spread(setting, grid, target, unit);
+        let started = &self.started[target * grid.stride + grid.padding..][..grid.cells];
+        let waited = grid.cells.single() - fold(started, 0.0, |sum, share| sum + share) / larger(made * unit, 1e-9);
+        let (start, distance) = (waited * grid.cell.single(), distances / larger(made, 1e-9));
         self.answers[target] = Answer { made: made * unit, start, distance };
     }
 
-    fn spread(&mut self, setting: &Setting, relaxation: &Relaxation, target: usize, unit: f32) {
-        let (whole, part) = relaxation.locate(setting.reduced.production[setting.reduced.targets[target].object]);
-        let started = &mut self.started[target * relaxation.stride..][..relaxation.stride];
+    fn spread(&mut self, setting: &Setting, grid: &Grid, target: usize, unit: f32) {
+        let (whole, part) = grid.locate(setting.reduced.production[setting.reduced.targets[target].object]);
+        let started = &mut self.started[target * grid.stride..][..grid.stride];
         started.fill(0.0);
         for (distance, labels) in self.labels.iter().enumerate().filter(|(_, labels)| labels.last > 0) {
-            let row = distance * (relaxation.cells + 2) + labels.first;
+            let row = distance * (grid.cells + 2) + labels.first;
             let (weights, slopes) = (&mut self.profits[row..][..=labels.last - labels.first], &mut self.slopes[row..]);
             labels.give_back(weights);
-            add_scaled(&mut started[relaxation.padding + labels.first..], weights, unit);
+            add_scaled(&mut started[grid.padding + labels.first..], weights, unit);
             for (shift, factor) in [(0, -1.0), (whole, 1.0 - part), (whole + 1, part)] {
                 add_scaled(&mut slopes[shift..], weights, factor * unit);
             }

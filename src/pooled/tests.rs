@@ -1,7 +1,8 @@
 use rand::RngExt;
 
-use super::relaxation::Span;
-use super::{Multipliers, Search, Setting, exact};
+use super::{Multipliers, Pooling, Setting, exact};
+use crate::certificate::check::Span;
+use crate::lowering::Search;
 use crate::presolve::{Groups, Reduced, Windows};
 use crate::problem::Instance;
 use crate::testing::{all_solved, assert_done_in_random_plans, seeded, solved};
@@ -16,12 +17,13 @@ fn any_multipliers_give_a_valid_bound() {
             &groups,
             &Windows::new(&reduced, if index % 2 == 0 { reduced.base } else { case.optimum }),
         );
-        let mut multipliers = Multipliers::new(&setting, setting.horizon / random.random_range(1..30) + 1);
+        let step = setting.horizon / random.random_range(1..60) + 1;
+        let mut multipliers = Multipliers::new(&setting, step << (index / 5 % 4));
         let size = [0.01, 0.3, 30.0, f32::INFINITY][index / 3 % 4];
         for value in [&mut multipliers.pooled, &mut multipliers.shares, &mut multipliers.rates].into_iter().flatten() {
             *value = size * random.random_range(-0.5..1.0);
         }
-        assert!(exact::bound(&setting, &multipliers, &setting.spans) >= Some(case.optimum), "{case}");
+        assert!(exact::bound(&setting, &multipliers, step, &setting.spans) >= Some(case.optimum), "{case}");
     }
 }
 
@@ -32,8 +34,8 @@ fn the_search_never_goes_below_the_optimum_and_often_reaches_it() {
         let reduced = Reduced::new(&case.instance, case.rules);
         let (groups, windows) =
             (Groups::new(&reduced), Windows::new(&reduced, if index % 4 == 0 { reduced.base } else { case.optimum }));
-        let mut search = Search::new(Setting::new(&reduced, &groups, &windows), 1 << 17);
-        while search.bound() > case.optimum && search.nodes.len() < 12 && search.step().is_some() {}
+        let mut search = Search::new(Pooling::new(Setting::new(&reduced, &groups, &windows)), 1 << 17);
+        while search.nodes.len() < 12 && search.step(case.optimum).is_some() {}
         assert!(search.bound() >= case.optimum, "{} {case}", search.bound());
         reached += usize::from(search.bound() == case.optimum && case.optimum < reduced.earliest_delivery_bound());
         branched += usize::from(search.bound() < search.nodes[0].bound);
@@ -46,7 +48,7 @@ fn a_final_that_must_be_made_and_has_no_start_leaves_no_schedule() {
     let reduced = Reduced::new(&Instance::read("inputs/example.txt").unwrap(), Default::default());
     let groups = Groups::new(&reduced);
     let setting = Setting::new(&reduced, &groups, &Windows::new(&reduced, reduced.base));
-    let bound = |spans: &[Span]| exact::bound(&setting, &Multipliers::new(&setting, 1), spans);
+    let bound = |spans: &[Span]| exact::bound(&setting, &Multipliers::new(&setting, 1), 1, spans);
     assert_eq!(bound(&setting.spans), Some(reduced.earliest_delivery_bound()));
     let without_starts = |may_miss| vec![Span { first: 1, last: 0, may_miss }; 3];
     assert_eq!([bound(&without_starts(true)), bound(&without_starts(false))], [Some(reduced.base), None]);
@@ -88,8 +90,9 @@ fn sampling_never_overcharges_a_start_for_its_line() {
         multipliers.rates.fill_with(|| random.random_range(0..9_u8).into());
         let rates: Vec<i64> = multipliers.line_rates(0).map(|rate| rate / super::SCALE).collect();
         let occupation: i64 = (start..start + 90).map(|tick| rates[usize::try_from(tick / 37).unwrap()]).sum();
-        let bound =
-            |first, may_miss| exact::bound(&setting, &multipliers, &[Span { first, last: start, may_miss }]).unwrap();
+        let bound = |first, may_miss| {
+            exact::bound(&setting, &multipliers, 37, &[Span { first, last: start, may_miss }]).unwrap()
+        };
         assert!(bound(start, false) - bound(start + 1, true) >= setting.top_gain(0) - start - occupation, "{start}");
     }
 }

@@ -180,6 +180,15 @@ impl Reduced {
         self.production.iter().chain(&self.transport).fold(0, divisor).max(1)
     }
 
+    /// For each target, its position among the instance's finals.
+    pub fn final_positions(&self) -> Vec<usize> {
+        let mut by_object = vec![0; self.instance.object_count()];
+        for (position, target) in self.instance.finals().iter().enumerate() {
+            by_object[target.object] = position;
+        }
+        self.targets.iter().map(|target| by_object[self.original[target.object]]).collect()
+    }
+
     /// Each object of the instance in this numbering, or `usize::MAX` where it was dropped.
     pub fn positions(&self) -> Vec<usize> {
         positions(&self.original, self.instance.object_count())

@@ -1,6 +1,7 @@
 //! Latest times, from the deadlines and from the score that a plan must reach.
 
 use super::Reduced;
+use crate::certificate::check::Span;
 use crate::problem::Time;
 
 /// Limits kept by some best plan, if any plan scores at least the least score.
@@ -31,6 +32,13 @@ impl Windows {
             latest[object] = used.chain(shipped).max().unwrap_or(-1).min(horizon - reduced.production[object]);
         }
         Self { due, is_required, latest }
+    }
+
+    /// When a target's shipped copy may start on the last line.
+    pub fn span(&self, reduced: &Reduced, index: usize) -> Span {
+        let target = &reduced.targets[index];
+        let last = self.due[index] - reduced.lead(target);
+        Span { first: reduced.earliest[target.object], last, may_miss: !self.is_required[index] }
     }
 
     /// Lets every object start whenever any can: a step that nothing needs has no window of its own.

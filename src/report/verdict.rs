@@ -28,6 +28,7 @@ impl<'certificate> Verdict<'certificate> {
         let relaxation = match evidence {
             Evidence::Earliest => "earliest-delivery",
             Evidence::Multipliers(_) => "pooled",
+            Evidence::Forest(_) => "unfolded",
             Evidence::Refutation(_) if certificate.rules.may_mislead(instance.line_count()) => "any-source",
             Evidence::Refutation(_) => "none",
         };
@@ -57,6 +58,7 @@ impl<'certificate> Verdict<'certificate> {
         let scope = match self.relaxation {
             "earliest-delivery" => ", for the relaxation in which finals do not delay each other",
             "pooled" => ", for the relaxation with pooled lines",
+            "unfolded" => ", for the relaxation with a tree of ancestors for each final",
             "any-source" => ", for the relaxation without the first-line scan",
             _ => "",
         };

@@ -11,7 +11,7 @@ use crate::units::Bytes;
 /// Shares of time go by the instance's size and by whether it has few finals or many. Each pair is for the opening and after it.
 #[rustfmt::skip]
 pub const PORTFOLIO: &[Row] = {
-    use engines::{coarse, energy, greedy, justification, learning, linear, local_search, milp, neighbourhood, packing, pooled, tree};
+    use engines::{coarse, energy, greedy, justification, learning, linear, local_search, milp, neighbourhood, packing, pooled, tree, unfolded};
     use Workers::{Each, One};
     const ALL: &[Engine] = &[Auto, Milp, Tree, Learning, Greedy];
     const GRIDLESS: &[Engine] = &[Auto, Tree];
@@ -23,7 +23,8 @@ pub const PORTFOLIO: &[Row] = {
     row::<learning::Learning>("learning",               LEARNING, One,  3,  [[42, 30], [15,  5], [ 6,  3], [ 0,  0], [ 0,  0]], &[Source::Learning]),
     row::<local_search::Search>("local-search",         GRIDLESS, Each, 2,  [[ 6,  4], [ 8,  3], [ 8,  6], [10, 12], [ 5,  5]], &[Source::LocalSearch]).only_plans(),
     row::<tree::Search>("tree",                         GRIDLESS, Each, 10, [[52, 60], [72, 85], [10, 40], [ 0,  0], [ 0,  0]], &[Source::Tree]),
-    row::<pooled::Pooled>("pooled",                     &[Auto],  One,  4,  [[ 5,  4], [ 5,  2], [40, 15], [20,  8], [18,  8]], &[pooled::SOURCE]),
+    row::<pooled::Pooled>("pooled",                     &[Auto],  One,  4,  [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [10,  3]], &[pooled::SOURCE]),
+    row::<unfolded::Unfolded>("unfolded",               &[Auto],  One,  4,  [[ 1,  1], [ 4,  3], [30, 12], [ 5,  3], [20,  6]], &[unfolded::SOURCE]),
     row::<packing::Packing>("packing",                  GRIDLESS, Each, 1,  [[ 1,  2], [ 1,  2], [ 8, 10], [16,  6], [26, 28]], &[packing::SOURCE]).only_plans(),
     row::<justification::Justification>("justification", GRIDLESS, Each, 1, [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4]], &[justification::SOURCE]).only_plans(),
     row::<energy::Energy>("energy",                     GRIDLESS, One,  0,  [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2]], &[energy::SOURCE]),

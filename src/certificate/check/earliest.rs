@@ -1,11 +1,12 @@
 //! Times before which nothing can start, and the bound that follows from them alone.
 
-use super::signed;
+use super::{Span, signed};
 use crate::problem::{Final, Instance, NEVER, Rules, Time};
 
 /// Dependencies followed in adding up ancestors' work. Stopping short only makes the starts earlier.
 const WALK: usize = 1 << 26;
 
+#[derive(Clone)]
 pub struct Facts<'instance> {
     pub instance: &'instance Instance,
     pub rules: Rules,
@@ -64,6 +65,12 @@ impl<'instance> Facts<'instance> {
 
     pub fn reachable(&self) -> impl Iterator<Item = &Final> {
         self.instance.finals().iter().filter(|target| self.soonest(target) <= target.deadline)
+    }
+
+    /// For each final, every start that a schedule can give it.
+    pub fn spans(&self) -> Vec<Span> {
+        let span = |target: &Final| Span { first: self.earliest[target.object], last: target.deadline, may_miss: true };
+        self.instance.finals().iter().map(span).collect()
     }
 
     pub fn first_bound(&self) -> i64 {

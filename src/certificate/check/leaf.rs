@@ -1,17 +1,10 @@
 //! The bound that one leaf's multipliers prove.
 
 use super::profile::Link;
+use super::tree::Span;
 use super::{Facts, Meter, Refusal, add_product, overflow, signed};
 use crate::certificate::Leaf;
 use crate::problem::{Final, Time};
-
-/// The starts left to a final's shipped copy, and whether the final may be missed instead.
-#[derive(Clone, Copy)]
-pub struct Span {
-    pub first: Time,
-    pub last: Time,
-    pub may_miss: bool,
-}
 
 /// `i64::MIN` if the leaf holds no schedule.
 pub fn leaf_bound(

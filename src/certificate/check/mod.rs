@@ -1,23 +1,29 @@
 //! The checker. It works in integers alone, and builds every constraint from the instance itself.
 
+mod cheapest;
 mod clauses;
 mod earliest;
+mod forest;
 mod formula;
 mod leaf;
 mod numbers;
+mod prices;
 mod profile;
 #[cfg(test)]
 mod tests;
 mod tree;
 
+pub use cheapest::forest_leaf_bound;
 pub use clauses::Clauses;
 pub use earliest::Facts;
+pub use forest::{Trees, Vertex};
 pub use formula::formula;
-pub use tree::tree_bound;
+pub use tree::Span;
 #[cfg(test)]
-pub use {leaf::Span, leaf::leaf_bound, profile::Link, profile::links};
+pub use {leaf::leaf_bound, profile::Link, profile::links};
 
-use super::{Certificate, Evidence};
+use self::tree::largest_bound;
+use super::{Certificate, Evidence, Tree};
 use crate::problem::{Instance, score};
 
 /// What did not hold, beginning with the name of the step.
@@ -29,6 +35,11 @@ pub struct Meter(usize);
 impl Meter {
     pub fn new(evidence_size: usize) -> Self {
         Self(evidence_size.saturating_mul(1 << 11).saturating_add(1 << 27))
+    }
+
+    /// For evidence that the caller made itself.
+    pub fn unlimited() -> Self {
+        Self(usize::MAX)
     }
 
     #[cfg(test)]
@@ -55,14 +66,29 @@ pub fn verify(instance: &Instance, certificate: &Certificate) -> Result<i64, Ref
         return Err(format!("bound: the certificate's own plan scores {score}, more than {bound}"));
     }
     let (facts, mut meter) = (Facts::new(instance, *rules), Meter::new(evidence.size()));
-    let proved = match evidence {
-        Evidence::Earliest => facts.first_bound(),
-        Evidence::Multipliers(tree) => tree_bound(&facts, tree, &mut meter)?,
-        Evidence::Refutation(refutation) => {
-            formula(&facts, *bound, refutation.radix)?.refute(refutation, &mut meter).map(|()| *bound)?
-        }
-    };
+    let proved = proved_bound(&facts, evidence, *bound, &mut meter)?;
     if proved <= *bound { Ok(score) } else { Err(format!("bound: the evidence proves {proved}, not {bound}")) }
+}
+
+/// What the evidence proves. A refutation is about one bound, which is the one claimed.
+pub fn proved_bound(facts: &Facts, evidence: &Evidence, claimed: i64, meter: &mut Meter) -> Result<i64, Refusal> {
+    match evidence {
+        Evidence::Earliest => Ok(facts.first_bound()),
+        Evidence::Multipliers(tree) => tree_bound(facts, tree, meter),
+        Evidence::Forest(forest) => {
+            let trees = Trees::new(facts, forest, meter)?;
+            largest_bound(facts, &forest.nodes, |leaf, spans| forest_leaf_bound(facts, &trees, leaf, spans, meter))
+        }
+        Evidence::Refutation(refutation) => {
+            formula(facts, claimed, refutation.radix)?.refute(refutation, meter)?;
+            Ok(claimed)
+        }
+    }
+}
+
+pub fn tree_bound(facts: &Facts, tree: &Tree, meter: &mut Meter) -> Result<i64, Refusal> {
+    let links = profile::links(facts, &tree.groups, meter)?;
+    largest_bound(facts, &tree.nodes, |leaf, spans| leaf::leaf_bound(facts, &links, leaf, spans, meter))
 }
 
 /// `sum + first × second`.

@@ -1,50 +1,70 @@
 //! The branching tree: its leaves together must hold every schedule.
 
-use super::leaf::{Span, leaf_bound};
-use super::profile::links;
-use super::{Facts, Meter, Refusal};
-use crate::certificate::{Node, Tree};
+use super::{Facts, Refusal};
+use crate::certificate::Node;
+use crate::problem::Time;
+
+/// The starts left to a final's shipped copy, and whether the final may be missed instead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub first: Time,
+    pub last: Time,
+    pub may_miss: bool,
+}
+
+impl Span {
+    /// The final is on time and starts by then; or it starts later or is missed.
+    pub fn sides(self, time: Time) -> [Self; 2] {
+        [Self { last: self.last.min(time), may_miss: false, ..self }, Self { first: self.first.max(time + 1), ..self }]
+    }
+}
+
+/// A split above the present node.
+struct Fork {
+    target: usize,
+    /// Its final's span before it, and its second side if that is still to come.
+    whole: Span,
+    second: Option<Span>,
+}
 
 /// The largest of the leaves' bounds.
-pub fn tree_bound(facts: &Facts, tree: &Tree, meter: &mut Meter) -> Result<i64, Refusal> {
-    let links = links(facts, &tree.groups, meter)?;
-    let open = facts.instance.finals().iter().map(|target| Span {
-        first: facts.earliest[target.object],
-        last: target.deadline,
-        may_miss: true,
-    });
-    let (mut spans, mut bound): (Vec<Span>, _) = (open.collect(), i64::MIN);
-    // For each split above the present node: its final, that final's span before it, and its second side if that is to come.
-    let mut path: Vec<(usize, Span, Option<Span>)> = Vec::new();
-    for (index, node) in tree.nodes.iter().enumerate() {
+pub fn largest_bound<Leaf>(
+    facts: &Facts,
+    nodes: &[Node<Leaf>],
+    mut leaf_bound: impl FnMut(&Leaf, &[Span]) -> Result<i64, Refusal>,
+) -> Result<i64, Refusal> {
+    let mut spans = facts.spans();
+    let mut bound = i64::MIN;
+    let mut path = Vec::new();
+    for (index, node) in nodes.iter().enumerate() {
         match *node {
             Node::Split { target, time } => {
-                let span = *spans.get(target).ok_or_else(|| format!("node {index}: there is no final {target}"))?;
-                path.push((target, span, Some(Span { first: span.first.max(time + 1), ..span })));
-                spans[target] = Span { last: span.last.min(time), may_miss: false, ..span };
+                let whole = *spans.get(target).ok_or_else(|| format!("node {index}: there is no final {target}"))?;
+                let [first, second] = whole.sides(time);
+                path.push(Fork { target, whole, second: Some(second) });
+                spans[target] = first;
             }
             Node::Leaf(ref leaf) => {
-                let own =
-                    leaf_bound(facts, &links, leaf, &spans, meter).map_err(|cause| format!("node {index}: {cause}"))?;
-                bound = bound.max(own);
-                if !enter_next_side(&mut path, &mut spans) {
-                    return if index + 1 == tree.nodes.len() {
-                        Ok(bound)
-                    } else {
-                        Err(format!("node {}: the tree has ended", index + 1))
-                    };
+                bound = bound.max(leaf_bound(leaf, &spans).map_err(|cause| format!("node {index}: {cause}"))?);
+                if enter_next_side(&mut path, &mut spans) {
+                    continue;
                 }
+                if index + 1 < nodes.len() {
+                    return Err(format!("node {}: the tree has ended", index + 1));
+                }
+                return Ok(bound);
             }
         }
     }
     Err("tree: a side of some split is missing".to_owned())
 }
 
-fn enter_next_side(path: &mut Vec<(usize, Span, Option<Span>)>, spans: &mut [Span]) -> bool {
-    while let Some((target, before, second)) = path.pop() {
-        spans[target] = second.unwrap_or(before);
-        if second.is_some() {
-            path.push((target, before, None));
+/// Returns false if no side is left.
+fn enter_next_side(path: &mut Vec<Fork>, spans: &mut [Span]) -> bool {
+    while let Some(fork) = path.pop() {
+        spans[fork.target] = fork.second.unwrap_or(fork.whole);
+        if fork.second.is_some() {
+            path.push(Fork { second: None, ..fork });
             return true;
         }
     }

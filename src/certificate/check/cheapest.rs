@@ -1,0 +1,183 @@
+//! The bound that one leaf of a forest proves: each final takes the cheapest schedule of its own tree.
+
+use fearless_simd::{Level, dispatch};
+
+use super::forest::{Trees, Vertex};
+use super::prices::Prices;
+use super::tree::Span;
+use super::{Facts, Meter, Refusal, signed};
+use crate::certificate::ForestLeaf;
+use crate::problem::{Final, Time};
+
+/// Above every cost of a tree. Two of them can be added.
+const IMPOSSIBLE: i64 = 1 << 61;
+
+/// Vertices times classes times samples of one tree, which bounds the memory.
+const MOST_ENTRIES: usize = 1 << 26;
+
+/// A cost for each sample from `first` on, in each class.
+struct Table {
+    first: usize,
+    rows: Vec<Vec<i64>>,
+}
+
+/// `i64::MIN` if the leaf holds no schedule.
+pub fn forest_leaf_bound(
+    facts: &Facts,
+    trees: &Trees,
+    leaf: &ForestLeaf,
+    spans: &[Span],
+    meter: &mut Meter,
+) -> Result<i64, Refusal> {
+    let prices = Prices::new(trees, leaf, meter)?;
+    let mut total = prices.capacity(trees);
+    meter.spend(spans.len())?;
+    for ((target, &span), vertices) in facts.instance.finals().iter().zip(spans).zip(&trees.all) {
+        let mut best = span.may_miss.then_some(0);
+        let last = span.last.min(target.deadline - facts.lead(target, trees.best_lines[0]));
+        if span.first <= last {
+            let samples = prices.sample(last) + 1;
+            let entries = vertices.len() * trees.sizes.len() * samples;
+            if entries > MOST_ENTRIES {
+                return Err("the tables of a tree would be too large".to_owned());
+            }
+            meter.spend(entries / 4)?;
+            // The same integer code is compiled for each kind of processor, and the fastest is chosen.
+            let costs = dispatch!(Level::new(), _ => tree_costs(facts, &prices, vertices, trees.sizes.len(), samples));
+            for (&line, row) in trees.best_lines.iter().zip(&costs.rows) {
+                best = best.max(best_profit(facts, &prices, leaf, (target, span), line, costs.first, row));
+            }
+        }
+        let Some(best) = best else { return Ok(i64::MIN) };
+        total += best;
+    }
+    let points = total.div_euclid(leaf.scale.into()) + i128::from(facts.empty_score());
+    Ok(points.try_into().unwrap_or(if points < 0 { i64::MIN } else { i64::MAX }))
+}
+
+fn best_profit(
+    facts: &Facts,
+    prices: &Prices,
+    leaf: &ForestLeaf,
+    (target, span): (&Final, Span),
+    line: usize,
+    first: usize,
+    costs: &[i64],
+) -> Option<i128> {
+    let lead = facts.lead(target, line);
+    let last = span.last.min(target.deadline - lead);
+    if last < span.first {
+        return None;
+    }
+    let profit = |sample: usize| {
+        let cost = *costs.get(sample.checked_sub(first)?).filter(|&&cost| cost < IMPOSSIBLE)?;
+        let start = span.first.max(signed(sample) * leaf.step);
+        Some(i128::from(facts.gain(target, start + lead)) * i128::from(leaf.scale) - i128::from(cost))
+    };
+    (prices.sample(span.first)..=prices.sample(last)).filter_map(profit).max()
+}
+
+/// The least cost of the whole tree for each start of its root below sample `end`.
+#[inline(always)]
+fn tree_costs(facts: &Facts, prices: &Prices, vertices: &[Vertex], classes: usize, end: usize) -> Table {
+    let mut ends = vec![end; vertices.len()];
+    for (position, vertex) in vertices.iter().enumerate() {
+        for &child in &vertex.children {
+            let is_open_ended = ends[position] > prices.last_sample;
+            let lag = if is_open_ended { 0 } else { prices.sample(vertices[child].local) };
+            ends[child] = ends[position].saturating_sub(lag);
+        }
+    }
+    // For each vertex: the least cost of its subtree if it starts by each sample, in each class and, last, in any.
+    let mut by_then: Vec<Option<Table>> = vertices.iter().map(|_| None).collect();
+    let mut position = vertices.len();
+    loop {
+        position -= 1;
+        let vertex = &vertices[position];
+        let first = prices.sample(facts.earliest[vertex.object]).min(ends[position]);
+        let children: Vec<(&Vertex, Table)> =
+            vertex.children.iter().filter_map(|&child| Some((&vertices[child], by_then[child].take()?))).collect();
+        let mut table = Table { first, rows: Vec::new() };
+        for class in 0..classes {
+            let mut costs = vec![0; ends[position] - first];
+            prices.fill_costs(class, facts.production(vertex.object), first, &mut costs);
+            if let Some(shared) = vertex.shared {
+                prices.take_share(shared, class, first, &mut costs);
+            }
+            add_children(prices, &children, class, first, &mut costs);
+            table.rows.push(costs);
+        }
+        if position == 0 {
+            return table;
+        }
+        take_least_so_far(&mut table);
+        by_then[position] = Some(table);
+    }
+}
+
+/// Only one child can be the last on the vertex's line. Each other is made there earlier, or carried.
+#[inline(always)]
+fn add_children(prices: &Prices, children: &[(&Vertex, Table)], class: usize, first: usize, costs: &mut [i64]) {
+    if children.is_empty() {
+        return;
+    }
+    let mut none_last = costs.to_vec();
+    let mut otherwise = costs.to_vec();
+    for (child, table) in children {
+        let (own_line, any_line) = (&table.rows[class], &table.rows[table.rows.len() - 1]);
+        let reader = Reader { prices, parent_first: first, child_first: table.first };
+        otherwise.fill(IMPOSSIBLE);
+        reader.lower(&mut otherwise, own_line, child.queued, |_| 0);
+        reader.lower(&mut otherwise, any_line, child.carried, |_| 0);
+        add(costs, &otherwise);
+        reader.lower(costs, own_line, child.local, |index| none_last[index]);
+        add(&mut none_last, &otherwise);
+    }
+}
+
+#[inline(always)]
+fn add(sums: &mut [i64], terms: &[i64]) {
+    for (sum, term) in sums.iter_mut().zip(terms) {
+        *sum = IMPOSSIBLE.min(*sum + term);
+    }
+}
+
+/// Reads a child's rows for a parent, each of which begins at its own first sample.
+struct Reader<'prices> {
+    prices: &'prices Prices<'prices>,
+    parent_first: usize,
+    child_first: usize,
+}
+
+impl Reader<'_> {
+    /// Lowers each of the parent's costs to `rest` plus that of a child that starts `lag` sooner or more.
+    /// A parent in the last sample may start at any later time, so its child has no lag.
+    #[inline(always)]
+    fn lower(&self, costs: &mut [i64], by_then: &[i64], lag: Time, rest: impl Fn(usize) -> i64) {
+        let soonest = self.child_first + self.prices.sample(lag);
+        let skipped = soonest.saturating_sub(self.parent_first).min(costs.len());
+        let lagged = by_then.get(self.parent_first.saturating_sub(soonest)..).unwrap_or_default();
+        for ((cost, child), index) in costs[skipped..].iter_mut().zip(lagged).zip(skipped..) {
+            *cost = (*cost).min(rest(index) + child);
+        }
+        let last = self.prices.last_sample - self.parent_first;
+        if let Some(cost) = costs.get_mut(last) {
+            *cost = (*cost).min(rest(last) + by_then[self.prices.last_sample - self.child_first]);
+        }
+    }
+}
+
+/// Turns costs at each start into costs by each start, and adds the row for any class.
+#[inline(always)]
+fn take_least_so_far(table: &mut Table) {
+    let mut anywhere = vec![IMPOSSIBLE; table.rows[0].len()];
+    for row in &mut table.rows {
+        let mut least = IMPOSSIBLE;
+        for (cost, anywhere) in row.iter_mut().zip(&mut anywhere) {
+            least = least.min(*cost);
+            *cost = least;
+            *anywhere = least.min(*anywhere);
+        }
+    }
+    table.rows.push(anywhere);
+}

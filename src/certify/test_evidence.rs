@@ -1,0 +1,46 @@
+//! Evidence of each kind for the checker's tests. In a real run, the first prover to succeed ends the others.
+
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
+
+use super::{Goal, multipliers, refutation};
+use crate::certificate::Evidence;
+use crate::certificate::check::Facts;
+use crate::presolve::{Groups, Reduced};
+use crate::solve::Cancellation;
+
+pub struct Searched {
+    pub evidence: Evidence,
+    /// What the checker makes of the evidence, and the search's own bound.
+    pub checked: i64,
+    pub own: i64,
+}
+
+/// From each relaxation, after at most this many steps.
+pub fn searched_evidence(facts: &Facts, optimum: i64, steps: usize) -> Vec<Searched> {
+    let reduced = Reduced::with_earliest(facts.instance, facts.rules, &facts.earliest);
+    let groups = Groups::new(&reduced);
+    let mut found = Vec::new();
+    for mut prover in multipliers::provers(facts, &reduced, Some(&groups), 1 << 17) {
+        for _ in 0..steps {
+            prover.step(optimum);
+        }
+        let checked = multipliers::checked_evidence(facts, prover.as_ref());
+        found.extend(checked.map(|(checked, evidence)| Searched { evidence, checked, own: prover.bounds()[0] }));
+    }
+    found
+}
+
+/// The lowest bound that a refutation proves, and that refutation; or else the earliest deliveries.
+pub fn refuting_evidence(facts: &Facts, optimum: i64) -> (i64, Evidence) {
+    let goal = Goal {
+        score: optimum,
+        is_proved: true,
+        cancellation: Cancellation::default(),
+        multiplier_memory: 0,
+        refutation_memory: 1 << 30,
+        best: Mutex::new((facts.first_bound(), Evidence::Earliest)),
+    };
+    refutation::prove(&goal, facts, Instant::now() + Duration::from_secs(600));
+    goal.best().clone()
+}

@@ -1,0 +1,38 @@
+//! When the time goes to the branches. A spell of branching lasts as long as the root's latest run did.
+
+use super::root::{RootTuning, Spell};
+use crate::parameters::lowering::{ROOT_DUE_AFTER, SLIGHT_PROMISE};
+use crate::units::{Effort, Real};
+
+#[derive(Default)]
+pub struct Branching {
+    /// Of the spell under way: its effort so far, and the bound when it began.
+    present: Option<(Effort, i64)>,
+    latest: Option<Spell>,
+    since_the_root: Effort,
+}
+
+impl Branching {
+    /// The root's next run is taken to gain half as much as its last, for twice the effort.
+    pub fn has_the_turn(&self, root: &RootTuning, gap: f64) -> bool {
+        let is_root_due = self.since_the_root > ROOT_DUE_AFTER * root.latest.effort;
+        let is_faster = |spell: Spell| spell.rate() > root.latest.rate() / 4.0;
+        let is_better = root.promise(gap) <= SLIGHT_PROMISE || self.latest.is_none_or(is_faster);
+        self.present.is_some() || (root.has_settled(gap) && !is_root_due && is_better)
+    }
+
+    pub fn note_run(&mut self, effort: Effort, bound_before: i64, bound: i64, root: &RootTuning) {
+        self.since_the_root += effort;
+        let (spent, began) = self.present.take().unwrap_or((0, bound_before));
+        if spent + effort < root.latest.effort {
+            self.present = Some((spent + effort, began));
+        } else {
+            self.latest = Some(Spell { effort: spent + effort, fall: (began - bound).real() });
+        }
+    }
+
+    pub fn note_root_run(&mut self) {
+        self.present = None;
+        self.since_the_root = 0;
+    }
+}

@@ -1,0 +1,77 @@
+//! Lowering a Lagrangian bound for as long as there is time: narrower smoothing, finer grids, and branching on when
+//! the finals start. The pooled and the unfolded relaxation both go through it. See `models/lowering.md`.
+
+mod branching;
+mod root;
+mod run;
+mod search;
+mod split;
+
+pub use search::{Node, Search};
+
+use crate::certificate::check::Span;
+use crate::problem::Time;
+use crate::units::{Bytes, Effort};
+
+/// What an exact bound may take. The checker refuses a tree that needs twice this.
+pub const MOST_BOUND_BYTES: Bytes = 256 << 20;
+
+/// One final's soft choice in sum.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Answer {
+    /// The share of it that is made, with its mean start and its mean distance from the last line.
+    pub made: f32,
+    pub start: f32,
+    pub distance: f32,
+}
+
+/// How much of a final has started by each edge of the grid, and the work that hangs on it.
+pub struct Starts {
+    pub started: Vec<f32>,
+    pub work: f32,
+}
+
+/// What some multipliers cost to hold and to work with.
+#[derive(Clone, Copy)]
+pub struct Size {
+    /// The length of their cells, a power of two.
+    pub cell: Time,
+    pub bytes: Bytes,
+    /// Of a descent on them, and one of its steps.
+    pub descent_bytes: Bytes,
+    pub step_effort: Effort,
+    /// Of their exact bound, for each step into which a cell is divided.
+    pub bound_effort: Effort,
+    pub bound_bytes: Bytes,
+}
+
+/// Only [`Self::bound`] affects validity, and it must hold for any multipliers.
+pub trait Relaxation: Send {
+    const NAME: &'static str;
+    type Multipliers: Clone + Send + Sync;
+    type Descent: Send;
+
+    /// When each final may start.
+    fn spans(&self) -> &[Span];
+    /// The bound without multipliers.
+    fn first_bound(&self) -> i64;
+    /// About how many smoothing widths the smoothed bound lies above the exact one.
+    fn choices(&self) -> usize;
+
+    /// On the coarsest grid.
+    fn first_multipliers(&mut self) -> Self::Multipliers;
+    /// The same on cells of half the length, unless a certificate could not hold so many.
+    fn halved(&mut self, multipliers: &Self::Multipliers) -> Option<Self::Multipliers>;
+    fn size(&self, multipliers: &Self::Multipliers) -> Size;
+
+    fn begin(&self, multipliers: Self::Multipliers, spans: &[Span]) -> Self::Descent;
+    /// Moves the multipliers, and returns the smoothed bound before that.
+    fn step(&self, descent: &mut Self::Descent, width: f32) -> f64;
+    fn answers(&self, descent: &Self::Descent) -> Vec<Answer>;
+    fn starts(&self, descent: &Self::Descent, target: usize) -> Starts;
+    fn finish(&self, descent: Self::Descent) -> Self::Multipliers;
+
+    /// The exact bound, from starts that are looked at in steps of a cell halved this often.
+    /// It is far below every score if the spans hold no schedule.
+    fn bound(&self, multipliers: &Self::Multipliers, halvings: u32, spans: &[Span]) -> i64;
+}
