@@ -360,20 +360,20 @@ pub mod packing {
         pub spread: f64,
         /// The part of the run in which no final is dropped, since the first layout breaks nearly everything.
         pub settling: f64,
-        /// The share of a final that the guide must make for it to be in the first layout.
-        pub least_made: f64,
+        /// The share of the guide's finals that the first layout leaves out, if they compete.
+        pub caution: f64,
     }
 
     /// Where most of the score is for meeting deadlines, and where it is for early delivery.
     #[rustfmt::skip]
     pub const FOR_DEADLINES: Profile = Profile {
         heat: 0.45, cooling: 4.0, haste: 3.8, lateness: 0.09, idle: 0.07, growth: 0.015, relief: 0.3, lift: 28.0,
-        spread: 20.0, settling: 0.06, least_made: 0.36,
+        spread: 20.0, settling: 0.06, caution: 0.025,
     };
     #[rustfmt::skip]
     pub const FOR_DELIVERIES: Profile = Profile {
         heat: 0.22, cooling: 11.0, haste: 0.5, lateness: 0.09, idle: 0.07, growth: 0.045, relief: 0.08, lift: 6.0,
-        spread: 9.0, settling: 0.22, least_made: 0.5,
+        spread: 9.0, settling: 0.22, caution: 0.01,
     };
     /// Factors on the heat in the first runs. The best heat varies between instances far more than the rest.
     pub const SCOUTED_HEATS: [f64; 2] = [2.0, 1.0];
@@ -388,6 +388,9 @@ pub mod packing {
     pub const OFFERS: f64 = 50.0;
     /// Moves in a thousand that add or drop a final. Each costs about twenty others.
     pub const TOGGLES_PER_THOUSAND: u32 = 6;
+    /// Moves in a hundred that go to a hasty or late step, and how many steps before it on its line they reach.
+    pub const FOCUSED_PER_HUNDRED: u32 = 40;
+    pub const FOCUS_REACH: usize = 5;
     /// Steps that may be forced in with one final at the start of a run.
     pub const MOST_FORCED: usize = 2_000;
     /// Objects above which a run would make too few moves for each to beat the construction.

@@ -74,13 +74,17 @@ impl<'run> Annealing<'run> {
                 .min(least * spread)
                 .max(least);
         };
+        layout.violations.clear();
         for index in 0..layout.steps.len() {
             let step = layout.steps[index];
             let is_hasty = step.line != ABSENT && layout.ready(index, step.line) > step.start;
+            let is_late = step.ships.is_some_and(|target| layout.lateness(target, &step) > 0);
             adjust(&mut layout.steps[index].haste_weight, is_hasty, least[0]);
             if let Some(target) = step.ships {
-                let is_late = layout.lateness(target, &step) > 0;
                 adjust(&mut layout.lateness_weights[target], is_late, least[1]);
+            }
+            if is_hasty || is_late {
+                layout.violations.push(index);
             }
         }
         layout.effort += layout.steps.len();

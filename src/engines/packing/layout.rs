@@ -41,6 +41,8 @@ pub struct Layout<'run> {
     pub lines: Vec<Vec<usize>>,
     /// For each target, points for each tick of lateness.
     pub lateness_weights: Vec<f64>,
+    /// The steps that were hasty or late when the weights were last adjusted.
+    pub violations: Vec<usize>,
     /// What the change in hand costs, in points.
     pub loss: f64,
     /// Points for each tick of a step's start, times its production. The order on a busy line does not change that sum.
@@ -75,8 +77,8 @@ impl<'run> Layout<'run> {
             steps,
             lines,
             lateness_weights,
+            violations: Vec::new(),
             loss: 0.0,
-
             idle_weight: 0.0,
             effort: 0,
             old_steps,

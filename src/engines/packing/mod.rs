@@ -127,8 +127,8 @@ impl<'run> Packing<'run> {
             return (Start::Guide, usual_profile(&self.context.reduced));
         }
         let start = match self.random.random_range(0..10) {
-            0..7 => Start::Incumbent,
-            7 if has_guide => Start::Guide,
+            0..4 => Start::Incumbent,
+            4..8 if has_guide => Start::Guide,
             _ => self.champion.1,
         };
         (start, self.jittered(self.champion.2))
@@ -138,14 +138,14 @@ impl<'run> Packing<'run> {
         let reduced = &self.context.reduced;
         match (start, guide) {
             (Start::Incumbent, _) => from_plan(reduced, &self.context.gate.plan()),
-            (Start::Guide, Some(guide)) => start::packed(reduced, guide, profile.least_made.min(0.9), &mut self.random),
+            (Start::Guide, Some(guide)) => start::packed(reduced, guide, profile.caution, &mut self.random),
             _ => start::packed(reduced, &Guide::at_deadlines(reduced), 0.0, &mut self.random),
         }
     }
 
     fn jittered(&mut self, mut profile: Profile) -> Profile {
-        let Profile { heat, haste, lateness, idle, growth, lift, least_made, .. } = &mut profile;
-        for setting in [heat, haste, lateness, idle, growth, lift, least_made] {
+        let Profile { heat, haste, lateness, idle, growth, lift, caution, .. } = &mut profile;
+        for setting in [heat, haste, lateness, idle, growth, lift, caution] {
             *setting *= self.random.random_range(-JITTER..JITTER).exp2();
         }
         profile

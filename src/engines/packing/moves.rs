@@ -5,7 +5,7 @@ use rand::seq::IndexedRandom;
 
 use super::layout::{ABSENT, Layout};
 use crate::construction::Random;
-use crate::parameters::packing::TOGGLES_PER_THOUSAND;
+use crate::parameters::packing::{FOCUS_REACH, FOCUSED_PER_HUNDRED, TOGGLES_PER_THOUSAND};
 use crate::problem::Time;
 
 /// The most steps that change lines together, from each side.
@@ -19,7 +19,7 @@ impl Layout<'_> {
         if toggles && kind < TOGGLES_PER_THOUSAND {
             return self.toggle_final(random.random_range(0..self.graph.shipped.len()), random);
         }
-        let step = random.random_range(0..self.steps.len());
+        let step = self.step_to_move(random);
         let line = self.steps[step].line;
         if line == ABSENT {
             return false;
@@ -34,6 +34,23 @@ impl Layout<'_> {
             }
             _ if kind < 340 => self.exchange_tails([line, other], position, limit),
             _ => self.exchange_segments([line, other], [position, self.position_at(other, time)], limit, random),
+        }
+    }
+
+    /// Any step, or one whose move could mend a violation: that step, one of its parts, or one just before it.
+    fn step_to_move(&self, random: &mut Random) -> usize {
+        let is_focused = random.random_range(0..100) < FOCUSED_PER_HUNDRED;
+        let violation = if is_focused { self.violations.choose(random) } else { None };
+        let Some(&step) = violation.filter(|&&step| self.steps[step].line != ABSENT) else {
+            return random.random_range(0..self.steps.len());
+        };
+        match random.random_range(0..4) {
+            0 => step,
+            1 => self.graph.needs[step].choose(random).copied().unwrap_or(step),
+            _ => {
+                let position = self.position_of(step).saturating_sub(random.random_range(0..=FOCUS_REACH));
+                self.lines[self.steps[step].line][position]
+            }
         }
     }
 

@@ -7,12 +7,13 @@ use crate::engines::Guide;
 use crate::presolve::Reduced;
 use crate::problem::{NEVER, Time};
 use crate::schedule::Placed;
+use crate::units::Real;
 
 /// The guide's finals and their ancestors, in order of latest start and as if nothing had to travel.
 /// A final goes to about the guide's line, and any other step to the line that is free first.
-pub fn packed(reduced: &Reduced, guide: &Guide, least_made: f64, random: &mut Random) -> Vec<Placed> {
+pub fn packed(reduced: &Reduced, guide: &Guide, caution: f64, random: &mut Random) -> Vec<Placed> {
     let (mut latest, mut lines) = (vec![NEVER; reduced.objects().len()], vec![None; reduced.objects().len()]);
-    for target in guide.order(least_made) {
+    for target in surest_targets(guide, caution) {
         let (object, intent) = (reduced.targets[target].object, guide.0[target]);
         latest[object] = intent.start as Time;
         let line = |distance: f64| (reduced.lines - 1).saturating_sub((distance + random.random::<f64>()) as usize);
@@ -35,4 +36,16 @@ pub fn packed(reduced: &Reduced, guide: &Guide, least_made: f64, random: &mut Ra
         Placed { object, line, start }
     };
     order.iter().map(place).collect()
+}
+
+/// As many targets as the guide makes, less the share `caution`, but leaving out at most twice as many as it does.
+/// A relaxation fits in a few more than a plan can, and an overfull layout drops the finals that are easy to drop.
+fn surest_targets(guide: &Guide, caution: f64) -> Vec<usize> {
+    let made: f64 = guide.0.iter().map(|intent| intent.made).sum();
+    let missed = guide.0.len().real() - made;
+    let count = made - (caution * made).min(missed);
+    let mut targets: Vec<usize> = (0..guide.0.len()).collect();
+    targets.sort_by(|&first, &second| guide.0[second].made.total_cmp(&guide.0[first].made));
+    targets.truncate(count.round() as usize);
+    targets
 }
