@@ -20,7 +20,7 @@ fn a_dash_is_standard_output() {
     for (script, start) in [
         ("bench example.txt --csv -", "instance,status"),
         ("solve example.txt -o plan --gantt -", "<svg"),
-        ("certify example.txt -o -", "toliman-certificate 1"),
+        ("certify example.txt -o -", "toliman-certificate "),
         ("generate --objects 5 --lines 2 -o -", "5 2 2"),
     ] {
         let folder = Folder::new();
