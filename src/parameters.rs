@@ -217,6 +217,8 @@ pub mod coarse {
     pub const MOST_LINKS: usize = 4_000;
     /// Matrix entries up to which the simplex method is fast enough to branch.
     pub const BRANCHING_ENTRIES: usize = 30_000;
+    /// Gaps by which the linear bound may lie above the best bound for branching to be worth its seconds.
+    pub const MOST_GAPS_BEHIND: i64 = 1;
     /// Nodes times matrix entries on one grid, about a second.
     pub const NODE_BUDGET: usize = 4_000_000;
     /// About what the next grid takes, for each matrix entry of the last.

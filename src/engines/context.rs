@@ -1,6 +1,7 @@
 //! What every engine of a run may use.
 
 use std::any::Any;
+use std::sync::atomic::{AtomicI64, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
@@ -17,6 +18,8 @@ pub struct Context {
     pub guide: Notice<Guide>,
     pub line_rates: Notice<LineRates>,
     pub narrowing: Notice<Narrowing>,
+    /// The least bound of a relaxation that has offered a guide.
+    guide_bound: AtomicI64,
     groups: OnceLock<Groups>,
 }
 
@@ -29,7 +32,15 @@ impl Context {
             guide: Notice::default(),
             line_rates: Notice::default(),
             narrowing: Notice::default(),
+            guide_bound: AtomicI64::new(i64::MAX),
             groups: OnceLock::new(),
+        }
+    }
+
+    /// Posts the guide unless one from a sharper relaxation has been offered, which knows better what fits.
+    pub fn offer_guide(&self, bound: i64, guide: Guide) {
+        if bound <= self.guide_bound.fetch_min(bound, Ordering::Relaxed) {
+            self.guide.post(guide);
         }
     }
 

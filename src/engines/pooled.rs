@@ -64,5 +64,5 @@ fn report(search: &mut Search<Pooling>, context: &Context) {
             context.line_rates.post(rates);
         }
     }
-    context.guide.post(Guide(answers.into_iter().map(Into::into).collect()));
+    context.offer_guide(search.bound(), Guide(answers.into_iter().map(Into::into).collect()));
 }

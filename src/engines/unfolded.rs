@@ -83,5 +83,6 @@ fn report(search: &mut Search<Unfolding>, context: &Context) {
     let Some(answers) = search.answers.take() else { return };
     context.gate.offer_bound(search.bound(), SOURCE);
     let positions = context.reduced.final_positions();
-    context.guide.post(Guide(positions.into_iter().map(|position| answers[position].into()).collect()));
+    context
+        .offer_guide(search.bound(), Guide(positions.into_iter().map(|position| answers[position].into()).collect()));
 }

@@ -7,8 +7,8 @@ use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, requ
 use crate::gate::Source;
 use crate::highs::{Limits, Linear, Method, Settings};
 use crate::parameters::coarse::{
-    BRANCHING_ENTRIES, BYTES_PER_ENTRY, BYTES_PER_LINK, EFFORT_PER_ENTRY, FIRST_CELLS, FIRST_GRID, MOST_LINKS,
-    NODE_BUDGET,
+    BRANCHING_ENTRIES, BYTES_PER_ENTRY, BYTES_PER_LINK, EFFORT_PER_ENTRY, FIRST_CELLS, FIRST_GRID, MOST_GAPS_BEHIND,
+    MOST_LINKS, NODE_BUDGET,
 };
 use crate::presolve::Windows;
 use crate::units::{Bytes, Count, Effort};
@@ -70,10 +70,12 @@ impl Coarse<'_> {
         solved.bound.into_iter().for_each(|bound| gate.offer_bound(bound, Source::CoarseLp));
         let Some(mut values) = solved.values else { return Ok(Turn::Finished) };
         self.grid.refine(&model.starts_in_cells(&values), &model.pressed_deadlines(&values));
-        if self.entries <= BRANCHING_ENTRIES {
+        let bound = solved.bound.unwrap_or(i64::MAX);
+        let could_lead = bound.saturating_sub(gate.bound()) <= MOST_GAPS_BEHIND * (gate.bound() - gate.score());
+        if self.entries <= BRANCHING_ENTRIES && could_lead {
             values = self.branch(&model)?.unwrap_or(values);
         }
-        context.guide.post(model.guide(&values));
+        context.offer_guide(bound, model.guide(&values));
         Ok(if self.grid == grid { Turn::Finished } else { Turn::Worked(self.next_effort()) })
     }
 
