@@ -262,6 +262,8 @@ pub mod lowering {
     pub const STALL: f64 = 0.05;
     pub const BLOCK_STEPS: usize = 12;
     pub const LEAST_BLOCKS: usize = 3;
+    /// It has strayed when it lies this many blurs above its least value at the same width.
+    pub const STRAY: f64 = 2.0;
     /// Runs for the root before any branching, and on one grid at most.
     pub const FIRST_RUNS: usize = 4;
     pub const MOST_RUNS_ON_A_GRID: usize = 12;

@@ -1,7 +1,7 @@
 //! How the root's descents follow each other: on which grid, at which widths, and whether they are still worth it.
 //! Everything is measured against the gap, so the work becomes finer as the gap closes.
 
-use super::run::Cooling;
+use super::run::{Cooling, Course};
 use crate::parameters::lowering::{
     BLURS, FIRST_RUNS, GRID_LOSS_THAT_MATTERS, HOT_BLUR, MOST_RUNS_ON_A_GRID, ROOT_STEPS, SETTLED_FALL, SMOOTHING_FALL,
     STUCK_FALL, WIDTH_RATIO,
@@ -24,10 +24,10 @@ impl Spell {
 pub struct RootTuning {
     runs: usize,
     runs_on_grid: usize,
-    /// Of the latest run: its narrowest width, and whether the descent had stalled there.
+    /// Of the latest run: its narrowest width, and how the descent went there.
     pub latest: Spell,
     width: f32,
-    has_stalled: bool,
+    course: Course,
     /// How far its exact bound lay above its smoothed one, which is what tuning on its grid does not see.
     pub grid_loss: f64,
     /// The fall on the latest new grid, once falls no longer come from the first wide smoothing.
@@ -41,7 +41,7 @@ impl RootTuning {
             runs_on_grid: 0,
             latest: Spell { effort: 0, fall: f64::INFINITY },
             width: f32::INFINITY,
-            has_stalled: false,
+            course: Course::Falling,
             grid_loss: 0.0,
             refining_fall: f64::INFINITY,
         }
@@ -49,7 +49,8 @@ impl RootTuning {
 
     /// The share of the gap that its next run may hope for.
     pub fn promise(&self, gap: f64) -> f64 {
-        let on_a_finer_grid = if self.runs_on_grid == 1 { self.grid_loss } else { 0.0 };
+        let is_grid_to_blame = self.runs_on_grid == 1 || self.grid_loss > gap;
+        let on_a_finer_grid = if is_grid_to_blame { self.grid_loss } else { 0.0 };
         self.latest.fall.max(on_a_finer_grid) / gap
     }
 
@@ -59,6 +60,9 @@ impl RootTuning {
 
     /// Only where the grid loses a fair part of the gap, and not while narrower smoothing still closes that fast.
     pub fn wants_a_finer_grid(&self, gap: f64) -> bool {
+        if self.course == Course::Strayed {
+            return false;
+        }
         let is_done_here = (self.runs_on_grid == 1 && self.runs > 1) || self.latest.fall < SMOOTHING_FALL * gap;
         is_done_here && self.grid_loss.max(self.refining_fall) > GRID_LOSS_THAT_MATTERS * gap
     }
@@ -73,7 +77,11 @@ impl RootTuning {
             return None;
         }
         // Multipliers move only a few widths in a step, so narrowing before they have arrived would freeze them.
-        let wanted = if self.has_stalled { self.width / 2.0 } else { self.width };
+        let wanted = match self.course {
+            Course::Falling => self.width,
+            Course::Stalled => self.width / 2.0,
+            Course::Strayed => self.width * WIDTH_RATIO,
+        };
         let narrowest = wanted.clamp(BLURS.start * gap_width, BLURS.end * gap_width);
         let is_stuck = self.runs_on_grid > 0 && self.latest.fall < STUCK_FALL * gap;
         let widest =
@@ -87,7 +95,7 @@ impl RootTuning {
         Some(Cooling { widths, most_steps: ROOT_STEPS << doublings })
     }
 
-    pub fn note_run(&mut self, spell: Spell, grid_loss: f64, has_stalled: bool) {
+    pub fn note_run(&mut self, spell: Spell, grid_loss: f64, course: Course) {
         if self.runs_on_grid == 0 && self.runs >= FIRST_RUNS {
             self.refining_fall = spell.fall;
         }
@@ -95,6 +103,6 @@ impl RootTuning {
         self.runs_on_grid += 1;
         self.latest = spell;
         self.grid_loss = grid_loss.max(0.0);
-        self.has_stalled = has_stalled;
+        self.course = course;
     }
 }

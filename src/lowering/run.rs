@@ -1,6 +1,6 @@
 //! One descent for one node: at each of some smoothing widths, until the smoothed bound stops falling.
 
-use crate::parameters::lowering::{BLOCK_STEPS, LEAST_BLOCKS, STALL};
+use crate::parameters::lowering::{BLOCK_STEPS, LEAST_BLOCKS, STALL, STRAY};
 use crate::units::{Effort, Real};
 
 /// How a descent is to go.
@@ -11,13 +11,22 @@ pub struct Cooling {
     pub most_steps: usize,
 }
 
+/// How the smoothed bound went at the latest width.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Course {
+    Falling,
+    Stalled,
+    /// It has risen again: the width is too narrow to hold the multipliers.
+    Strayed,
+}
+
 pub struct Run<Descent> {
     pub node: usize,
     pub descent: Descent,
     pub effort: Effort,
-    /// The smoothed bound at the latest step, and whether it had stopped falling when its width was left.
+    /// The smoothed bound at the latest step.
     pub smoothed: f64,
-    pub has_stalled: bool,
+    pub course: Course,
     cooling: Cooling,
     stage: Stage,
 }
@@ -36,7 +45,7 @@ impl Stage {
 
 impl<Descent> Run<Descent> {
     pub fn new(node: usize, descent: Descent, cooling: Cooling) -> Self {
-        Self { node, descent, effort: 0, smoothed: f64::INFINITY, has_stalled: false, cooling, stage: Stage::NEW }
+        Self { node, descent, effort: 0, smoothed: f64::INFINITY, course: Course::Falling, cooling, stage: Stage::NEW }
     }
 
     /// `None` once the run is over.
@@ -54,9 +63,16 @@ impl<Descent> Run<Descent> {
         if !stage.steps.is_multiple_of(BLOCK_STEPS) {
             return;
         }
-        self.has_stalled = stage.steps >= LEAST_BLOCKS * BLOCK_STEPS && stage.least_before - stage.least < STALL * blur;
+        let has_stalled = stage.steps >= LEAST_BLOCKS * BLOCK_STEPS && stage.least_before - stage.least < STALL * blur;
+        self.course = if smoothed - stage.least > STRAY * blur {
+            Course::Strayed
+        } else if has_stalled {
+            Course::Stalled
+        } else {
+            Course::Falling
+        };
         stage.least_before = stage.least;
-        if self.has_stalled || stage.steps >= self.cooling.most_steps {
+        if has_stalled || stage.steps >= self.cooling.most_steps {
             self.cooling.widths.pop();
             self.stage = Stage::NEW;
         }

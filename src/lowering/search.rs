@@ -197,7 +197,7 @@ impl<Kind: Relaxation> Search<Kind> {
         self.keep(run.node, proof, exact, split);
         if run.node == ROOT {
             log::debug!("{} relaxation on cells of {} ticks: bound {exact}", Kind::NAME, size.cell);
-            self.root.note_run(spell, exact.real() - run.smoothed, run.has_stalled);
+            self.root.note_run(spell, exact.real() - run.smoothed, run.course);
             self.branching.note_root_run();
             self.drop_overtaken_branches();
         } else {
