@@ -10,6 +10,8 @@ pub mod portfolio {
     pub const FEW_FINALS_PER_LINE: usize = 2;
     /// Objects up to which it is medium: the searches still improve its bound.
     pub const MEDIUM_OBJECTS: usize = 128;
+    /// Objects up to which it is large. Beyond, it is huge: a single run of the pooled relaxation takes seconds.
+    pub const LARGE_OBJECTS: usize = 20_000;
     /// Objects for each final above which a large instance has few finals, where packing seldom finds the best plan.
     pub const OBJECTS_PER_FEW_FINALS: usize = 10;
     /// What a unit of effort takes on a current processor.

@@ -3,7 +3,9 @@
 use super::Engine::{self, Auto, Greedy, Learning, Milp, Tree};
 use crate::engines::{self, Context, Seat, StandDown, Subsolver};
 use crate::gate::Source;
-use crate::parameters::portfolio::{FEW_FINALS_PER_LINE, MEDIUM_OBJECTS, OBJECTS_PER_FEW_FINALS, SMALL_OBJECTS};
+use crate::parameters::portfolio::{
+    FEW_FINALS_PER_LINE, LARGE_OBJECTS, MEDIUM_OBJECTS, OBJECTS_PER_FEW_FINALS, SMALL_OBJECTS,
+};
 use crate::presolve::Reduced;
 use crate::units::Bytes;
 
@@ -17,21 +19,21 @@ pub const PORTFOLIO: &[Row] = {
     const GRIDLESS: &[Engine] = &[Auto, Tree];
     const LEARNING: &[Engine] = &[Auto, Tree, Learning];
     &[
-    // engine, name                                  --engine, workers, memory   small     small     medium    large     large      sources
+    // engine, name                                  --engine, workers, memory   small     small     medium    large     large     huge       sources
     //                                                                       few       many                few       many
-    row::<greedy::Greedy>("greedy",                     ALL,      One,  0,  [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]], &[Source::Greedy]),
-    row::<learning::Learning>("learning",               LEARNING, One,  3,  [[42, 30], [15,  5], [ 6,  3], [ 0,  0], [ 0,  0]], &[Source::Learning]),
-    row::<local_search::Search>("local-search",         GRIDLESS, Each, 2,  [[ 6,  4], [ 8,  3], [ 8,  6], [10, 12], [ 5,  5]], &[Source::LocalSearch]).only_plans(),
-    row::<tree::Search>("tree",                         GRIDLESS, Each, 10, [[52, 60], [72, 85], [10, 40], [ 0,  0], [ 0,  0]], &[Source::Tree]),
-    row::<pooled::Pooled>("pooled",                     &[Auto],  One,  4,  [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [10,  3]], &[pooled::SOURCE]),
-    row::<unfolded::Unfolded>("unfolded",               &[Auto],  One,  4,  [[ 1,  1], [ 4,  3], [30, 12], [ 5,  3], [40, 16]], &[unfolded::SOURCE]),
-    row::<packing::Packing>("packing",                  GRIDLESS, Each, 1,  [[ 1,  2], [ 1,  2], [ 8, 10], [16,  6], [26, 28]], &[packing::SOURCE]).only_plans(),
-    row::<justification::Justification>("justification", GRIDLESS, Each, 1, [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4]], &[justification::SOURCE]).only_plans(),
-    row::<energy::Energy>("energy",                     GRIDLESS, One,  0,  [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2]], &[energy::SOURCE]),
-    row::<coarse::Coarse>("coarse",                     &[Auto],  One,  3,  [[ 0,  1], [ 0,  1], [ 2,  2], [ 4,  6], [ 0,  1]], &[Source::CoarseLp, Source::CoarseMilp]),
-    row::<linear::Relaxed>("time-indexed-lp",           &[Auto],  One,  4,  [[ 0,  8], [ 0,  8], [ 0,  4], [ 0,  0], [ 0,  0]], &[linear::SOURCE]),
-    row::<neighbourhood::Neighbourhood>("neighbourhood", &[Auto], One,  2,  [[ 0,  1], [ 0,  1], [ 0,  1], [ 0,  0], [ 0,  0]], &[neighbourhood::SOURCE]).only_plans(),
-    row::<milp::Milp>("milp",                           &[Milp],  One,  6,  [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]], &[Source::Milp]),
+    row::<greedy::Greedy>("greedy",                     ALL,      One,  0,  [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]], &[Source::Greedy]),
+    row::<learning::Learning>("learning",               LEARNING, One,  3,  [[42, 30], [15,  5], [ 6,  3], [ 0,  0], [ 0,  0], [ 0,  0]], &[Source::Learning]),
+    row::<local_search::Search>("local-search",         GRIDLESS, Each, 2,  [[ 6,  4], [ 8,  3], [ 8,  6], [10, 12], [ 5,  5], [ 8,  8]], &[Source::LocalSearch]).only_plans(),
+    row::<tree::Search>("tree",                         GRIDLESS, Each, 10, [[52, 60], [72, 85], [10, 40], [ 0,  0], [ 0,  0], [ 0,  0]], &[Source::Tree]),
+    row::<pooled::Pooled>("pooled",                     &[Auto],  One,  4,  [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [10,  3], [30, 20]], &[pooled::SOURCE]),
+    row::<unfolded::Unfolded>("unfolded",               &[Auto],  One,  4,  [[ 1,  1], [ 4,  3], [30, 12], [ 5,  3], [40, 16], [ 1,  1]], &[unfolded::SOURCE]),
+    row::<packing::Packing>("packing",                  GRIDLESS, Each, 1,  [[ 1,  2], [ 1,  2], [ 8, 10], [16,  6], [26, 28], [ 1,  1]], &[packing::SOURCE]).only_plans(),
+    row::<justification::Justification>("justification", GRIDLESS, Each, 1, [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4], [ 4,  4]], &[justification::SOURCE]).only_plans(),
+    row::<energy::Energy>("energy",                     GRIDLESS, One,  0,  [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2], [ 2,  2]], &[energy::SOURCE]),
+    row::<coarse::Coarse>("coarse",                     &[Auto],  One,  3,  [[ 0,  1], [ 0,  1], [ 2,  2], [ 4,  6], [ 0,  1], [ 1,  1]], &[Source::CoarseLp, Source::CoarseMilp]),
+    row::<linear::Relaxed>("time-indexed-lp",           &[Auto],  One,  4,  [[ 0,  8], [ 0,  8], [ 0,  4], [ 0,  0], [ 0,  0], [ 0,  0]], &[linear::SOURCE]),
+    row::<neighbourhood::Neighbourhood>("neighbourhood", &[Auto], One,  2,  [[ 0,  1], [ 0,  1], [ 0,  1], [ 0,  0], [ 0,  0], [ 0,  0]], &[neighbourhood::SOURCE]).only_plans(),
+    row::<milp::Milp>("milp",                           &[Milp],  One,  6,  [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]], &[Source::Milp, milp::RELAXATION]),
     ]
 };
 
@@ -52,7 +54,7 @@ pub struct Row {
     pub workers: Workers,
     /// Its weight in sharing out the memory.
     pub memory: usize,
-    shares: [Shares; 5],
+    shares: [Shares; 6],
     pub sources: &'static [Source],
     pub gives_only_plans: bool,
     pub applies: fn(&Context, Bytes) -> Result<(), StandDown>,
@@ -64,7 +66,7 @@ pub const fn row<Worker: Subsolver>(
     choices: &'static [Engine],
     workers: Workers,
     memory: usize,
-    shares: [Shares; 5],
+    shares: [Shares; 6],
     sources: &'static [Source],
 ) -> Row {
     let (applies, start) = (Worker::applies, Worker::start);
@@ -82,6 +84,7 @@ impl Row {
                 usize::from(reduced.targets.len() > FEW_FINALS_PER_LINE * reduced.lines)
             }
             objects if objects <= MEDIUM_OBJECTS => 2,
+            objects if objects > LARGE_OBJECTS => 5,
             objects => 3 + usize::from(reduced.targets.len() * OBJECTS_PER_FEW_FINALS > objects),
         }]
     }
