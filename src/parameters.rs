@@ -453,6 +453,11 @@ pub mod linear {
     pub const EFFORT_FACTOR: f64 = 15.0;
 }
 
+pub mod milp {
+    /// Branching starts again when a better plan would shrink the model to less than this share.
+    pub const RESTART_SHARE: f64 = 0.7;
+}
+
 pub mod neighbourhood {
     use crate::units::Effort;
 

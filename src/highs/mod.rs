@@ -10,7 +10,7 @@ mod run;
 mod safe;
 
 pub use ffi::{exit_without_cleanup, share_one_heap};
-pub use linear::Linear;
+pub use linear::{Linear, LinearSolution};
 pub use memory::MemoryWatch;
 pub use program::Program;
 #[cfg(test)]

@@ -22,7 +22,7 @@ impl<'reduced> Grid<'reduced> {
         Self { reduced, windows, unit: reduced.time_unit(), confinement: None }
     }
 
-    /// A part of the model, which bounds nothing.
+    /// A part of the model. It bounds only the schedules that keep to these starts.
     pub fn confined(self, starts: Confinement) -> Self {
         Self { confinement: Some(starts), ..self }
     }

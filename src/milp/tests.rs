@@ -1,6 +1,6 @@
-use super::{Grid, Model, ModelFormat, Scan, decode, encode, export, named_model, read_solution};
+use super::{Grid, Model, ModelFormat, Relaxation, Scan, decode, encode, export, named_model, read_solution};
 use crate::gate::Source;
-use crate::highs::{Program, solve_file};
+use crate::highs::{Limits, Listener, Method, Program, Settings, solve_file, solve_mip};
 use crate::presolve::Windows;
 use crate::problem::{Instance, Rules};
 use crate::testing::{MEMORY, Trial, close_call, medium, seeds_and_rules, solved};
@@ -18,6 +18,45 @@ fn windows_cut_by_a_plan_admit_that_plan() {
         let model = Model::build(grid, Program::default(), &|| false).unwrap();
         let values = encode(&model, &trial.gate.plan()).unwrap_or_else(|| panic!("seed {seed}"));
         assert!(model.program.objective(&values).round() as i64 >= trial.result().0);
+    }
+}
+
+/// The narrowest windows there can be: those that the optimum itself leaves, cut twice over as after a restart.
+#[test]
+fn windows_cut_by_reduced_costs_keep_the_optimum() {
+    let mut shrunk = 0;
+    for case in solved() {
+        let trial = case.trial();
+        let first = Grid::new(&trial.reduced, Windows::new(&trial.reduced, case.optimum));
+        let starts_at_first = first.starts();
+        let narrow = |grid| Relaxation::solve(grid, 0, &|| false).unwrap().unwrap().narrowed(case.optimum);
+        let grid = narrow(narrow(first));
+        shrunk += usize::from(grid.starts() < starts_at_first / 2.0);
+        let model = Model::build(grid, Program::default(), &|| false).unwrap();
+        assert!(model.program.entry_count().real() <= model.grid.entries(), "{case}");
+        let mut best = Best { program: &model.program, objective: model.program.objective(&[]) };
+        let settings = Settings { method: Method::Simplex, limits: Limits::default(), seed: 0 };
+        solve_mip(&model.program, settings, &mut best).unwrap();
+        assert!(best.objective.round() as i64 >= case.optimum, "{case}");
+    }
+    assert!(shrunk * 4 > solved().len(), "{shrunk}");
+}
+
+/// Keeps the objective of the best solution.
+struct Best<'model> {
+    program: &'model Program,
+    objective: f64,
+}
+
+impl Listener for Best<'_> {
+    fn should_stop(&self) -> bool {
+        false
+    }
+
+    fn bound(&mut self, _bound: i64, _held: f64) {}
+
+    fn solution(&mut self, values: &[f64]) {
+        self.objective = self.objective.max(self.program.objective(values));
     }
 }
 

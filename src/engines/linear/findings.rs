@@ -2,21 +2,14 @@
 
 use crate::engines::{Guide, Intent, LineRates, Narrowing};
 use crate::highs::SafeDual;
-use crate::milp::{Model, Series};
+use crate::milp::{Model, Relaxation, Series};
 use crate::problem::Time;
 use crate::units::Real;
 
 /// Reduced-cost fixing: the starts of each final that do not by themselves cost all that the bound has to spare.
-pub fn narrowing(model: &Model, dual: &SafeDual, incumbent: i64) -> Narrowing {
-    let (unit, program) = (model.grid.unit, &model.program);
-    let window = |series: &Series| {
-        let columns: Vec<usize> = series.iter().map(|(_, variable)| program.column(variable)).collect();
-        let ticks = series.iter().zip(dual.switching_losses(&columns));
-        let mut open =
-            ticks.filter(|&(_, loss)| !dual.rules_out(loss, incumbent + 1)).map(|((tick, _), _)| tick * unit);
-        open.next().map(|first| (first, open.last().unwrap_or(first)))
-    };
-    let starts = model.variables.shipped.iter().map(|by_line| by_line.iter().map(window).collect()).collect();
+pub fn narrowing(relaxation: &Relaxation, incumbent: i64) -> Narrowing {
+    let shipped = &relaxation.model.variables.shipped;
+    let starts = shipped.iter().map(|by_line| relaxation.open_starts(by_line, incumbent + 1)).collect();
     Narrowing { source: super::SOURCE, starts }
 }
 

@@ -7,13 +7,12 @@ mod tests;
 
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
-use crate::highs::{Limits, Linear, Method, Program, Settings};
-use crate::milp::{Grid, Model};
+use crate::milp::{Grid, Relaxation};
 use crate::parameters::linear::{EFFORT_FACTOR, MOST_ENTRIES};
 use crate::presolve::Windows;
 use crate::units::{Bytes, Effort, Real};
 
-pub const SOURCE: Source = Source::Named("time-indexed-lp");
+pub const SOURCE: Source = Relaxation::SOURCE;
 
 pub struct Relaxed<'run> {
     seat: Seat<'run>,
@@ -60,16 +59,14 @@ impl Subsolver for Relaxed<'_> {
 impl Relaxed<'_> {
     fn solve(&self, grid: Grid) -> Result<(), String> {
         let (context, gate) = (self.seat.context, &self.seat.context.gate);
-        let Some(model) = Model::build(grid, Program::default(), &|| gate.is_over()) else { return Ok(()) };
-        let settings = Settings { method: Method::InteriorPoint, limits: Limits::default(), seed: self.seat.seed };
-        let solved = Linear::new(&model.program, settings)?.solve(&[], &|| gate.is_over())?;
-        log::debug!("time-indexed relaxation of {} entries: bound {:?}", model.program.entry_count(), solved.bound);
-        let Some(bound) = solved.bound else { return Ok(()) };
+        let Some(relaxation) = Relaxation::solve(grid, self.seat.seed, &|| gate.is_over())? else { return Ok(()) };
+        let Relaxation { model, solution } = &relaxation;
+        let Some(bound) = solution.bound else { return Ok(()) };
         gate.offer_bound(bound, SOURCE);
-        context.narrowing.post(findings::narrowing(&model, &solved.dual, gate.score()));
-        if let Some(values) = solved.values {
-            context.guide.post(findings::guide(&model, &values));
-            if let Some(rates) = findings::line_rates(&model, &solved.dual) {
+        context.narrowing.post(findings::narrowing(&relaxation, gate.score()));
+        if let Some(values) = &solution.values {
+            context.guide.post(findings::guide(model, values));
+            if let Some(rates) = findings::line_rates(model, &solution.dual) {
                 context.line_rates.post(rates);
             }
         }

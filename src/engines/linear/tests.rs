@@ -2,8 +2,7 @@ use super::{Relaxed, findings};
 use crate::engines::learning::Learning;
 use crate::engines::{Narrowing, Subsolver, Turn, tree};
 use crate::gate::Source;
-use crate::highs::{Limits, Linear, Method, Program, Settings};
-use crate::milp::{Grid, Model};
+use crate::milp::{Grid, Relaxation};
 use crate::presolve::Windows;
 use crate::problem::{Instance, Rules};
 use crate::testing::{MEMORY, Solved, Trial, medium, seeds_and_rules, solved};
@@ -60,10 +59,8 @@ fn a_search_that_took_over_the_windows_falls_with_the_relaxation() {
 /// The narrowest windows that must still hold the optimum, as if the best plan were one point short of it.
 fn windows_just_below(case: &Solved, trial: &Trial) -> Narrowing {
     let grid = Grid::new(&trial.reduced, Windows::new(&trial.reduced, case.optimum - 1));
-    let model = Model::build(grid, Program::default(), &|| false).unwrap();
-    let settings = Settings { method: Method::InteriorPoint, limits: Limits::default(), seed: 0 };
-    let solved = Linear::new(&model.program, settings).unwrap().solve(&[], &|| false).unwrap();
-    findings::narrowing(&model, &solved.dual, case.optimum - 1)
+    let relaxation = Relaxation::solve(grid, 0, &|| false).unwrap().unwrap();
+    findings::narrowing(&relaxation, case.optimum - 1)
 }
 
 /// Hands a search that has begun these windows. Returns whether its proof rests on them.

@@ -7,10 +7,14 @@ mod tests;
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::{Gate, Source};
 use crate::highs::{Limits, Listener, MemoryWatch, Method, MipEnd, Program, Settings, solve_mip};
-use crate::milp::{Grid, Model, Scan, decode, encode, score};
+use crate::milp::{Grid, Model, Relaxation, Scan, decode, encode, score};
 use crate::parameters::highs::SIMPLEX_ENTRIES;
+use crate::parameters::milp::RESTART_SHARE;
 use crate::presolve::Windows;
 use crate::units::{Bytes, Effort, Real};
+
+/// Its bounds from the linear relaxation, which rest on no tolerance.
+pub const RELAXATION: Source = Relaxation::SOURCE;
 
 pub struct Milp<'run> {
     seat: Seat<'run>,
@@ -52,17 +56,40 @@ impl<'run> Milp<'run> {
 
     fn solve_any_source(&mut self) -> Result<(), String> {
         let Context { reduced, gate, .. } = self.seat.context;
-        let incumbent = gate.score();
-        let grid = Grid::new(reduced, Windows::new(reduced, incumbent));
+        let mut grid = Grid::new(reduced, Windows::new(reduced, gate.score()));
         self.statistics.memory = grid.bytes(0.0);
-        let Some(model) = Model::build(grid, Program::default(), &|| gate.is_over()) else { return Ok(()) };
-        match self.solve(Relay::new(&model, None, gate, incumbent))? {
+        loop {
+            let Some(relaxation) = Relaxation::solve(grid, self.seat.seed, &|| gate.is_over())? else { return Ok(()) };
+            if let Some(bound) = relaxation.solution.bound {
+                self.bound = self.bound.min(bound);
+                gate.offer_bound(bound, RELAXATION);
+            }
+            if !self.branch(&relaxation)? {
+                return Ok(());
+            }
+            grid = relaxation.narrowed(gate.score());
+        }
+    }
+
+    /// Branches within the windows that the relaxation leaves. Returns whether a better plan calls for a restart.
+    fn branch(&mut self, relaxation: &Relaxation) -> Result<bool, String> {
+        let Context { reduced, gate, .. } = self.seat.context;
+        if !gate.may_rely(Source::Milp, RELAXATION) {
+            return Err("its relaxation has been refuted".to_owned());
+        }
+        let incumbent = gate.score();
+        let grid = relaxation.narrowed(incumbent);
+        let few_entries = RESTART_SHARE * grid.entries();
+        let is_worth_a_restart = || relaxation.narrowed(gate.score()).entries() < few_entries;
+        let Some(model) = Model::build(grid, Program::default(), &|| gate.is_over()) else { return Ok(false) };
+        let relay = Relay { is_worth_a_restart: &is_worth_a_restart, ..Relay::new(&model, None, gate, incumbent) };
+        match self.solve(relay)? {
             // The model holds the incumbent, so this is a false bound, for the gate to record.
             MipEnd::Infeasible => gate.offer_bound(incumbent - 1, Source::Milp),
             MipEnd::Optimal => self.needs_scan = reduced.scan_matters() && model.program.margin() < 0.5,
-            MipEnd::Stopped => {}
+            MipEnd::Stopped => return Ok(!gate.is_over() && is_worth_a_restart()),
         }
-        Ok(())
+        Ok(false)
     }
 
     fn solve_with_scan(&mut self) -> Result<(), String> {
@@ -110,6 +137,9 @@ struct Relay<'run> {
     exchanged: i64,
     bound: i64,
     watch: MemoryWatch,
+    /// Asked after each better plan.
+    is_worth_a_restart: &'run dyn Fn() -> bool,
+    wants_restart: bool,
 }
 
 impl<'run> Relay<'run> {
@@ -122,13 +152,15 @@ impl<'run> Relay<'run> {
             exchanged: i64::MIN,
             bound: i64::MAX,
             watch: MemoryWatch::new(Bytes::MAX),
+            is_worth_a_restart: &|| false,
+            wants_restart: false,
         }
     }
 }
 
 impl Listener for Relay<'_> {
     fn should_stop(&self) -> bool {
-        self.gate.is_over() || self.watch.is_exceeded()
+        self.wants_restart || self.gate.is_over() || self.watch.is_exceeded()
     }
 
     /// The any-source model holds the plan that set the least score, so a bound below that is for the gate to refuse.
@@ -145,6 +177,7 @@ impl Listener for Relay<'_> {
             self.gate.offer_rows(reduced, &steps, Source::Milp);
         } else {
             self.gate.offer_schedule(reduced, &steps, Source::Milp);
+            self.wants_restart = (self.is_worth_a_restart)();
         }
     }
 

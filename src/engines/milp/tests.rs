@@ -36,6 +36,22 @@ fn the_scan_model_is_exact_by_itself() {
     }
 }
 
+/// The relaxation's optimum is whole here, so its safe bound is the proof.
+#[test]
+fn it_reports_the_bound_of_its_relaxation() {
+    let mut builder = Instance::builder(2);
+    for production in 1..=7 {
+        let id = format!("job{production}");
+        builder.object(&id, production, 0, &[]).final_object(&id, 100, 0);
+    }
+    let trial = Trial::new(&builder.build().unwrap(), Rules::default());
+    trial.run::<Milp>(Effort::MAX);
+    // Shortest first ends the jobs at 1, 4, 9 and 16, and at 2, 6 and 12.
+    let optimum = 7 * (1000 + 100) - 50;
+    assert_eq!(trial.result(), (optimum, optimum));
+    assert_eq!(trial.gate.bound_source(), super::RELAXATION);
+}
+
 /// Notes what HiGHS holds before it has found anything itself.
 struct Witness<'run> {
     relay: Relay<'run>,
