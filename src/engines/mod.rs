@@ -8,6 +8,7 @@ pub mod justification;
 pub mod learning;
 pub mod linear;
 pub mod local_search;
+mod lowerer;
 pub mod milp;
 pub mod neighbourhood;
 mod notices;

@@ -1,11 +1,10 @@
 //! The pooled Lagrangian relaxation as an engine: a bound at any size, and a guide for the plan search.
 
+use crate::engines::lowerer::Lowerer;
 use crate::engines::{Context, Guide, LineRates, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
 use crate::lowering::Search;
-use crate::parameters::lowering::WAIT_IF_SMALL;
 use crate::parameters::pooled::BYTES_PER_LINK;
-use crate::parameters::portfolio::SMALL_OBJECTS;
 use crate::pooled::{Pooling, Setting};
 use crate::presolve::Windows;
 use crate::units::{Bytes, Effort};
@@ -14,8 +13,7 @@ pub const SOURCE: Source = Source::Named("pooled");
 
 pub struct Pooled<'run> {
     seat: Seat<'run>,
-    search: Option<Search<Pooling<'run>>>,
-    is_waiting: bool,
+    lowerer: Lowerer<'run, Pooling<'run>>,
 }
 
 impl Subsolver for Pooled<'_> {
@@ -25,33 +23,24 @@ impl Subsolver for Pooled<'_> {
     }
 
     fn start(seat: Seat<'_>) -> Box<dyn Subsolver + '_> {
-        Box::new(Pooled { seat, search: None, is_waiting: seat.context.reduced.objects().len() <= SMALL_OBJECTS })
+        Box::new(Pooled { seat, lowerer: Lowerer::new(seat.context) })
     }
 
     fn advance(&mut self, effort: Effort) -> Turn {
-        if std::mem::take(&mut self.is_waiting) {
-            return Turn::Worked(0);
-        }
-        let (Seat { context, memory, .. }, mut spent) = (self.seat, 0);
-        let search = self.search.get_or_insert_with(|| {
+        let Seat { context, memory, .. } = self.seat;
+        let begin = || {
             let windows = Windows::new(&context.reduced, context.gate.score());
-            Search::new(Pooling::new(Setting::new(&context.reduced, context.groups(), &windows)), memory)
-        });
-        while spent < effort && !context.gate.is_over() {
-            let Some(more) = search.step(context.gate.score()) else { return Turn::Finished };
-            spent += more;
-            report(search, context);
-        }
-        Turn::Worked(spent)
+            Ok(Search::new(Pooling::new(Setting::new(&context.reduced, context.groups(), &windows)), memory))
+        };
+        self.lowerer.advance(effort, begin, report)
     }
 
     fn next_effort(&self) -> Effort {
-        if self.search.is_none() { WAIT_IF_SMALL } else { 0 }
+        self.lowerer.next_effort()
     }
 
     fn statistics(&self) -> Statistics {
-        let of = |search: &Search<_>| Statistics { nodes: search.nodes.len(), conflicts: 0, memory: search.bytes() };
-        self.search.as_ref().map(of).unwrap_or_default()
+        self.lowerer.statistics()
     }
 }
 

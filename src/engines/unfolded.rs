@@ -1,11 +1,10 @@
 //! The unfolded relaxation as an engine: a bound that sees lines and transport, and a guide for the plan searches.
 
 use crate::certificate::check::{Facts, Span};
+use crate::engines::lowerer::Lowerer;
 use crate::engines::{Context, Guide, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
 use crate::lowering::Search;
-use crate::parameters::lowering::WAIT_IF_SMALL;
-use crate::parameters::portfolio::SMALL_OBJECTS;
 use crate::parameters::unfolded::{BYTES_PER_VERTEX, MOST_VERTICES};
 use crate::presolve::Windows;
 use crate::unfolded::{Setting, Unfolding};
@@ -15,8 +14,7 @@ pub const SOURCE: Source = Source::Named("unfolded");
 
 pub struct Unfolded<'run> {
     seat: Seat<'run>,
-    search: Option<Search<Unfolding<'run>>>,
-    is_waiting: bool,
+    lowerer: Lowerer<'run, Unfolding<'run>>,
 }
 
 impl Subsolver for Unfolded<'_> {
@@ -29,35 +27,24 @@ impl Subsolver for Unfolded<'_> {
     }
 
     fn start(seat: Seat<'_>) -> Box<dyn Subsolver + '_> {
-        Box::new(Unfolded { seat, search: None, is_waiting: seat.context.reduced.objects().len() <= SMALL_OBJECTS })
+        Box::new(Unfolded { seat, lowerer: Lowerer::new(seat.context) })
     }
 
     fn advance(&mut self, effort: Effort) -> Turn {
         let Seat { context, memory, .. } = self.seat;
-        if std::mem::take(&mut self.is_waiting) {
-            return Turn::Worked(0);
-        }
-        if self.search.is_none() {
-            let setting = setting(context, MOST_VERTICES.min(memory / BYTES_PER_VERTEX));
-            self.search = setting.map(|setting| Search::new(Unfolding::new(setting), memory));
-        }
-        let Some(search) = &mut self.search else { return Turn::StoodDown(too_large()) };
-        let mut spent = 0;
-        while spent < effort && !context.gate.is_over() {
-            let Some(more) = search.step(context.gate.score()) else { return Turn::Finished };
-            spent += more;
-            report(search, context);
-        }
-        Turn::Worked(spent)
+        let begin = || {
+            let setting = setting(context, MOST_VERTICES.min(memory / BYTES_PER_VERTEX)).ok_or_else(too_large)?;
+            Ok(Search::new(Unfolding::new(setting), memory))
+        };
+        self.lowerer.advance(effort, begin, report)
     }
 
     fn next_effort(&self) -> Effort {
-        if self.search.is_none() { WAIT_IF_SMALL } else { 0 }
+        self.lowerer.next_effort()
     }
 
     fn statistics(&self) -> Statistics {
-        let of = |search: &Search<_>| Statistics { nodes: search.nodes.len(), conflicts: 0, memory: search.bytes() };
-        self.search.as_ref().map(of).unwrap_or_default()
+        self.lowerer.statistics()
     }
 }
 
@@ -83,6 +70,6 @@ fn report(search: &mut Search<Unfolding>, context: &Context) {
     let Some(answers) = search.answers.take() else { return };
     context.gate.offer_bound(search.bound(), SOURCE);
     let positions = context.reduced.final_positions();
-    context
-        .offer_guide(search.bound(), Guide(positions.into_iter().map(|position| answers[position].into()).collect()));
+    let intents = positions.into_iter().map(|position| answers[position].into()).collect();
+    context.offer_guide(search.bound(), Guide(intents));
 }
