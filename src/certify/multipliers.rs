@@ -114,7 +114,12 @@ fn nodes<Kind: Relaxation, Leaf>(
     Some(nodes)
 }
 
-impl Prover for Search<Unfolding<'_>> {
+/// A relaxation whose multipliers the checker knows.
+trait Provable: Relaxation + Sized {
+    fn evidence(search: &Search<Self>, aim: i64) -> Option<Evidence>;
+}
+
+impl<Kind: Provable> Prover for Search<Kind> {
     fn step(&mut self, score: i64) -> Option<Effort> {
         Search::step(self, score)
     }
@@ -124,23 +129,22 @@ impl Prover for Search<Unfolding<'_>> {
     }
 
     fn evidence(&self, aim: i64) -> Option<Evidence> {
-        let setting = &self.relaxation.setting;
-        let nodes = nodes(self, aim, |target| target, |multipliers, halvings| multipliers.rounded(setting, halvings))?;
+        Kind::evidence(self, aim)
+    }
+}
+
+impl Provable for Unfolding<'_> {
+    fn evidence(search: &Search<Self>, aim: i64) -> Option<Evidence> {
+        let setting = &search.relaxation.setting;
+        let nodes =
+            nodes(search, aim, |target| target, |multipliers, halvings| multipliers.rounded(setting, halvings))?;
         Some(Evidence::Forest(Forest { nodes, ..setting.forest.clone() }))
     }
 }
 
-impl Prover for Search<Pooling<'_>> {
-    fn step(&mut self, score: i64) -> Option<Effort> {
-        Search::step(self, score)
-    }
-
-    fn bounds(&self) -> [i64; 2] {
-        [self.bound(), self.nodes[0].bound]
-    }
-
-    fn evidence(&self, aim: i64) -> Option<Evidence> {
-        let setting = &self.relaxation.setting;
+impl Provable for Pooling<'_> {
+    fn evidence(search: &Search<Self>, aim: i64) -> Option<Evidence> {
+        let setting = &search.relaxation.setting;
         let pooled::Setting { reduced, groups, links, by_group, .. } = setting;
         let positions = reduced.final_positions();
         let group = |own: &std::ops::Range<usize>| Group {
@@ -159,7 +163,7 @@ impl Prover for Search<Pooling<'_>> {
             charges: (0..links.len()).map(|link| multipliers.charges(link).collect()).collect(),
             rates: (0..setting.own_lines).map(|distance| multipliers.line_rates(distance).collect()).collect(),
         };
-        let nodes = nodes(self, aim, |target| positions[target], leaf)?;
+        let nodes = nodes(search, aim, |target| positions[target], leaf)?;
         Some(Evidence::Multipliers(Tree { groups: by_group.iter().map(group).collect(), nodes }))
     }
 }
