@@ -156,7 +156,8 @@ fn a_forest_must_follow_the_instance_and_charge_nothing_twice() {
     let forest = Forest { classes: vec![1, 1], trees, nodes: vec![Node::Leaf(leaf.clone())] };
     assert!(bound(&facts, &forest).unwrap() >= 3127);
     let refusal = |change: &dyn Fn(&mut Forest, &mut ForestLeaf)| {
-        let (mut forest, mut leaf) = (forest.clone(), leaf.clone());
+        let mut forest = forest.clone();
+        let mut leaf = leaf.clone();
         change(&mut forest, &mut leaf);
         bound(&facts, &Forest { nodes: vec![Node::Leaf(leaf)], ..forest }).unwrap_err()
     };

@@ -56,7 +56,8 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let file = CertificateFile { output: &output, instance: &instance, rules: context.rules };
     let earlier = file.earlier_proof();
     if let Some(Proof { certificate, score }) = &earlier {
-        let (path, bound) = (output.given().display(), certificate.bound);
+        let path = output.given().display();
+        let bound = certificate.bound;
         log::info!("{path} already shows the score {score} and the bound {bound}; remove it to start afresh");
     }
     let proof = match earlier {

@@ -33,7 +33,8 @@ impl Descent {
     pub fn new(setting: &Setting, grid: &Grid, multipliers: Multipliers, spans: Vec<Span>) -> Self {
         let mut velocity = multipliers.clone();
         [&mut velocity.pooled, &mut velocity.shares, &mut velocity.rates].into_iter().for_each(|row| row.fill(0.0));
-        let (row, by_final) = (vec![0.0; grid.cells], vec![0.0; setting.spans.len()]);
+        let row = vec![0.0; grid.cells];
+        let by_final = vec![0.0; setting.spans.len()];
         Self {
             multipliers,
             spans,
@@ -86,7 +87,8 @@ impl Descent {
         }
         self.curvature.fill(0.0);
         for (target, started) in self.smooth.started.chunks(grid.stride).enumerate() {
-            let (started, [covariance, ..]) = (&started[grid.padding..][..cells], &mut self.rows);
+            let started = &started[grid.padding..][..cells];
+            let [covariance, ..] = &mut self.rows;
             let (mut earlier, mut later, mut before) =
                 (0.0, cells.single() - fold(started, 0.0, |sum, share| sum + share), 0.0);
             for (sum, &share) in covariance.iter_mut().zip(started) {
@@ -107,7 +109,8 @@ impl Descent {
 
     /// Leaves each link's demand in `demands`, and their mean by the shares in the first row.
     fn add_demands(&mut self, setting: &Setting, grid: &Grid, links: Range<usize>) {
-        let (cells, [mean, ..]) = (grid.cells, &mut self.rows);
+        let cells = grid.cells;
+        let [mean, ..] = &mut self.rows;
         self.demands.clear();
         self.demands.resize(links.len() * cells, 0.0);
         mean.fill(0.0);
@@ -122,7 +125,9 @@ impl Descent {
 
     /// A final that wants a group sooner than its peers pays more of it.
     fn move_shares(&mut self, setting: &Setting, grid: &Grid, links: Range<usize>, width: f32) {
-        let (cells, work, [mean, steps, totals]) = (grid.cells, setting.work(links.start).single(), &mut self.rows);
+        let cells = grid.cells;
+        let work = setting.work(links.start).single();
+        let [mean, steps, totals] = &mut self.rows;
         let stiffness =
             |link: usize| larger(self.paid[setting.links[link].target], work) * self.spread[setting.links[link].target];
         let stiffness = links.clone().map(stiffness).sum::<f32>() / links.len().single() / (SHARE_RATE * width);
@@ -166,7 +171,8 @@ impl Descent {
     }
 
     fn move_rates(&mut self, setting: &Setting, grid: &Grid, width: f32) {
-        let (reduced, cells) = (setting.reduced, grid.cells);
+        let reduced = setting.reduced;
+        let cells = grid.cells;
         let work: f32 = reduced.targets.iter().map(|target| reduced.production[target.object].single()).sum();
         let step = LINE_RATE * width / (work / reduced.targets.len().single()).max(1.0);
         let rows = self.multipliers.rates.chunks_mut(cells).zip(self.velocity.rates.chunks_mut(cells));

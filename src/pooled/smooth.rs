@@ -32,7 +32,8 @@ pub struct Smooth {
 
 impl Smooth {
     pub fn new(setting: &Setting, grid: &Grid) -> Self {
-        let (finals, by_line) = (setting.spans.len(), vec![0.0; setting.distances().len() * (grid.cells + 2)]);
+        let finals = setting.spans.len();
+        let by_line = vec![0.0; setting.distances().len() * (grid.cells + 2)];
         Self {
             started: vec![0.0; finals * grid.stride],
             answers: vec![Answer::default(); finals],
@@ -81,14 +82,16 @@ impl Smooth {
 
     /// Fills `profits`, leaving out the top gain, and returns the largest.
     fn weigh(&mut self, setting: &Setting, grid: &Grid, target: usize, span: Span) -> f32 {
-        let (falls, cells) = (&self.started[target * grid.stride..][grid.padding..grid.stride], grid.cells);
+        let falls = &self.started[target * grid.stride..][grid.padding..grid.stride];
+        let cells = grid.cells;
         let mut cost: f32 = falls[cells..].iter().sum();
         for moment in (0..cells).rev() {
             cost += falls[moment];
             self.row[moment] = -cost - grid.moment(moment).single();
         }
         let (whole, part) = grid.locate(setting.reduced.production[setting.reduced.targets[target].object]);
-        let (mut best, (first, first_inset)) = (f32::MIN, grid.locate(span.first));
+        let mut best = f32::MIN;
+        let (first, first_inset) = grid.locate(span.first);
         self.labels.clear();
         for distance in setting.distances() {
             let (detour, latest) = setting.line_terms(target, span, distance);
@@ -113,7 +116,8 @@ impl Smooth {
 
     /// Turns `profits` into shares, and adds them up in `started` and `slopes`.
     fn choose(&mut self, setting: &Setting, grid: &Grid, (target, span): (usize, Span), best: f32, width: f32) {
-        let (missed, line_stride) = (-setting.top_gain(target).single(), grid.cells + 2);
+        let missed = -setting.top_gain(target).single();
+        let line_stride = grid.cells + 2;
         let (top, sharpness) = (if span.may_miss { best.max(missed) } else { best }, 1.0 / width);
         let (mut made, mut distances) = (0.0, 0.0);
         for (distance, labels) in self.labels.iter_mut().enumerate() {
@@ -128,7 +132,8 @@ impl Smooth {
         self.spread(setting, grid, target, unit);
         let started = &self.started[target * grid.stride + grid.padding..][..grid.cells];
         let waited = grid.cells.single() - fold(started, 0.0, |sum, share| sum + share) / larger(made * unit, 1e-9);
-        let (start, distance) = (waited * grid.cell.single(), distances / larger(made, 1e-9));
+        let start = waited * grid.cell.single();
+        let distance = distances / larger(made, 1e-9);
         self.answers[target] = Answer { made: made * unit, start, distance };
     }
 

@@ -57,7 +57,8 @@ impl<Vector: Lanes> RateMover<Vector> {
         self.steps += 1.0;
         let momentum = (1.0 - 3.0 / (self.steps + 10.0)).min(MOST_MOMENTUM);
         let step = RATE_STEP * width / setting.typical_production;
-        let (growth, setback) = (self.lines.filled(BOOST_GROWTH), self.lines.filled(0.5));
+        let growth = self.lines.filled(BOOST_GROWTH);
+        let setback = self.lines.filled(0.5);
         for edge in 0..self.excess.len() {
             let push = (self.excess[edge] + TREND_WEIGHT * self.trend[edge]) * step;
             let keeps_direction = (push * self.velocity[edge]).simd_gt(0.0);

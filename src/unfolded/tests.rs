@@ -32,7 +32,9 @@ fn whatever_the_descent_leaves_gives_a_valid_bound() {
 /// Tuned multipliers press hardest on any start that the exact bound overcharges.
 #[test]
 fn the_search_never_goes_below_the_optimum_and_mostly_reaches_it() {
-    let (mut open, mut reached, mut branched) = (0, 0, 0);
+    let mut open = 0;
+    let mut reached = 0;
+    let mut branched = 0;
     for case in all_solved() {
         let Some(relaxation) = unfolding(&case.instance, case.rules, 100) else { continue };
         let first_bound = relaxation.first_bound();

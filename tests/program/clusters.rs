@@ -42,7 +42,8 @@ fn gnu_parallel_fills_one_table_with_a_thread_for_each_worker() {
 #[test]
 fn the_slurm_array_still_takes_a_folder_whose_tables_merge() {
     let folder = Folder::new();
-    let (rows, merged) = (folder.path("rows"), folder.path("all.csv"));
+    let rows = folder.path("rows");
+    let merged = folder.path("all.csv");
     let list = folder.write("list", &format!("{EXAMPLE}\ntests/cases/skip-one.txt\n"));
     let tasks = format!("for task in 1 2; do SLURM_ARRAY_TASK_ID=$task scripts/slurm-array.sh {rows} 60 {list}; done");
     shell(Path::new("."), &format!("{tasks}; scripts/merge-results.sh {rows}/*.csv > {merged}")).succeeds();
@@ -55,7 +56,8 @@ fn gnu_parallel_still_takes_a_folder_and_prints_a_table_that_bench_resumes() {
         return;
     }
     let folder = Folder::new();
-    let (spaced, merged) = (folder.write("with space.txt", &read(EXAMPLE)), folder.path("all.csv"));
+    let spaced = folder.write("with space.txt", &read(EXAMPLE));
+    let merged = folder.path("all.csv");
     let script =
         format!("scripts/parallel.sh {} 60 tests/cases/skip-one.txt '{spaced}' > {merged}", folder.path("rows"));
     for _ in 0..2 {

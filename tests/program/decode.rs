@@ -20,7 +20,8 @@ fn each_solvers_file_becomes_the_optimal_plan() {
 
 #[test]
 fn a_mip_start_needs_no_continuous_column_but_must_keep_the_other_rows() {
-    let (instance, start) = ("tests/cases/copies-pay.txt", solution("gurobi-copies-pay.mst"));
+    let instance = "tests/cases/copies-pay.txt";
+    let start = solution("gurobi-copies-pay.mst");
     assert!(toliman(&["decode", instance, &start]).succeeds().messages.contains("score 3009"));
     let folder = Folder::new();
     let broken = folder.write("broken.mst", &read(&start).replace(") 0", ") 1"));
@@ -29,7 +30,8 @@ fn a_mip_start_needs_no_continuous_column_but_must_keep_the_other_rows() {
 
 #[test]
 fn the_index_in_a_cplex_file_that_is_cut_short_is_no_value() {
-    let (folder, whole) = (Folder::new(), read(&solution("cplex.sol")));
+    let folder = Folder::new();
+    let whole = read(&solution("cplex.sol"));
     let cut = folder.write("cut.sol", &whole[..whole.rfind("value=").unwrap()]);
     toliman(&["decode", INSTANCE, &cut]).fails(2, "has no value");
 }

@@ -18,7 +18,8 @@ fn certify_keeps_the_old_evidence_beside_a_better_plan() {
     let weak = certify("-o weak --time-limit 0");
     certify("-o proof");
     let proof = folder.read("proof");
-    let (claim, evidence) = (&proof[..proof.find("plan ").unwrap()], &proof[proof.find("evidence").unwrap()..]);
+    let claim = &proof[..proof.find("plan ").unwrap()];
+    let evidence = &proof[proof.find("evidence").unwrap()..];
     folder.write("proof", &format!("{claim}plan 0\n{evidence}"));
     let mended = certify("-o proof --time-limit 0");
     assert!(mended["bound"] == 6261 && mended["score"] == weak["score"] && number(&weak["bound"]) > 6261);
@@ -53,7 +54,8 @@ fn the_certificate_of_something_else_is_set_aside() {
 #[test]
 fn a_run_does_not_replace_the_better_plan_of_another() {
     let folder = Folder::new();
-    let (plan, better) = (folder.path("plan"), folder.path("better"));
+    let plan = folder.path("plan");
+    let better = folder.path("better");
     let best = toliman(&["solve", HARD, "-o", &better, "--time-limit", "1", "--json"]).json()["score"].clone();
     // A relaxation alone never improves on the greedy plan.
     let child = start(&["solve", HARD, "--only", "pooled", "-o", &plan, "--time-limit", "100000", "-q"]);
@@ -120,7 +122,8 @@ mod processes {
     #[test]
     fn a_killed_solver_leaves_its_plan() {
         let folder = Folder::new();
-        let (results, best) = (folder.path("t.csv"), folder.path("best"));
+        let results = folder.path("t.csv");
+        let best = folder.path("best");
         let bench = start(&["bench", HARD, "--time-limit", "100000", "--csv", &results, "--save-plans", &best]);
         folder.run(&format!("kill -KILL {}", solver_with_a_plan(&bench))).succeeds();
         ended(bench).fails(2, "is kept");

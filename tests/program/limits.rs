@@ -22,7 +22,8 @@ fn peak_megabytes(child: &mut Child) -> usize {
 #[test]
 fn the_memory_limit_holds_for_the_whole_process() {
     for (name, limit) in [("48x16", 50), ("64x32", 300), ("128x64", 100)] {
-        let (folder, instance) = (Folder::new(), format!("tests/cases/ladder-{name}.txt"));
+        let folder = Folder::new();
+        let instance = format!("tests/cases/ladder-{name}.txt");
         let plan = folder.path("plan");
         let mut child =
             start(&["solve", &instance, "-q", "--time-limit", "2", "--memory-limit", &limit.to_string(), "-o", &plan]);

@@ -47,7 +47,8 @@ fn spaces_after_commas_and_rewritten_names_duplicate_no_row() {
 fn titles_means_and_totals_stay_as_they_are() {
     let folder = Folder::new();
     folder.run("toliman bench example.txt --csv t.csv").succeeds();
-    let (mean, totals) = ("Mean,,3127,3127,0,=AVERAGE(F2:F2),,", "Total,,6254,6254,0,,,,,,,,,,,6,");
+    let mean = "Mean,,3127,3127,0,=AVERAGE(F2:F2),,";
+    let totals = "Total,,6254,6254,0,,,,,,,,,,,6,";
     folder.write("t.csv", &format!("My results,,,\n\n{}{mean}\n{totals}\n", folder.read("t.csv")));
     for _ in 0..2 {
         let ran = folder.run("toliman bench example.txt other.txt --csv t.csv").succeeds();
@@ -80,7 +81,8 @@ fn a_table_of_format_2_opens_whole_and_its_milp_row_is_marked() {
     let stored = "tests/cases/stored/table-format-2.csv";
     let results = folder.write("results.csv", &read(stored));
     toliman(&["bench", EXAMPLE, HARD, "tests/cases/skip-one.txt", "--csv", &results]).succeeds();
-    let (before, after) = (table(stored), table(&results));
+    let before = table(stored);
+    let after = table(&results);
     assert_eq!(after.len(), before.len() + 1);
     for (before, after) in before.iter().zip(&after) {
         for (name, cell) in before.iter().filter(|(name, _)| *name != "format") {
@@ -98,7 +100,8 @@ fn resuming_reads_the_table_once() {
     let saved = folder.read("t.csv");
     let (heading, row) = saved.split_once('\n').unwrap();
     let mut rows = format!("{heading}\n");
-    let (instance, plan) = (read(EXAMPLE), read(EXAMPLE_PLAN));
+    let instance = read(EXAMPLE);
+    let plan = read(EXAMPLE_PLAN);
     for number in 0..6000 {
         folder.write(&format!("set/i{number}.txt"), &instance);
         folder.write(&format!("mine/i{number}.plan"), &plan);

@@ -124,7 +124,8 @@ fn add_children(prices: &Prices, children: &[(&Vertex, Table)], class: usize, fi
     let mut none_last = costs.to_vec();
     let mut otherwise = costs.to_vec();
     for (child, table) in children {
-        let (own_line, any_line) = (&table.rows[class], &table.rows[table.rows.len() - 1]);
+        let own_line = &table.rows[class];
+        let any_line = &table.rows[table.rows.len() - 1];
         let reader = Reader { prices, parent_first: first, child_first: table.first };
         otherwise.fill(IMPOSSIBLE);
         reader.lower(&mut otherwise, own_line, child.queued, |_| 0);

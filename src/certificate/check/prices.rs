@@ -52,9 +52,11 @@ impl<'leaf> Prices<'leaf> {
         let whole = self.sample(production);
         let rest = production % step;
         let count = costs.len();
-        let (begun, ended) = (&sums[first..][..count], &sums[first + whole..][..count]);
+        let begun = &sums[first..][..count];
+        let ended = &sums[first + whole..][..count];
         let opening = &rates[first..][..count];
-        let (closing, beyond) = (&rates[first + whole..][..count], &rates[first + whole + 1..][..count]);
+        let closing = &rates[first + whole..][..count];
+        let beyond = &rates[first + whole + 1..][..count];
         for index in 0..count {
             let from_first_tick = ended[index] + rest * closing[index] - begun[index];
             // Each tick later leaves a tick of the opening step, and takes one of the two closing steps.
@@ -73,7 +75,8 @@ impl<'leaf> Prices<'leaf> {
         while !rest.is_empty() {
             let cell = sample >> halvings;
             let (in_cell, later) = rest.split_at_mut(rest.len().min(((cell + 1) << halvings) - sample));
-            let (left, right) = (shares.at(cell, class), shares.at(cell + 1, class));
+            let left = shares.at(cell, class);
+            let right = shares.at(cell + 1, class);
             for (part, cost) in (signed(sample - (cell << halvings))..).zip(&mut *in_cell) {
                 *cost = (*cost * between(left, right, part, halvings)) >> WHOLE_SHARE_BITS;
             }

@@ -133,7 +133,8 @@ fn a_rate_that_is_no_number_is_refused_and_would_prune_nothing() {
     }
     for case in solved().iter().filter(|case| !case.has_scan()).step_by(5) {
         let trial = case.trial();
-        let (shape, cutoff) = (Shape::new(trial.reduced.clone(), false), case.optimum - 1);
+        let shape = Shape::new(trial.reduced.clone(), false);
+        let cutoff = case.optimum - 1;
         let forest = forest(&trial.reduced, cutoff, 64, 400);
         let allowance = Allowance::new(&trial.reduced, &forest, MEMORY).unwrap();
         let spoilt = Multipliers::new(&forest, &trial.reduced).scaled(f32::NAN);

@@ -54,13 +54,14 @@ fn draw_fetches(canvas: &mut Canvas, instance: &Instance, playback: &Playback, m
         let (source, user) = (playback.steps[fetch.source], playback.steps[fetch.user]);
         let is_awaited = fetch.arrival == user.start;
         let edge = if source.line < user.line { BAR / 2.0 } else { -BAR / 2.0 };
-        let (part, purpose) = (instance.id(source.object), instance.id(user.object));
+        let part = instance.id(source.object);
+        let purpose = instance.id(user.object);
         let hover = format!(
             "{part} leaves line {} at {} and reaches line {} at {}, for {purpose}",
             source.line, source.end, user.line, fetch.arrival
         );
-        let (from, to) =
-            ((canvas.x(source.end), middle(source.line) + edge), (canvas.x(fetch.arrival), middle(user.line) - edge));
+        let from = (canvas.x(source.end), middle(source.line) + edge);
+        let to = (canvas.x(fetch.arrival), middle(user.line) - edge);
         canvas.line(if is_awaited { "fetch" } else { "fetch early" }, from, to, &hover);
     }
 }
