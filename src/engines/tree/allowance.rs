@@ -1,13 +1,13 @@
 //! How one worker's memory is divided, and the finest relaxation that fits it.
 
-use super::lagrangian::Forest;
+use super::lagrangian::{Cells, Forest};
 use crate::engines::{StandDown, require_memory};
-use crate::parameters::tree::{CELLS, CELLS_PER_OBJECT, LEAST_CELLS, UNFOLDED_VERTICES};
+use crate::parameters::tree::{CELLS_PER_PAIR, FEWEST_CELLS, LEAST_CELLS, MOST_OBJECT_CELLS, UNFOLDED_VERTICES};
 use crate::presolve::{Reduced, Windows};
 use crate::units::Bytes;
 
 /// Tables that a relaxation holds, with those that exist while multipliers are improved; and those of one dual.
-const WORKING_TABLES: usize = 20;
+const WORKING_TABLES: usize = 24;
 const DUAL_TABLES: usize = 2;
 /// A level of a dive, for each object and line: three times, the arrivals, and a branch.
 const LEVEL_BYTES: Bytes = 64;
@@ -27,17 +27,20 @@ pub struct Allowance {
 impl Allowance {
     /// The tables take at most half. The path, its duals, the cases and their duals take a sixth of the rest each.
     pub fn new(reduced: &Reduced, forest: &Forest, memory: Bytes) -> Result<Self, StandDown> {
-        let (objects, table) = (reduced.objects().len(), forest.table_bytes());
-        let (tables, level) = (WORKING_TABLES * table, LEVEL_BYTES * (objects + 1) * reduced.lines);
+        let objects = reduced.objects().len();
+        let table = forest.table_bytes();
+        let tables = WORKING_TABLES * table;
+        let domain = (17 * reduced.targets.len() + size_of::<Cells>() * forest.vertices.len()) * reduced.lines;
+        let level = LEVEL_BYTES * (objects + 1) * reduced.lines + domain;
         require_memory(2 * tables.max(6 * 2 * objects * level), memory)?;
         let sixth = (memory - tables) / 6;
-        let (duals, case) = (sixth / (DUAL_TABLES * table), 200 + 17 * reduced.targets.len() * reduced.lines);
+        let duals = sixth / (DUAL_TABLES * table);
         Ok(Self {
             tables,
             memo: 2 * sixth,
             depth: sixth / level,
             duals_on_path: duals,
-            cases: sixth / case,
+            cases: sixth / (200 + domain),
             duals_in_cases: duals,
         })
     }
@@ -45,8 +48,10 @@ impl Allowance {
 
 /// Gives up the repeated vertices and then halves the cells, until the tables fit.
 pub fn fitting_forest(reduced: &Reduced, cutoff: i64, memory: Bytes) -> Result<(Forest, Allowance), StandDown> {
-    let (mut cells, mut vertices) =
-        ((reduced.objects().len() * CELLS_PER_OBJECT).clamp(CELLS.0, CELLS.1), UNFOLDED_VERTICES);
+    let objects = reduced.objects().len();
+    let most_cells = MOST_OBJECT_CELLS / (objects * reduced.lines).max(1);
+    let mut cells = (objects * objects * CELLS_PER_PAIR).min(most_cells).max(FEWEST_CELLS);
+    let mut vertices = UNFOLDED_VERTICES;
     loop {
         let forest = forest(reduced, cutoff, cells, vertices);
         match Allowance::new(reduced, &forest, memory) {

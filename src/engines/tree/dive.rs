@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::allowance::Allowance;
 use super::branches::Brancher;
 use super::domain::Domain;
-use super::dual_search::{Bounded, DualSearch, Patience};
+use super::dual_search::{DualSearch, Patience};
 use super::lagrangian::{Bound, Dual, Forest, Multipliers, Relaxation};
 use super::memo::Memo;
 use super::node::Node;
@@ -24,12 +24,19 @@ pub enum DiveEnd {
     CutShort,
 }
 
+/// A step, with a bound on all that can follow from it.
+#[derive(Clone, Copy)]
+struct Prospect {
+    branch: Branch,
+    bound: i64,
+}
+
 /// A node on the path from the root, and how far its branches have been explored.
 struct Level {
     node: Box<Node>,
-    branches: Vec<Branch>,
-    explored: usize,
-    bounded: Bounded,
+    /// The steps that remain to be tried, the next one last.
+    prospects: Vec<Prospect>,
+    dual: Arc<Dual>,
     /// Whether its multipliers were improved for it, and so take memory of their own.
     has_own_dual: bool,
     began: Effort,
@@ -51,7 +58,8 @@ pub struct Diver<'run> {
     state: State<'run>,
     memo: Memo,
     pub relaxation: Relaxation<'run>,
-    spare: Vec<(Box<Node>, Vec<Branch>)>,
+    spare: Vec<(Box<Node>, Vec<Prospect>)>,
+    branches: Vec<Branch>,
     /// For each depth, the recent effort of a subtree there, in bounds.
     subtree_sizes: Vec<f64>,
     /// The best value of a schedule that no row order was found to attain.
@@ -67,8 +75,9 @@ impl<'run> Diver<'run> {
             allowance,
             state: State::new(shape),
             memo: Memo::new(allowance.memo),
-            relaxation: Relaxation::new(forest, &shape.reduced),
+            relaxation: Relaxation::new(forest, shape.has_scan),
             spare: Vec::new(),
+            branches: Vec::new(),
             subtree_sizes: vec![0.0; shape.reduced.objects().len() * shape.reduced.lines + 1],
             unattained: i64::MIN + 1,
             nodes: 0,
@@ -129,7 +138,9 @@ impl<'run> Diver<'run> {
                 (1..dive.path.len()).for_each(|_| self.state.pop());
                 return Some(DiveEnd::CutShort);
             }
-            (self.effort() < until && !self.gate.is_over()).then_some(())?;
+            if self.effort() >= until || self.gate.is_over() {
+                return None;
+            }
             match self.next_branch(dive) {
                 Some(branch) => self.descend(dive, branch),
                 None => self.ascend(dive),
@@ -141,26 +152,39 @@ impl<'run> Diver<'run> {
     /// `None` once no further branch of the deepest node can beat the cutoff.
     fn next_branch(&mut self, Dive { pass, path, .. }: &mut Dive) -> Option<Branch> {
         let (level, above) = path.split_last_mut()?;
-        let (&branch, cutoff) = (level.branches.get(level.explored)?, self.cutoff().max(pass.threshold));
-        level.explored += 1;
+        let cutoff = self.cutoff().max(pass.threshold);
+        level.prospects.retain(|prospect| prospect.bound > cutoff);
+        if !level.prospects.is_empty() && self.is_worth_tuning(level, above) {
+            let (bound, dual) =
+                self.dual_search(cutoff).improve(&mut level.node, level.dual.clone(), Patience::IN_A_DIVE)?;
+            level.dual = dual;
+            level.has_own_dual = true;
+            self.forecast(level, bound, cutoff);
+        }
+        level.prospects.pop().map(|prospect| prospect.branch)
+    }
+
+    fn is_worth_tuning(&self, level: &Level, above: &[Level]) -> bool {
         let spent = (self.effort() - level.began).real() / level.size;
-        let has_room = || above.iter().filter(|level| level.has_own_dual).count() < self.allowance.duals_on_path;
-        if !level.has_own_dual
+        !level.has_own_dual
             && !above.is_empty()
             && self.subtree_sizes[above.len()].max(spent) > WORTH_TUNING
-            && has_room()
-        {
-            level.bounded =
-                self.dual_search(cutoff).improve(&mut level.node, level.bounded.1.clone(), Patience::IN_A_DIVE)?;
-            level.has_own_dual = true;
+            && above.iter().filter(|level| level.has_own_dual).count() < self.allowance.duals_on_path
+    }
+
+    /// Drops the steps that cannot beat the cutoff. The level's node must be the one that was bounded last.
+    fn forecast(&mut self, level: &mut Level, bound: Bound, cutoff: i64) {
+        for prospect in &mut level.prospects {
+            let forecast =
+                self.relaxation.forecast(&level.dual, &self.state, &level.node, bound, prospect.branch, cutoff);
+            prospect.bound = prospect.bound.min(forecast);
         }
-        let (bound, dual) = &level.bounded;
-        (dual.after_idling(*bound, &level.node.free, branch.start) > cutoff).then_some(branch)
+        level.prospects.retain(|prospect| prospect.bound > cutoff);
     }
 
     fn descend(&mut self, dive: &mut Dive, branch: Branch) {
         self.state.push(branch);
-        match dive.path.last().and_then(|parent| self.open(&dive.pass, &parent.node, &parent.bounded.1)) {
+        match dive.path.last().and_then(|parent| self.open(&dive.pass, &parent.node, &parent.dual)) {
             Some(level) => dive.path.push(level),
             None => self.state.pop(),
         }
@@ -171,7 +195,7 @@ impl<'run> Diver<'run> {
         let spent = (self.effort() - level.began).real() / level.size;
         let typical = &mut self.subtree_sizes[dive.path.len()];
         *typical += 0.25 * (spent - *typical);
-        self.spare.push((level.node, level.branches));
+        self.spare.push((level.node, level.prospects));
         self.state.pop();
     }
 
@@ -179,28 +203,39 @@ impl<'run> Diver<'run> {
     fn open(&mut self, pass: &Pass, parent: &Node, dual: &Arc<Dual>) -> Option<Level> {
         self.relaxation.effort += NODE_EFFORT * self.shape.reduced.objects().len() * self.shape.reduced.lines;
         self.nodes += 1;
-        let (mut node, mut branches) = self.spare.pop().unwrap_or_default();
+        let (mut node, mut prospects) = self.spare.pop().unwrap_or_default();
         node.inherit(parent);
-        let Some(bound) = self.assess(pass, &mut node, dual).filter(|_| pass.claim(&self.state)) else {
-            self.spare.push((node, branches));
+        let Some(bound) = self.assess(pass, &mut node, dual) else {
+            self.spare.push((node, prospects));
             return None;
         };
-        Brancher { shape: self.shape, state: &self.state, node: &node }.list_branches(&mut branches);
-        let (began, size) = (self.effort(), self.relaxation.size().real());
-        Some(Level { node, branches, explored: 0, bounded: (bound, dual.clone()), has_own_dual: false, began, size })
+        Brancher { shape: self.shape, state: &self.state, node: &node }.list_branches(&mut self.branches);
+        prospects.clear();
+        prospects.extend(self.branches.iter().rev().map(|&branch| Prospect { branch, bound: i64::MAX }));
+        let size = self.relaxation.size().real();
+        let mut level = Level { node, prospects, dual: dual.clone(), has_own_dual: false, began: self.effort(), size };
+        self.forecast(&mut level, bound, self.cutoff().max(pass.threshold));
+        Some(level)
     }
 
-    /// The node's bound, unless it is pruned or complete.
+    /// The node's bound, unless it is pruned, complete or another worker's.
     fn assess(&mut self, pass: &Pass, node: &mut Node, dual: &Dual) -> Option<Bound> {
         let cutoff = self.cutoff().max(pass.threshold);
-        node.update(self.shape, &self.state, cutoff).then_some(())?;
+        if !node.update(self.shape, &self.state, cutoff) {
+            return None;
+        }
         if node.pending.is_empty() {
             self.offer();
             return None;
         }
         if !self.shape.has_scan {
             let brancher = Brancher { shape: self.shape, state: &self.state, node };
-            (!brancher.is_wasteful() && !self.memo.dominates(&self.state, node)).then_some(())?;
+            if brancher.is_wasteful() || self.memo.dominates(&self.state, node) {
+                return None;
+            }
+        }
+        if !pass.claim(&self.state) {
+            return None;
         }
         self.relaxation.bound(dual, &self.state, node, cutoff)
     }

@@ -1,5 +1,6 @@
 //! What is still open for each final: whether it is made, where, and when.
 
+use super::lagrangian::Cells;
 use crate::engines::Narrowing;
 use crate::presolve::{Reduced, Windows};
 use crate::problem::Time;
@@ -33,6 +34,8 @@ impl Window {
 pub struct Domain {
     pub choices: Vec<Choice>,
     windows: Vec<Window>,
+    /// For each vertex of the relaxation and each line, where a new copy may serve it. Empty until the first bound.
+    pub vertex_cells: Vec<Cells>,
     lines: usize,
 }
 
@@ -47,7 +50,12 @@ impl Domain {
                 (0..reduced.lines).map(|line| Window { first: reduced.earliest[target.object], last: last(line) }),
             );
         }
-        Self { choices: vec![Choice::Open; reduced.targets.len()], windows, lines: reduced.lines }
+        Self {
+            choices: vec![Choice::Open; reduced.targets.len()],
+            windows,
+            vertex_cells: Vec::new(),
+            lines: reduced.lines,
+        }
     }
 
     pub fn narrow(&mut self, narrowing: &Narrowing) {
@@ -60,6 +68,7 @@ impl Domain {
     pub fn copy_from(&mut self, other: &Self) {
         self.choices.clone_from(&other.choices);
         self.windows.clone_from(&other.windows);
+        self.vertex_cells.clone_from(&other.vertex_cells);
         self.lines = other.lines;
     }
 

@@ -8,11 +8,8 @@ use super::node::Node;
 use super::shape::Shape;
 use super::state::State;
 use crate::gate::Gate;
-use crate::parameters::tree::{LEAP, STEPS_IN_A_ROUND, WIDTH_BY_GAP, WIDTHS_BY_COST};
-use crate::units::{Effort, Real};
-
-/// A round's effort, in bounds.
-pub const ROUND_EFFORT: Effort = 5 * STEPS_IN_A_ROUND + 4;
+use crate::parameters::tree::{LEAP, WIDTH_BY_GAP, WIDTHS_BY_COST};
+use crate::units::Real;
 
 #[derive(Clone, Copy)]
 pub struct Patience {
@@ -81,7 +78,7 @@ impl DualSearch<'_, '_> {
         let mut tried = Vec::new();
         for multipliers in starts {
             self.refresh(node)?;
-            let dual = self.relaxation.round(multipliers, self.state, node, (node.bound - self.cutoff).real());
+            let dual = self.relaxation.adopt(&multipliers, self.state, node, (node.bound - self.cutoff).real());
             tried.push((self.relaxation.bound(&dual, self.state, node, self.cutoff)?.rounded_down(), dual));
         }
         let (_, dual) = tried.into_iter().min_by_key(|&(bound, _)| bound).expect("there is a start");
@@ -90,18 +87,18 @@ impl DualSearch<'_, '_> {
 
     pub fn improve(&mut self, node: &mut Node, dual: Arc<Dual>, patience: Patience) -> Option<Bounded> {
         let mut best = (self.relaxation.bound(&dual, self.state, node, self.cutoff)?, dual);
-        let (mut multipliers, mut stalls) = (best.1.multipliers.clone(), 0);
-        self.relaxation.forget_momentum();
+        let mut latest = best.1.clone();
+        let mut stalls = 0;
+        self.relaxation.tuner.forget_momentum();
         for _ in 0..patience.rounds {
             self.refresh(node)?;
             let gap = best.0.slack(self.cutoff) + 1.0;
-            let width = self.width(node, &multipliers, gap) * patience.sharpening.powi(stalls as i32);
-            self.relaxation.tune(&mut multipliers, self.state, node, width as f32);
-            let dual = self.relaxation.round(multipliers.clone(), self.state, node, gap);
-            let bound = self.relaxation.bound(&dual, self.state, node, self.cutoff)?;
+            let width = self.width(node, &latest.multipliers, gap) * patience.sharpening.powi(stalls as i32);
+            latest = Arc::new(self.relaxation.tune(&latest.multipliers, self.state, node, gap, width as f32));
+            let bound = self.relaxation.bound(&latest, self.state, node, self.cutoff)?;
             let closed = (best.0.slack(self.cutoff) - bound.slack(self.cutoff)) / gap;
             if closed > 0.0 {
-                best = (bound, Arc::new(dual));
+                best = (bound, latest.clone());
                 (self.on_bound)(bound.rounded_down());
             }
             stalls += usize::from(closed < patience.fair_share);

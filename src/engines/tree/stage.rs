@@ -1,6 +1,8 @@
 //! Working through the cases of one model, with any number of workers.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Instant;
 
 use super::allowance::Allowance;
 use super::case::{Case, Next};
@@ -12,7 +14,8 @@ use super::queue::{Job, Pass, Queue};
 use super::shape::Shape;
 use crate::engines::{Context, Guide, Intent, Turn};
 use crate::gate::{Gate, Source};
-use crate::units::Effort;
+use crate::parameters::tree::USUAL_SHARE_PERCENT;
+use crate::units::{Effort, effort_in};
 
 /// What the workers share.
 pub struct Stage {
@@ -21,6 +24,7 @@ pub struct Stage {
     allowance: Allowance,
     first_multipliers: Multipliers,
     queue: Mutex<Queue>,
+    workers: AtomicUsize,
 }
 
 impl Stage {
@@ -29,7 +33,7 @@ impl Stage {
         let mut queue = Queue::default();
         queue.push(Case::new(Domain::new(&shape.reduced, cutoff), bound));
         let first_multipliers = Multipliers::new(&forest, &shape.reduced);
-        Self { shape, forest, allowance, first_multipliers, queue: Mutex::new(queue) }
+        Self { shape, forest, allowance, first_multipliers, queue: Mutex::new(queue), workers: AtomicUsize::new(0) }
     }
 
     /// The queue is read first: whatever has left it was no better than the score read next.
@@ -54,6 +58,7 @@ pub struct Worker<'run> {
 
 impl<'run> Worker<'run> {
     pub fn new(stage: &'run Stage, context: &'run Context) -> Self {
+        stage.workers.fetch_add(1, Ordering::Relaxed);
         Self {
             stage,
             context,
@@ -103,11 +108,11 @@ impl<'run> Worker<'run> {
         narrowing
             .filter(|narrowing| gate.may_rely(Source::Tree, narrowing.source))
             .inspect(|narrowing| case.domain.narrow(narrowing));
-        match case.next(self.diver.cutoff(), self.diver.relaxation.size()) {
+        match case.next(self.diver.cutoff(), self.diver.relaxation.size(), self.effort_left()) {
             Next::Tune(patience) => {
                 let tuned = self.tune(ticket, case, patience);
                 let mut queue = stage.queue();
-                let children = tuned.into_iter().flat_map(|case| case.split(&self.diver.relaxation.made));
+                let children = tuned.into_iter().flat_map(|case| case.split(&self.diver.relaxation.tuner.made));
                 children.for_each(|case| queue.push(case));
                 queue.active.remove(&ticket);
                 queue.limit_duals(stage.allowance.duals_in_cases);
@@ -124,6 +129,13 @@ impl<'run> Worker<'run> {
                 self.paused = Some((ticket, self.diver.begin(pass)));
             }
         }
+    }
+
+    /// About what all workers can still do in their part of the run.
+    fn effort_left(&self) -> Effort {
+        let Some(deadline) = self.context.deadline else { return Effort::MAX };
+        let each = effort_in(deadline.saturating_duration_since(Instant::now())) / 100 * USUAL_SHARE_PERCENT;
+        each.saturating_mul(self.stage.workers.load(Ordering::Relaxed))
     }
 
     /// `None` if the case cannot beat the cutoff.
@@ -147,13 +159,13 @@ impl<'run> Worker<'run> {
 
     /// The choice of finals that is now the most promising, for the plan searches to try.
     fn guide(&self) -> Guide {
-        let relaxation = &self.diver.relaxation;
+        let tuner = &self.diver.relaxation.tuner;
         let intent = |(target, &made): (usize, &f32)| Intent {
             made: made.into(),
-            start: relaxation.mean_start(target),
+            start: tuner.mean_starts[target],
             distance: None,
         };
-        Guide(relaxation.made.iter().enumerate().map(intent).collect())
+        Guide(tuner.made.iter().enumerate().map(intent).collect())
     }
 
     /// The last worker to leave a pass puts its case back, with the bound that the pass proved.

@@ -1,9 +1,12 @@
+use fearless_simd::Level;
+
 use super::Search;
 use super::allowance::{Allowance, fitting_forest, forest};
-use super::dive::Diver;
+use super::dive::{DiveEnd, Diver};
 use super::domain::Domain;
 use super::dual_search::Patience;
 use super::lagrangian::Multipliers;
+use super::queue::Pass;
 use super::shape::Shape;
 use super::stage::{Stage, Worker};
 use crate::engines::learning::Learning;
@@ -13,6 +16,7 @@ use crate::presolve::Reduced;
 use crate::problem::{Instance, Rules};
 use crate::testing::{ALL_RULES, MEMORY, Trial, all_solved, close_call, medium, seeds, seeds_and_rules, solved};
 use crate::units::{Effort, MEGABYTE};
+use std::sync::Arc;
 
 /// One stage alone, on a grid of this many cells with this many vertices.
 fn search(trial: &Trial, has_scan: bool, (cells, vertices): (usize, usize), effort: Effort) -> Turn {
@@ -65,6 +69,66 @@ fn very_coarse_grids_and_trees_that_repeat_no_object_stay_valid() {
             let trial = case.trial();
             search(&trial, false, sizes, Effort::MAX);
             case.assert_proved(&trial);
+        }
+    }
+}
+
+/// How the multipliers of one pass are made.
+#[derive(Clone, Copy, Debug)]
+struct Setting {
+    cells: usize,
+    vertices: usize,
+    rounds: usize,
+    instructions: Level,
+}
+
+fn setting(seed: usize) -> Setting {
+    Setting {
+        cells: [200, 7, 17, 40, 200][seed % 5],
+        vertices: if seed % 7 == 3 { 0 } else { 400 },
+        rounds: [1, 4, 20][seed % 3],
+        instructions: if seed % 11 == 4 { Level::baseline() } else { Level::new() },
+    }
+}
+
+/// Whether a pass that has nothing to spare finds a schedule of this value. Any cut that is a unit too eager loses it.
+fn barest_pass_finds(trial: &Trial, value: i64, setting: Setting) -> bool {
+    let shape = Shape::new(trial.reduced.clone(), false);
+    let forest = forest(&trial.reduced, value - 1, setting.cells, setting.vertices);
+    let allowance = Allowance::new(&trial.reduced, &forest, MEMORY).unwrap();
+    let mut diver = Diver::new(&shape, &forest, &trial.gate, allowance);
+    diver.relaxation.instructions = setting.instructions;
+    // The diver looks for an equal of an unattained schedule, so this makes the cutoff one less.
+    diver.unattained = value;
+    let mut domain = Domain::new(&trial.reduced, value - 1);
+    let start = std::iter::once(Multipliers::new(&forest, &trial.reduced));
+    if let Some((_, dual)) = diver.settle_case(&mut domain, start, Patience::fixed(setting.rounds), &|_| ()) {
+        diver.unattained = i64::MIN + 1;
+        let mut dive = diver.begin(Arc::new(Pass::new(domain, dual, value - 1, Effort::MAX, usize::MAX)));
+        let end = diver.resume(&mut dive, Effort::MAX);
+        assert!(end == Some(DiveEnd::Complete) || trial.gate.is_over());
+        return trial.gate.score().max(diver.unattained) >= value;
+    }
+    trial.gate.score() >= value
+}
+
+#[test]
+fn narrowing_and_forecasts_keep_the_optimum_of_exhaustive_search() {
+    for (index, case) in all_solved().enumerate().filter(|(_, case)| case.optimum > case.trial().gate.score()) {
+        assert!(barest_pass_finds(&case.trial(), case.optimum, setting(index)), "{:?} {case}", setting(index));
+    }
+}
+
+#[test]
+fn narrowing_and_forecasts_keep_what_the_learning_search_finds() {
+    for (seed, rules) in seeds_and_rules(600) {
+        let instance = if seed % 3 == 0 { medium(seed) } else { close_call(seed) };
+        let learned = Trial::new(&instance, rules);
+        learned.run::<Learning>(20_000_000);
+        let trial = Trial::new(&instance, rules);
+        let value = learned.result().0;
+        if value > trial.gate.score() {
+            assert!(barest_pass_finds(&trial, value, setting(seed / 4)), "seed {seed}");
         }
     }
 }
@@ -122,7 +186,7 @@ fn the_tables_shrink_to_fit_or_the_tree_stands_down() {
     let reduced = Reduced::new(&Instance::read("tests/cases/ladder-48x16.txt").unwrap(), Rules::default());
     let cells =
         |megabytes: usize| fitting_forest(&reduced, reduced.base, megabytes * MEGABYTE).map(|(forest, _)| forest.cells);
-    assert!(cells(4000).unwrap() > 4 * cells(200).unwrap());
+    assert!(cells(4000).unwrap() > 4 * cells(300).unwrap());
     assert!(cells(10).unwrap_err().contains("memory limit"));
 }
 

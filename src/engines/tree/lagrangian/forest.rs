@@ -2,95 +2,143 @@
 
 use std::ops::Range;
 
-use super::lanes::{Lanes, WIDTH};
-use crate::engines::tree::shape::{Set, has, only};
+use super::row::Cell;
+use super::vector::WIDTH;
+use crate::engines::tree::shape::{has, only};
 use crate::presolve::Reduced;
 use crate::problem::Time;
+use crate::units::{Bytes, Count};
 
 /// One appearance of an object in a tree.
 pub struct Vertex {
     pub object: usize,
+    pub target: usize,
     pub children: Range<usize>,
+}
+
+/// How an object's step lies on the grid.
+pub struct Footprint {
+    /// The whole cells in its production.
+    pub whole: usize,
+    /// Its cost is linear in its start between these, so the least within a cell is at one of them.
+    pub offsets: Vec<Offset>,
+}
+
+/// A start within a cell, in ticks. The step takes `whole` cells from that one on, less the ticks before its `start`,
+/// and then `tail` ticks of the next cell and `beyond` ticks of the one after.
+#[derive(Clone, Copy)]
+pub struct Offset {
+    pub start: Time,
+    pub tail: Time,
+    pub beyond: Time,
 }
 
 pub struct Forest {
     /// Parents come before their children.
     pub vertices: Vec<Vertex>,
-    /// For each target, its tree's vertices; the first is the root.
-    pub trees: Vec<Range<usize>>,
-    /// For each object, its vertices.
+    /// For each target, its tree's first vertex.
+    pub roots: Vec<usize>,
+    /// For each object, its vertices, tree by tree.
     pub appearances: Vec<Vec<usize>>,
+    pub footprints: Vec<Footprint>,
+    /// Whether no tree leaves out a link.
+    pub is_complete: bool,
     /// The length of a cell. If it divides every time, the grid loses nothing.
     pub cell: Time,
     pub is_exact: bool,
     pub cells: usize,
     pub lines: usize,
-    /// Lines are handled in this many blocks of lanes.
-    pub blocks: usize,
 }
 
 impl Forest {
     /// Covers the times up to `horizon` with about `most_cells` cells at most. Past its share of
     /// `most_vertices`, a tree repeats no object; leaving out a link relaxes.
     pub fn new(reduced: &Reduced, horizon: Time, most_cells: usize, most_vertices: usize) -> Self {
-        let (mut vertices, mut trees) = (Vec::new(), Vec::new());
-        for target in &reduced.targets {
-            let root = vertices.len();
-            unfold(reduced, target.object, most_vertices / reduced.targets.len(), &mut vertices);
-            trees.push(root..vertices.len());
-        }
-        let mut appearances = vec![Vec::new(); reduced.objects().len()];
-        vertices.iter().enumerate().for_each(|(index, vertex)| appearances[vertex.object].push(index));
         let unit = reduced.time_unit();
-        let cell = unit * (horizon / unit / most_cells as Time + 1);
-        let (cells, lines) = ((horizon / cell + 1) as usize, reduced.lines);
-        Self { vertices, trees, appearances, cell, is_exact: cell == unit, cells, lines, blocks: lines.div_ceil(WIDTH) }
+        let cell = unit * (horizon / unit / most_cells.signed() + 1);
+        let mut forest = Self {
+            vertices: Vec::new(),
+            roots: Vec::new(),
+            appearances: vec![Vec::new(); reduced.objects().len()],
+            footprints: Vec::new(),
+            is_complete: true,
+            cell,
+            is_exact: cell == unit,
+            cells: (horizon / cell + 1) as usize,
+            lines: reduced.lines,
+        };
+        for target in 0..reduced.targets.len() {
+            forest.unfold(reduced, target, most_vertices / reduced.targets.len());
+        }
+        forest.footprints = reduced.production.iter().map(|&time| forest.footprint(time, unit)).collect();
+        forest
+    }
+
+    fn unfold(&mut self, reduced: &Reduced, target: usize, allowance: usize) {
+        let root = self.vertices.len();
+        self.roots.push(root);
+        self.add_vertex(reduced.targets[target].object, target);
+        let mut seen = only(reduced.targets[target].object);
+        let mut parent = root;
+        while parent < self.vertices.len() {
+            let first_child = self.vertices.len();
+            for &need in &reduced.needs[self.vertices[parent].object] {
+                if has(seen, need) && self.vertices.len() - root >= allowance {
+                    self.is_complete = false;
+                    continue;
+                }
+                seen |= only(need);
+                self.add_vertex(need, target);
+            }
+            self.vertices[parent].children = first_child..self.vertices.len();
+            parent += 1;
+        }
+    }
+
+    fn add_vertex(&mut self, object: usize, target: usize) {
+        self.appearances[object].push(self.vertices.len());
+        self.vertices.push(Vertex { object, target, children: 0..0 });
+    }
+
+    /// Every start is a multiple of `unit`. The cost bends only where the step ends on the edge of a cell.
+    fn footprint(&self, production: Time, unit: Time) -> Footprint {
+        let rest = production % self.cell;
+        let last = self.cell - unit;
+        let mut starts = vec![0, (self.cell - rest).min(last), last];
+        starts.dedup();
+        let offset = |start: Time| Offset {
+            start,
+            tail: (start + rest).min(self.cell),
+            beyond: (start + rest - self.cell).max(0),
+        };
+        Footprint { whole: self.cell_of(production) as usize, offsets: starts.into_iter().map(offset).collect() }
     }
 
     /// The cell of a time, or the whole cells in a duration; one past the last at most.
     #[inline]
-    pub fn cell_of(&self, time: Time) -> usize {
-        match time {
-            _ if time >= self.cell * self.cells as Time => self.cells,
-            _ if self.cell == 1 => time as usize,
-            _ => (time as u32 / self.cell as u32) as usize,
+    pub fn cell_of(&self, time: Time) -> Cell {
+        if time >= self.cell * self.cells.signed() {
+            self.cells as Cell
+        } else if self.cell == 1 {
+            time as Cell
+        } else {
+            (time / self.cell) as Cell
         }
     }
 
-    /// The entries in a row of a table: one for each cell, and two to spare.
+    #[inline]
+    pub fn time_of(&self, cell: Cell) -> Time {
+        Time::from(cell) * self.cell
+    }
+
+    /// The entries for one line in a table over all cells, with room to read past the end of any step.
     #[inline]
     pub fn stride(&self) -> usize {
-        self.cells + 2
+        (2 * self.cells).next_multiple_of(WIDTH) + 2 * WIDTH
     }
 
-    /// Where the row of a vertex and a block starts.
-    #[inline]
-    pub fn row(&self, vertex: usize, block: usize) -> usize {
-        (vertex * self.blocks + block) * self.stride()
-    }
-
-    pub fn table_bytes(&self) -> usize {
-        size_of::<Lanes>() * self.row(self.vertices.len().max(self.appearances.len()) + 1, 0)
-    }
-
-    pub fn table_size(&self) -> usize {
-        self.row(self.vertices.len(), 0)
-    }
-}
-
-fn unfold(reduced: &Reduced, root: usize, allowance: usize, vertices: &mut Vec<Vertex>) {
-    let (first, mut seen): (usize, Set) = (vertices.len(), only(root));
-    vertices.push(Vertex { object: root, children: 0..0 });
-    let mut next = first;
-    while next < vertices.len() {
-        let first_child = vertices.len();
-        for &need in &reduced.needs[vertices[next].object] {
-            if !has(seen, need) || vertices.len() - first < allowance {
-                seen |= only(need);
-                vertices.push(Vertex { object: need, children: 0..0 });
-            }
-        }
-        vertices[next].children = first_child..vertices.len();
-        next += 1;
+    /// The most that a table with the rows of all vertices can take.
+    pub fn table_bytes(&self) -> Bytes {
+        size_of::<f32>() * (self.vertices.len() + 2) * (self.lines + 1) * (self.cells + 3 * WIDTH)
     }
 }

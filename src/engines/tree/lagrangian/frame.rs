@@ -1,129 +1,241 @@
-//! A search node, carried onto the forest's cells.
+//! A search node, carried onto the forest's cells: which vertices may still take a new copy, and where.
 
 use std::ops::Range;
 
 use super::forest::Forest;
-use super::lanes::{IMPOSSIBLE, Lanes, gather};
-use crate::engines::tree::domain::Window;
+use super::row::{Cell, Cells, Rows};
+use super::vector::WIDTH;
 use crate::engines::tree::node::Node;
+use crate::engines::tree::shape::has;
 use crate::engines::tree::state::State;
 use crate::problem::{NEVER, Time};
-use crate::units::Real;
 
-/// The cells between a vertex's start and its parent's.
+/// The least cells between a vertex's start and its parent's.
 #[derive(Clone, Copy, Default)]
 pub struct Lags {
-    pub local: usize,
+    pub local: Cell,
     /// On the parent's line, with a sibling made in between.
-    pub queued: usize,
-    pub carried: usize,
+    pub queued: Cell,
+    pub carried: Cell,
 }
 
-/// For each lane, the first and last cell in which a vertex may start, and the cell from which its object is there anyway.
-#[derive(Clone, Copy, Default)]
-pub struct Limits {
-    pub first: Lanes,
-    pub last: Lanes,
-    pub present: Lanes,
+/// A vertex that a new copy may serve.
+#[derive(Clone)]
+pub struct Place {
+    pub vertex: usize,
+    pub object: usize,
+    /// Those of its children that have places too.
+    pub children: Range<usize>,
+    pub lags: Lags,
+    /// Whether it takes a new copy whenever its final is made.
+    pub is_necessary: bool,
+    /// From its first start on any line to its last.
+    pub rows: Rows,
 }
 
+#[derive(Clone, Default)]
 pub struct Frame {
-    /// For each vertex, the cells in which it may start; empty if no further copy can serve it.
-    pub spans: Vec<Range<usize>>,
-    pub lags: Vec<Lags>,
-    /// For each vertex and block.
-    pub limits: Vec<Limits>,
-    /// For each vertex and line, in cells.
-    firsts: Vec<usize>,
+    /// Parents come before their children.
+    pub places: Vec<Place>,
+    /// For each target, its places; none unless it is pending.
+    pub trees: Vec<Range<usize>>,
+    /// For each vertex.
+    pub place_of: Vec<Option<usize>>,
+    /// For each place and line, the cells in which it may start.
+    starts: Vec<Cells>,
+    /// For each object and line, the cell in which a copy that is already placed arrives.
+    arrivals: Vec<Cell>,
+    /// The entries of a table with all these rows, and how many of its vectors are not margins.
+    pub length: usize,
+    pub vectors: usize,
+    pub lines: usize,
+}
+
+/// What a frame is made from.
+#[derive(Clone, Copy)]
+pub struct Scene<'node> {
+    pub forest: &'node Forest,
+    pub state: &'node State<'node>,
+    pub node: &'node Node,
+}
+
+/// What a final loses on one line, in ticks, against its best line and a start at the beginning of its first cell.
+pub struct Delay {
+    /// At its earliest start there, which may lie within a cell.
+    pub least: Time,
+    pub detour: Time,
+}
+
+impl Scene<'_> {
+    #[inline]
+    pub fn delay(self, target: usize, line: usize, first_cell: Cell) -> Delay {
+        let reduced = self.state.reduced;
+        let object = reduced.targets[target].object;
+        let earliest = self.node.domain.windows(target)[line].first.max(self.node.free[line]);
+        Delay {
+            least: (earliest - self.forest.time_of(first_cell)).max(0),
+            detour: reduced.trip(object, line) - reduced.trip(object, self.forest.lines - 1),
+        }
+    }
+
+    /// The cells that earlier bounds have left to a vertex.
+    #[inline]
+    fn kept(self, vertex: usize, line: usize) -> Cells {
+        let all = Cells { first: 0, end: self.forest.cells as Cell };
+        self.node.domain.vertex_cells.get(vertex * self.forest.lines + line).copied().unwrap_or(all)
+    }
 }
 
 impl Frame {
-    pub fn new(forest: &Forest) -> Self {
-        let vertices = forest.vertices.len();
-        let limits = vec![Limits::default(); vertices * forest.blocks];
-        Self {
-            spans: vec![0..0; vertices],
-            lags: vec![Lags::default(); vertices],
-            limits,
-            firsts: vec![0; vertices * forest.lines],
+    #[inline]
+    pub fn starts(&self, place: usize) -> &[Cells] {
+        &self.starts[place * self.lines..][..self.lines]
+    }
+
+    #[inline]
+    pub fn arrivals(&self, object: usize) -> &[Cell] {
+        &self.arrivals[object * self.lines..][..self.lines]
+    }
+
+    /// The places of an object, tree by tree.
+    #[inline]
+    pub fn places_of(&self, forest: &Forest, object: usize) -> impl Iterator<Item = usize> + Clone {
+        forest.appearances[object].iter().filter_map(|&vertex| self.place_of[vertex])
+    }
+
+    /// The same with rows that begin at multiples of a vector's width. Tuning needs that to compare the places of an object.
+    pub fn aligned(&self) -> Self {
+        let mut aligned = Self { length: 0, vectors: 0, ..self.clone() };
+        for (position, place) in self.places.iter().enumerate() {
+            let Cells { first, end } = place.rows.cells;
+            aligned.lay_out(position, Cells { first: first - first % WIDTH as Cell, end });
+        }
+        aligned
+    }
+
+    pub fn update(&mut self, scene: Scene) {
+        self.clear(scene);
+        for &target in &scene.node.pending {
+            let root = self.places.len();
+            self.open_root(scene, target);
+            let mut place = root;
+            while place < self.places.len() {
+                self.open_children(scene, place);
+                self.lay_out(place, self.span(place));
+                place += 1;
+            }
+            self.trees[target] = root..self.places.len();
         }
     }
 
-    pub fn update(&mut self, forest: &Forest, state: &State, node: &Node) {
-        self.spans.fill(0..0);
-        for &target in &node.pending {
-            self.open_root(forest, target, node);
-            for vertex in forest.trees[target].clone() {
-                if !self.spans[vertex].is_empty() {
-                    forest.vertices[vertex]
-                        .children
-                        .clone()
-                        .for_each(|child| self.open_child(forest, state, node, vertex, child));
-                    self.settle(forest, state, vertex);
-                }
+    fn clear(&mut self, Scene { forest, state, .. }: Scene) {
+        self.lines = forest.lines;
+        self.places.clear();
+        self.starts.clear();
+        self.trees.clear();
+        self.trees.resize(forest.roots.len(), 0..0);
+        self.place_of.clear();
+        self.place_of.resize(forest.vertices.len(), None);
+        self.length = 0;
+        self.vectors = 0;
+        self.arrivals.clear();
+        for object in state.reduced.objects() {
+            self.arrivals.extend(state.arrivals(object).iter().map(|&arrival| forest.cell_of(arrival)));
+        }
+    }
+
+    fn open_root(&mut self, scene: Scene, target: usize) {
+        let Scene { forest, node, .. } = scene;
+        let vertex = forest.roots[target];
+        for (line, window) in node.domain.windows(target).iter().enumerate() {
+            let first = window.first.max(node.free[line]);
+            let mut cells = Cells::NONE;
+            if first <= window.last {
+                cells = Cells { first: forest.cell_of(first), end: forest.cell_of(window.last) + 1 };
+            }
+            self.starts.push(cells.within(scene.kept(vertex, line)).or_none());
+        }
+        self.add_place(forest, vertex, Lags::default(), true);
+    }
+
+    fn open_children(&mut self, scene: Scene, parent: usize) {
+        let parent_end = self.span(parent).end;
+        let first_child = self.places.len();
+        for child in scene.forest.vertices[self.places[parent].vertex].children.clone() {
+            if !self.open_child(scene, child, parent, parent_end) {
+                self.wait_for(scene.forest.vertices[child].object, parent);
             }
         }
+        self.places[parent].children = first_child..self.places.len();
+        if self.places.len() - first_child > 1 {
+            self.queue(scene, first_child);
+        }
     }
 
-    /// The children that a further copy may serve.
+    /// Gives the vertex a place, unless no new copy can serve it.
+    fn open_child(&mut self, scene: Scene, vertex: usize, parent: usize, parent_end: Cell) -> bool {
+        let Scene { forest, state, node } = scene;
+        let object = forest.vertices[vertex].object;
+        if node.latest[object] < 0 {
+            return false;
+        }
+        let local = forest.footprints[object].whole as Cell;
+        let end = (parent_end - local).min(forest.cell_of(node.latest[object]) + 1);
+        for (line, &start) in node.starts(object).iter().enumerate() {
+            let cells = Cells { first: forest.cell_of(start.max(node.free[line])), end };
+            self.starts.push(cells.within(scene.kept(vertex, line)).or_none());
+        }
+        if self.span(self.places.len()).is_empty() {
+            self.starts.truncate(self.places.len() * self.lines);
+            return false;
+        }
+        let lags =
+            Lags { local, queued: forest.cell_of(NEVER), carried: forest.cell_of(state.reduced.carried_lag(object)) };
+        let is_necessary = self.places[parent].is_necessary && !has(state.made, object);
+        self.add_place(forest, vertex, lags, is_necessary);
+        true
+    }
+
+    fn add_place(&mut self, forest: &Forest, vertex: usize, lags: Lags, is_necessary: bool) {
+        let object = forest.vertices[vertex].object;
+        self.place_of[vertex] = Some(self.places.len());
+        self.places.push(Place { vertex, object, children: 0..0, lags, is_necessary, rows: Rows::default() });
+    }
+
+    /// The parent must take this part from the copies that are already placed.
+    fn wait_for(&mut self, object: usize, parent: usize) {
+        let starts = &mut self.starts[parent * self.lines..][..self.lines];
+        for (cells, &arrival) in starts.iter_mut().zip(&self.arrivals[object * self.lines..]) {
+            *cells = Cells { first: cells.first.max(arrival), end: cells.end }.or_none();
+        }
+    }
+
+    /// Each of the latest places, which are siblings, leaves room for the shortest of the others.
+    fn queue(&mut self, Scene { forest, state, .. }: Scene, first_child: usize) {
+        let siblings = &mut self.places[first_child..];
+        let mut shortest: Time = NEVER;
+        let mut second_shortest: Time = NEVER;
+        for sibling in siblings.iter() {
+            let production = state.reduced.production[sibling.object];
+            second_shortest = second_shortest.min(shortest.max(production));
+            shortest = shortest.min(production);
+        }
+        for sibling in siblings {
+            let production = state.reduced.production[sibling.object];
+            let other = if production == shortest { second_shortest } else { shortest };
+            sibling.lags.queued = forest.cell_of(production + other);
+        }
+    }
+
     #[inline]
-    pub fn live_children(&self, forest: &Forest, vertex: usize) -> impl DoubleEndedIterator<Item = usize> + Clone {
-        forest.vertices[vertex].children.clone().filter(|&child| !self.spans[child].is_empty())
+    fn span(&self, place: usize) -> Cells {
+        self.starts(place).iter().copied().fold(Cells::NONE, Cells::spanning)
     }
 
-    fn open(&mut self, forest: &Forest, vertex: usize, end: usize, start: impl Fn(usize) -> Time) {
-        let firsts = &mut self.firsts[vertex * forest.lines..][..forest.lines];
-        firsts.iter_mut().enumerate().for_each(|(line, first)| *first = forest.cell_of(start(line)));
-        self.spans[vertex] = firsts.iter().copied().fold(forest.cells, usize::min)..end.min(forest.cells);
-    }
-
-    fn open_root(&mut self, forest: &Forest, target: usize, node: &Node) {
-        let (root, windows) = (forest.trees[target].start, node.domain.windows(target));
-        let first =
-            |line: usize| Some(windows[line].first.max(node.free[line])).filter(|&first| first <= windows[line].last);
-        let end = node.domain.last_start(target).map_or(0, |last| forest.cell_of(last) + 1);
-        self.open(forest, root, end, |line| first(line).unwrap_or(NEVER));
-        let last = |window: Window| forest.cell_of(window.last.max(0)).single();
-        for block in 0..forest.blocks {
-            self.limits[root * forest.blocks + block].last =
-                gather(block, forest.lines, -1.0, |line| last(windows[line]));
-        }
-    }
-
-    fn open_child(&mut self, forest: &Forest, state: &State, node: &Node, parent: usize, child: usize) {
-        let (reduced, object) = (state.reduced, forest.vertices[child].object);
-        let (starts, arrivals) = (node.starts(object), state.arrivals(object));
-        if node.latest[object] >= 0 {
-            let local = forest.cell_of(reduced.production[object]);
-            self.lags[child] = Lags { local, queued: local, carried: forest.cell_of(reduced.carried_lag(object)) };
-            let end = self.spans[parent].end.saturating_sub(local).min(forest.cell_of(node.latest[object]) + 1);
-            self.open(forest, child, end, |line| starts[line].max(node.free[line]));
-        }
-        if self.spans[child].is_empty() {
-            let firsts = &mut self.firsts[parent * forest.lines..][..forest.lines];
-            firsts.iter_mut().zip(arrivals).for_each(|(first, &arrival)| *first = forest.cell_of(arrival).max(*first));
-            return;
-        }
-        for block in 0..forest.blocks {
-            let limits = &mut self.limits[child * forest.blocks + block];
-            limits.present = gather(block, forest.lines, IMPOSSIBLE, |line| forest.cell_of(arrivals[line]).single());
-            limits.last = Lanes::splat(IMPOSSIBLE);
-        }
-    }
-
-    fn settle(&mut self, forest: &Forest, state: &State, vertex: usize) {
-        for block in 0..forest.blocks {
-            let first = |line: usize| self.firsts[vertex * forest.lines + line].single();
-            self.limits[vertex * forest.blocks + block].first = gather(block, forest.lines, IMPOSSIBLE, first);
-        }
-        let production = |child: usize| state.reduced.production[forest.vertices[child].object];
-        let (mut shortest, mut second) = (NEVER, NEVER);
-        for child in self.live_children(forest, vertex) {
-            (shortest, second) = (shortest.min(production(child)), second.min(shortest.max(production(child))));
-        }
-        for child in forest.vertices[vertex].children.clone() {
-            let sibling = if production(child) == shortest { second } else { shortest };
-            self.lags[child].queued = forest.cell_of(production(child) + sibling);
-        }
+    fn lay_out(&mut self, place: usize, span: Cells) {
+        let rows = Rows::new(if span.is_empty() { Cells::default() } else { span }, self.length);
+        self.places[place].rows = rows;
+        self.length += rows.shift(self.lines + 1);
+        self.vectors += rows.cells.vectors() * self.lines;
     }
 }

@@ -1,18 +1,20 @@
 //! The Lagrangian bound. Multipliers replace the lines' capacity, each final takes the cheapest schedule of
 //! its own ancestors, and finals that share an object split its cost. See `models/lagrangian.md`.
+//!
+//! The modules of `exact` decide, in whole numbers. Those of `tuning` only suggest multipliers.
 
-mod backward;
-mod dual;
+mod exact;
 mod forest;
-mod forward;
 mod frame;
-mod lanes;
 mod multipliers;
 mod relaxation;
-mod rounded;
-mod subgradient;
+mod row;
+mod table;
+mod tuning;
+mod vector;
 
-pub use dual::{Bound, Dual};
+pub use exact::{Bound, Dual};
 pub use forest::Forest;
 pub use multipliers::Multipliers;
 pub use relaxation::Relaxation;
+pub use row::Cells;

@@ -1,0 +1,88 @@
+//! Moving the multipliers towards a lower bound. Nothing here affects validity: any multipliers give a bound.
+
+mod backward;
+mod forward;
+mod rates;
+mod shares;
+mod smoothing;
+
+use fearless_simd::Simd;
+
+use super::frame::{Frame, Scene};
+use super::{Forest, Multipliers};
+use crate::engines::tree::domain::Choice;
+use crate::parameters::tree::{CHOICE_WIDTHS, MULTIPLIER_RATE, NARROWING_IN_A_ROUND, STEPS_IN_A_ROUND, WEIGHT_RATE};
+use crate::units::Real;
+use backward::Flows;
+use forward::{IMPOSSIBLE, Smoothed};
+use rates::Rates;
+use shares::Shares;
+
+pub struct Tuner {
+    rates: Rates,
+    shares: Shares,
+    smoothed: Smoothed,
+    flows: Flows,
+    /// For each target: the share of it that the latest smoothed solution makes, and when.
+    pub made: Vec<f32>,
+    pub mean_starts: Vec<f64>,
+}
+
+impl Tuner {
+    pub fn new(forest: &Forest) -> Self {
+        Self {
+            rates: Rates::new(forest),
+            shares: Shares::default(),
+            smoothed: Smoothed::default(),
+            flows: Flows::default(),
+            made: vec![0.0; forest.roots.len()],
+            mean_starts: vec![0.0; forest.roots.len()],
+        }
+    }
+
+    /// To be called before tuning for another node.
+    pub fn forget_momentum(&mut self) {
+        self.rates.halt();
+    }
+
+    /// Takes a round of steps from a smoothing width, in points. The multipliers are in the node's frame.
+    #[inline(always)]
+    pub fn take_round<S: Simd>(&mut self, simd: S, scene: Scene, multipliers: &mut Multipliers, width: f32) {
+        let Multipliers { cells, weights, frame } = multipliers;
+        let forest = scene.forest;
+        self.shares.prepare(forest, frame);
+        self.smoothed.prepare(frame);
+        self.flows.prepare(frame);
+        self.made.fill(0.0);
+        for step in 0..STEPS_IN_A_ROUND {
+            let width = width * (1.0 - NARROWING_IN_A_ROUND * step.single() / STEPS_IN_A_ROUND.single());
+            self.rates.sum(simd, forest, cells);
+            self.shares.set_costs(simd, forest, &self.rates, weights);
+            for &target in &scene.node.pending {
+                self.trace(simd, scene, frame, target, width);
+            }
+            let starts = &self.flows.starts;
+            self.shares.adjust(simd, forest, starts, &mut self.rates, weights, width * WEIGHT_RATE);
+            self.rates.adjust(simd, forest, &scene.node.free, cells, width * MULTIPLIER_RATE);
+        }
+        for &target in &scene.node.pending {
+            self.mean_starts[target] = self.flows.mean_cell(frame, frame.trees[target].start) * forest.cell.real();
+        }
+    }
+
+    #[inline(always)]
+    fn trace<S: Simd>(&mut self, simd: S, scene: Scene, frame: &Frame, target: usize, width: f32) {
+        let cost = self.smoothed.solve(simd, scene, frame, &self.shares.costs, target, width);
+        let reduced = scene.state.reduced;
+        self.made[target] = if cost > IMPOSSIBLE / 2.0 {
+            0.0
+        } else if scene.node.domain.choices[target] == Choice::Open {
+            let first_start = scene.forest.time_of(frame.places[frame.trees[target].start].rows.cells.first);
+            let gain = reduced.targets[target].gain(first_start + reduced.lead(&reduced.targets[target]));
+            (0.5 + (gain.single() - cost) / (CHOICE_WIDTHS * width)).clamp(0.0, 1.0)
+        } else {
+            1.0
+        };
+        self.flows.trace(simd, frame, &mut self.smoothed.slopes, target, self.made[target]);
+    }
+}
