@@ -163,6 +163,8 @@ pub mod tree {
     pub const EARNED_ROUNDS: (usize, usize) = (10, 300);
     /// Words after which a list of states loses its older half: scanning it would cost more than it saves.
     pub const LONGEST_LIST: usize = 16_000;
+    /// Parts of the table of states that threads lock apart.
+    pub const MEMO_SHARDS: usize = 64;
     /// Effort of a node apart from its Lagrangian bound, for each object and line.
     pub const NODE_EFFORT: Effort = 10;
     /// Bounds in a typical subtree above which its root gets multipliers of its own, which cost about half that.

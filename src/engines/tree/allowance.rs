@@ -15,7 +15,9 @@ const LEVEL_BYTES: Bytes = 64;
 #[derive(Clone, Copy)]
 pub struct Allowance {
     pub tables: Bytes,
+    /// The table of states of a pass, and its own for the first steps.
     pub memo: Bytes,
+    pub shallow_memo: Bytes,
     /// The most levels of a dive, and the most of them with multipliers of their own.
     pub depth: usize,
     pub duals_on_path: usize,
@@ -37,7 +39,8 @@ impl Allowance {
         let duals = sixth / (DUAL_TABLES * table);
         Ok(Self {
             tables,
-            memo: 2 * sixth,
+            memo: sixth * 3 / 2,
+            shallow_memo: sixth / 2,
             depth: sixth / level,
             duals_on_path: duals,
             cases: sixth / (200 + domain),

@@ -9,7 +9,7 @@ use super::dual_search::{DualSearch, Patience};
 use super::lagrangian::{Bound, Dual, Forest, Multipliers, Relaxation};
 use super::memo::Memo;
 use super::node::Node;
-use super::queue::Pass;
+use super::pass::Pass;
 use super::shape::Shape;
 use super::state::{Branch, State};
 use crate::gate::{Gate, Source};
@@ -56,7 +56,11 @@ pub struct Diver<'run> {
     pub gate: &'run Gate,
     allowance: Allowance,
     state: State<'run>,
-    memo: Memo,
+    /// The states down to the shared depth, and the turn of the subtree that it is in.
+    shallow_memo: Memo,
+    turn: u32,
+    /// The most that a pass's table of states has taken.
+    memo_bytes: Bytes,
     pub relaxation: Relaxation<'run>,
     spare: Vec<(Box<Node>, Vec<Prospect>)>,
     branches: Vec<Branch>,
@@ -74,7 +78,9 @@ impl<'run> Diver<'run> {
             gate,
             allowance,
             state: State::new(shape),
-            memo: Memo::new(allowance.memo),
+            shallow_memo: Memo::new(0, 1),
+            turn: 0,
+            memo_bytes: 0,
             relaxation: Relaxation::new(forest, shape.has_scan),
             spare: Vec::new(),
             branches: Vec::new(),
@@ -89,7 +95,7 @@ impl<'run> Diver<'run> {
     }
 
     pub fn bytes(&self) -> Bytes {
-        self.allowance.tables + self.memo.bytes
+        self.allowance.tables + self.memo_bytes
     }
 
     /// Only more than this is worth finding. An equal of an unattained schedule may yet be attained.
@@ -124,7 +130,7 @@ impl<'run> Diver<'run> {
     }
 
     pub fn begin(&mut self, pass: Arc<Pass>) -> Dive {
-        self.memo.clear();
+        self.shallow_memo = Memo::new(self.allowance.shallow_memo, 1);
         self.subtree_sizes.fill(0.0);
         let began = self.effort();
         let root = self.open(&pass, &Node::new(pass.domain.clone()), &pass.dual);
@@ -133,6 +139,12 @@ impl<'run> Diver<'run> {
 
     /// Explores until the effort reaches `until`, the run is over, or the dive ends.
     pub fn resume(&mut self, dive: &mut Dive, until: Effort) -> Option<DiveEnd> {
+        let end = self.explore(dive, until);
+        self.memo_bytes = self.memo_bytes.max(dive.pass.memo.bytes());
+        end
+    }
+
+    fn explore(&mut self, dive: &mut Dive, until: Effort) -> Option<DiveEnd> {
         while !dive.path.is_empty() {
             if self.effort() - dive.began > dive.pass.effort || dive.path.len() > self.allowance.depth {
                 (1..dive.path.len()).for_each(|_| self.state.pop());
@@ -228,16 +240,24 @@ impl<'run> Diver<'run> {
             self.offer();
             return None;
         }
-        if !self.shape.has_scan {
-            let brancher = Brancher { shape: self.shape, state: &self.state, node };
-            if brancher.is_wasteful() || self.memo.dominates(&self.state, node) {
-                return None;
-            }
-        }
-        if !pass.claim(&self.state) {
+        if !self.shape.has_scan && self.is_dominated(pass, node) {
             return None;
         }
+        if self.state.taken.len() == pass.shared_depth {
+            self.turn = pass.claim(&self.state)?;
+        }
         self.relaxation.bound(dual, &self.state, node, cutoff)
+    }
+
+    fn is_dominated(&self, pass: &Pass, node: &Node) -> bool {
+        let brancher = Brancher { shape: self.shape, state: &self.state, node };
+        if brancher.is_wasteful() {
+            return true;
+        }
+        if self.state.taken.len() <= pass.shared_depth {
+            return self.shallow_memo.dominates(&self.state, node, 0);
+        }
+        pass.memo.dominates(&self.state, node, self.turn)
     }
 
     fn offer(&mut self) {

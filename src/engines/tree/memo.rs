@@ -1,22 +1,48 @@
 //! The table of partial schedules already seen, which prunes those that are no better in any respect.
 
-use rustc_hash::FxHashMap;
+use std::hash::BuildHasher;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::node::Node;
 use super::shape::{Set, members};
 use super::state::State;
 use crate::parameters::tree::LONGEST_LIST;
 use crate::problem::Time;
+use crate::units::Bytes;
 
-const BYTES_PER_LIST: usize = 160;
-/// A record is its length, its worth in two halves, the clocks, then each late object with its arrivals.
-const HEADER: usize = 3;
+const BYTES_PER_LIST: Bytes = 160;
+/// A record is its length, its worth in two halves and its turn; then the clocks, then each late object with its arrivals.
+const HEADER: usize = 4;
 
+/// It is in shards, so that threads seldom wait for each other.
 pub struct Memo {
+    shards: Vec<Mutex<Shard>>,
+    bytes_per_shard: Bytes,
+}
+
+#[derive(Default)]
+struct Shard {
     /// By the objects made and shipped.
     lists: FxHashMap<(Set, Set), Vec<u32>>,
-    pub bytes: usize,
-    most_bytes: usize,
+    bytes: Bytes,
+}
+
+/// Where a state stands in the one order of `models/tree.md`, as far as it is known.
+#[derive(Clone, Copy)]
+struct Rank {
+    /// More gain, or as much in fewer steps.
+    worth: u64,
+    /// The number of its subtree, in the order of the search. One thread searches each, so within it the older is the earlier.
+    turn: u32,
+}
+
+impl Rank {
+    /// For a state that was seen before the other.
+    fn precedes(self, other: Self) -> bool {
+        self.worth > other.worth || (self.worth == other.worth && self.turn <= other.turn)
+    }
 }
 
 /// Anything this late is past every deadline.
@@ -24,64 +50,80 @@ fn stored(time: Time) -> u32 {
     time.min(u32::MAX.into()) as u32
 }
 
+fn locked(shard: &Mutex<Shard>) -> MutexGuard<'_, Shard> {
+    shard.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 impl Memo {
-    pub fn new(most_bytes: usize) -> Self {
-        Self { lists: FxHashMap::default(), bytes: 0, most_bytes }
+    pub fn new(most_bytes: Bytes, shards: usize) -> Self {
+        Self { shards: (0..shards).map(|_| Mutex::default()).collect(), bytes_per_shard: most_bytes / shards }
     }
 
-    pub fn clear(&mut self) {
-        (self.lists, self.bytes) = (FxHashMap::default(), 0);
+    pub fn bytes(&self) -> Bytes {
+        self.shards.iter().map(|shard| locked(shard).bytes).sum()
     }
 
     /// Whether an earlier state dominates this one. If not, this one is remembered.
-    pub fn dominates(&mut self, state: &State, node: &Node) -> bool {
-        if self.bytes > self.most_bytes {
-            self.clear();
+    pub fn dominates(&self, state: &State, node: &Node, turn: u32) -> bool {
+        let key = (state.made, state.shipped);
+        // The table within a shard uses the lowest and highest bits.
+        let mut shard = locked(&self.shards[(FxBuildHasher.hash_one(key) >> 32) as usize % self.shards.len()]);
+        if shard.bytes > self.bytes_per_shard {
+            *shard = Shard::default();
         }
-        // More gain, or as much in no more steps.
-        let worth = ((state.gain as u64) << 16) + (0xffff - state.taken.len() as u64);
-        let list = self.lists.entry((state.made, state.shipped)).or_default();
-        if records(list).any(|record| is_as_good(record, worth, state, node)) {
+        let rank = Rank { worth: ((state.gain as u64) << 16) + (0xffff - state.taken.len() as u64), turn };
+        let list = shard.lists.entry(key).or_default();
+        if records(list).any(|record| is_as_good(record, rank, state, node)) {
             return true;
         }
-        let before = list.capacity();
+        let old_capacity = list.capacity();
         if list.len() > LONGEST_LIST {
-            let older: usize = records(list)
-                .map(<[u32]>::len)
-                .scan(0, |sum, length| (*sum < LONGEST_LIST / 2).then(|| (*sum += length, length).1))
-                .sum();
-            list.drain(..older);
+            forget_older_half(list);
         }
-        append(list, worth, state);
-        self.bytes += 4 * (list.capacity() - before) + if before == 0 { BYTES_PER_LIST } else { 0 };
+        append(list, rank, state);
+        shard.bytes += size_of::<u32>() * (list.capacity() - old_capacity);
+        if old_capacity == 0 {
+            shard.bytes += BYTES_PER_LIST;
+        }
         false
     }
 }
 
 fn records(mut list: &[u32]) -> impl Iterator<Item = &[u32]> {
     std::iter::from_fn(move || {
-        let record;
-        (record, list) = list.split_at(*list.first()? as usize);
+        let (record, rest) = list.split_at(*list.first()? as usize);
+        list = rest;
         Some(record)
     })
 }
 
+fn forget_older_half(list: &mut Vec<u32>) {
+    let mut older = 0;
+    while older < list.len() / 2 {
+        older += list[older] as usize;
+    }
+    list.drain(..older);
+}
+
 #[inline]
-fn is_as_good(record: &[u32], worth: u64, state: &State, node: &Node) -> bool {
+fn is_as_good(record: &[u32], rank: Rank, state: &State, node: &Node) -> bool {
+    let recorded = Rank { worth: u64::from(record[1]) << 32 | u64::from(record[2]), turn: record[3] };
     let (clocks, late) = record[HEADER..].split_at(node.free.len());
     let is_in_time = |entry: &[u32]| {
-        let (arrivals, needed_by) = (state.arrivals(entry[0] as usize), node.needed_by(entry[0] as usize));
+        let arrivals = state.arrivals(entry[0] as usize);
+        let needed_by = node.needed_by(entry[0] as usize);
         (0..clocks.len())
             .all(|line| entry[line + 1] <= stored(arrivals[line].max(needed_by[line]).max(node.free[line])))
     };
-    (u64::from(record[1]) << 32 | u64::from(record[2])) >= worth
+    recorded.precedes(rank)
         && clocks.iter().zip(&node.free).all(|(&clock, &free)| Time::from(clock) <= free)
         && late.chunks_exact(clocks.len() + 1).all(is_in_time)
 }
 
-fn append(list: &mut Vec<u32>, worth: u64, state: &State) {
-    let (start, now) = (list.len(), state.now());
-    list.extend([0, (worth >> 32) as u32, worth as u32]);
+fn append(list: &mut Vec<u32>, rank: Rank, state: &State) {
+    let start = list.len();
+    let now = state.now();
+    list.extend([0, (rank.worth >> 32) as u32, rank.worth as u32, rank.turn]);
     list.extend(state.clocks.iter().map(|&clock| stored(clock.max(now))));
     for object in members(state.made).filter(|&object| !state.reduced.users[object].is_empty()) {
         let arrivals = state.arrivals(object);

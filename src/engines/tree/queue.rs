@@ -1,42 +1,11 @@
 //! The open cases, shared by the threads. The best bound among them bounds the instance.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, PoisonError};
-
-use rustc_hash::FxHashSet;
+use std::sync::Arc;
 
 use super::case::Case;
-use super::domain::Domain;
-use super::lagrangian::Dual;
-use super::state::{Branch, State};
+use super::pass::Pass;
 use crate::units::Effort;
-
-/// A dive through a case for schedules worth more than a threshold. Any thread may join.
-pub struct Pass {
-    pub domain: Domain,
-    pub dual: Arc<Dual>,
-    pub threshold: i64,
-    pub effort: Effort,
-    /// Threads share out the subtrees at this depth.
-    shared_depth: usize,
-    claimed: Mutex<FxHashSet<Vec<Branch>>>,
-}
-
-impl Pass {
-    pub fn new(domain: Domain, dual: Arc<Dual>, threshold: i64, effort: Effort, shared_depth: usize) -> Self {
-        Self { domain, dual, threshold, effort, shared_depth, claimed: Mutex::default() }
-    }
-
-    /// Whether the caller is to explore below this state.
-    pub fn claim(&self, state: &State) -> bool {
-        state.taken.len() != self.shared_depth
-            || self
-                .claimed
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner)
-                .insert(state.taken.iter().map(|taken| taken.branch).collect())
-    }
-}
 
 /// A case that threads are working on.
 pub struct Active {

@@ -10,7 +10,8 @@ use super::dive::{Dive, DiveEnd, Diver};
 use super::domain::{Choice, Domain};
 use super::dual_search::Patience;
 use super::lagrangian::{Forest, Multipliers};
-use super::queue::{Job, Pass, Queue};
+use super::pass::Pass;
+use super::queue::{Job, Queue};
 use super::shape::Shape;
 use crate::engines::{Context, Guide, Intent, Turn};
 use crate::gate::{Gate, Source};
@@ -118,9 +119,13 @@ impl<'run> Worker<'run> {
                 queue.limit_duals(stage.allowance.duals_in_cases);
             }
             Next::Dive { dual, threshold, effort } => {
-                let shared_depth = stage.forest.lines + 2;
-                let pass =
-                    Arc::new(Pass::new(case.domain, dual, threshold, effort.unwrap_or(Effort::MAX), shared_depth));
+                let pass = Arc::new(Pass::new(
+                    case.domain,
+                    dual,
+                    threshold,
+                    effort.unwrap_or(Effort::MAX),
+                    stage.allowance.memo,
+                ));
                 stage
                     .queue()
                     .active

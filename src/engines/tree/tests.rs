@@ -6,7 +6,7 @@ use super::dive::{DiveEnd, Diver};
 use super::domain::Domain;
 use super::dual_search::Patience;
 use super::lagrangian::Multipliers;
-use super::queue::Pass;
+use super::pass::Pass;
 use super::shape::Shape;
 use super::stage::{Stage, Worker};
 use crate::engines::learning::Learning;
@@ -104,7 +104,7 @@ fn barest_pass_finds(trial: &Trial, value: i64, setting: Setting) -> bool {
     let start = std::iter::once(Multipliers::new(&forest, &trial.reduced));
     if let Some((_, dual)) = diver.settle_case(&mut domain, start, Patience::fixed(setting.rounds), &|_| ()) {
         diver.unattained = i64::MIN + 1;
-        let mut dive = diver.begin(Arc::new(Pass::new(domain, dual, value - 1, Effort::MAX, usize::MAX)));
+        let mut dive = diver.begin(Arc::new(Pass::new(domain, dual, value - 1, Effort::MAX, MEMORY)));
         let end = diver.resume(&mut dive, Effort::MAX);
         assert!(end == Some(DiveEnd::Complete) || trial.gate.is_over());
         return trial.gate.score().max(diver.unattained) >= value;

@@ -1,0 +1,49 @@
+//! A dive through a case for schedules worth more than a threshold, which any thread may join.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::domain::Domain;
+use super::lagrangian::Dual;
+use super::memo::Memo;
+use super::state::{Branch, State};
+use crate::parameters::tree::MEMO_SHARDS;
+use crate::units::{Bytes, Effort};
+
+pub struct Pass {
+    pub domain: Domain,
+    pub dual: Arc<Dual>,
+    pub threshold: i64,
+    pub effort: Effort,
+    /// Every thread goes down to this depth, and they share out the subtrees there.
+    pub shared_depth: usize,
+    /// The states below that depth.
+    pub memo: Memo,
+    last_claim: Mutex<Claim>,
+}
+
+#[derive(Default)]
+struct Claim {
+    steps: Vec<Branch>,
+    turn: u32,
+}
+
+impl Pass {
+    pub fn new(domain: Domain, dual: Arc<Dual>, threshold: i64, effort: Effort, memo_bytes: Bytes) -> Self {
+        let shared_depth = domain.lines() + 1;
+        let memo = Memo::new(memo_bytes, MEMO_SHARDS);
+        Self { domain, dual, threshold, effort, shared_depth, memo, last_claim: Mutex::default() }
+    }
+
+    /// For a state at the shared depth: its turn in the order of the search, if the caller is to explore it.
+    /// The thread that made the last claim has dealt with every state before that.
+    pub fn claim(&self, state: &State) -> Option<u32> {
+        let mut last = self.last_claim.lock().unwrap_or_else(PoisonError::into_inner);
+        let steps = state.taken.iter().map(|taken| taken.branch);
+        if steps.clone().le(last.steps.iter().copied()) {
+            return None;
+        }
+        last.steps = steps.collect();
+        last.turn = last.turn.checked_add(1).expect("no pass lives to make four billion claims");
+        Some(last.turn)
+    }
+}
