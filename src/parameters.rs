@@ -153,8 +153,10 @@ pub mod tree {
     /// The least factor that a pass is taken to have grown by, or aims at.
     pub const LEAST_PASS_GROWTH: f64 = 1.2;
     /// The first two passes each close the gap divided by this, and a later stride grows by at most the factor.
-    pub const FIRST_STRIDES: i64 = 8;
+    pub const FIRST_STRIDES: f64 = 8.0;
     pub const STRIDE_GROWTH: f64 = 2.0;
+    /// A pass is given up when it has taken this many times its estimate, or a short dive. The next may take that much more.
+    pub const OVERRUN: f64 = 6.0;
     /// The part of a thread's time that the tree can count on.
     pub const USUAL_SHARE_PERCENT: usize = 50;
     /// The percentage of a pass's effort that it earns for improving the case's multipliers.
@@ -175,6 +177,10 @@ pub mod tree {
     pub const WIDTHS_BY_COST: (f64, f64) = (0.012, 0.06);
     /// The factor by which multipliers leap to test whether the deadlines can be met at all.
     pub const LEAP: f32 = 16.0;
+    /// They leap when the gap is more than their worth divided by this.
+    pub const FAR_IN_WORTHS: f64 = 8.0;
+    /// The factor by which they drop to test whether they are too high, if that leaves them above the first ones.
+    pub const DROP: f32 = 0.2;
     /// Subgradient steps between two exact bounds, each of which costs about one step.
     pub const STEPS_IN_A_ROUND: usize = 12;
     /// The share by which the smoothing narrows within a round, and about what the round takes, in bounds.

@@ -146,7 +146,7 @@ impl<'run> Diver<'run> {
 
     fn explore(&mut self, dive: &mut Dive, until: Effort) -> Option<DiveEnd> {
         while !dive.path.is_empty() {
-            if self.effort() - dive.began > dive.pass.effort || dive.path.len() > self.allowance.depth {
+            if self.effort() - dive.began > dive.pass.aim.most_effort || dive.path.len() > self.allowance.depth {
                 (1..dive.path.len()).for_each(|_| self.state.pop());
                 return Some(DiveEnd::CutShort);
             }
@@ -164,7 +164,7 @@ impl<'run> Diver<'run> {
     /// `None` once no further branch of the deepest node can beat the cutoff.
     fn next_branch(&mut self, Dive { pass, path, .. }: &mut Dive) -> Option<Branch> {
         let (level, above) = path.split_last_mut()?;
-        let cutoff = self.cutoff().max(pass.threshold);
+        let cutoff = self.cutoff().max(pass.aim.threshold);
         level.prospects.retain(|prospect| prospect.bound > cutoff);
         if !level.prospects.is_empty() && self.is_worth_tuning(level, above) {
             let (bound, dual) =
@@ -226,13 +226,13 @@ impl<'run> Diver<'run> {
         prospects.extend(self.branches.iter().rev().map(|&branch| Prospect { branch, bound: i64::MAX }));
         let size = self.relaxation.size().real();
         let mut level = Level { node, prospects, dual: dual.clone(), has_own_dual: false, began: self.effort(), size };
-        self.forecast(&mut level, bound, self.cutoff().max(pass.threshold));
+        self.forecast(&mut level, bound, self.cutoff().max(pass.aim.threshold));
         Some(level)
     }
 
     /// The node's bound, unless it is pruned, complete or another worker's.
     fn assess(&mut self, pass: &Pass, node: &mut Node, dual: &Dual) -> Option<Bound> {
-        let cutoff = self.cutoff().max(pass.threshold);
+        let cutoff = self.cutoff().max(pass.aim.threshold);
         if !node.update(self.shape, &self.state, cutoff) {
             return None;
         }

@@ -8,7 +8,7 @@ use super::node::Node;
 use super::shape::Shape;
 use super::state::State;
 use crate::gate::Gate;
-use crate::parameters::tree::{LEAP, WIDTH_BY_GAP, WIDTHS_BY_COST};
+use crate::parameters::tree::{DROP, FAR_IN_WORTHS, LEAP, WIDTH_BY_GAP, WIDTHS_BY_COST};
 use crate::units::Real;
 
 #[derive(Clone, Copy)]
@@ -60,13 +60,22 @@ impl DualSearch<'_, '_> {
         patience: Patience,
     ) -> Option<Bounded> {
         let settled = self.improve_from(node, starts, patience)?;
-        let is_far = settled.0.slack(self.cutoff) > f64::from(settled.1.multipliers.worth()) / 8.0;
-        if !is_far || !patience.may_leap || node.domain.choices.contains(&Choice::Open) {
+        if !patience.may_leap || node.domain.choices.contains(&Choice::Open) {
             return Some(settled);
         }
-        // Multipliers rise only slowly towards showing that the finals cannot all be on time.
-        let leapt = self.improve_from(node, std::iter::once(settled.1.multipliers.scaled(LEAP)), patience)?;
-        Some(if leapt.0.rounded_down() < settled.0.rounded_down() { leapt } else { settled })
+        // The scale of the multipliers changes only slowly. They must be high to show that the finals cannot all be
+        // on time, and those inherited from such a case are far too high for one where they can.
+        let worth = f64::from(settled.1.multipliers.worth());
+        let usual_worth = f64::from(self.relaxation.first_multipliers(self.state.reduced).worth());
+        let other_start = if settled.0.slack(self.cutoff) > worth / FAR_IN_WORTHS {
+            settled.1.multipliers.scaled(LEAP)
+        } else if worth > usual_worth / f64::from(DROP) {
+            settled.1.multipliers.scaled(DROP)
+        } else {
+            return Some(settled);
+        };
+        let other = self.improve_from(node, std::iter::once(other_start), patience)?;
+        Some(if other.0.rounded_down() < settled.0.rounded_down() { other } else { settled })
     }
 
     fn improve_from(

@@ -13,6 +13,7 @@ mod engine;
 mod lagrangian;
 mod memo;
 mod node;
+mod pace;
 mod pass;
 mod queue;
 mod shape;

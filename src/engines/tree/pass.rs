@@ -5,15 +5,15 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::domain::Domain;
 use super::lagrangian::Dual;
 use super::memo::Memo;
+use super::pace::Aim;
 use super::state::{Branch, State};
 use crate::parameters::tree::MEMO_SHARDS;
-use crate::units::{Bytes, Effort};
+use crate::units::Bytes;
 
 pub struct Pass {
     pub domain: Domain,
     pub dual: Arc<Dual>,
-    pub threshold: i64,
-    pub effort: Effort,
+    pub aim: Aim,
     /// Every thread goes down to this depth, and they share out the subtrees there.
     pub shared_depth: usize,
     /// The states below that depth.
@@ -28,10 +28,10 @@ struct Claim {
 }
 
 impl Pass {
-    pub fn new(domain: Domain, dual: Arc<Dual>, threshold: i64, effort: Effort, memo_bytes: Bytes) -> Self {
+    pub fn new(domain: Domain, dual: Arc<Dual>, aim: Aim, memo_bytes: Bytes) -> Self {
         let shared_depth = domain.lines() + 1;
         let memo = Memo::new(memo_bytes, MEMO_SHARDS);
-        Self { domain, dual, threshold, effort, shared_depth, memo, last_claim: Mutex::default() }
+        Self { domain, dual, aim, shared_depth, memo, last_claim: Mutex::default() }
     }
 
     /// For a state at the shared depth: its turn in the order of the search, if the caller is to explore it.

@@ -118,19 +118,9 @@ impl<'run> Worker<'run> {
                 queue.active.remove(&ticket);
                 queue.limit_duals(stage.allowance.duals_in_cases);
             }
-            Next::Dive { dual, threshold, effort } => {
-                let pass = Arc::new(Pass::new(
-                    case.domain,
-                    dual,
-                    threshold,
-                    effort.unwrap_or(Effort::MAX),
-                    stage.allowance.memo,
-                ));
-                stage
-                    .queue()
-                    .active
-                    .entry(ticket)
-                    .and_modify(|active| active.pass = effort.is_none().then(|| pass.clone()));
+            Next::Dive(dual, aim) => {
+                let pass = Arc::new(Pass::new(case.domain, dual, aim, stage.allowance.memo));
+                stage.queue().active.entry(ticket).and_modify(|active| active.pass = Some(pass.clone()));
                 self.paused = Some((ticket, self.diver.begin(pass)));
             }
         }
@@ -188,10 +178,14 @@ impl<'run> Worker<'run> {
         active.was_cut_short |= end == DiveEnd::CutShort;
         if active.workers > 0 {
             queue.active.insert(ticket, active);
-        } else {
-            active.case.note_pass((!active.was_cut_short).then_some(dive.pass.threshold), active.effort);
-            queue.push(active.case);
+            return None;
         }
+        if active.was_cut_short {
+            active.case.note_failed_pass(active.effort);
+        } else {
+            active.case.note_complete_pass(dive.pass.aim.threshold, active.effort);
+        }
+        queue.push(active.case);
         None
     }
 }

@@ -6,6 +6,7 @@ use super::dive::{DiveEnd, Diver};
 use super::domain::Domain;
 use super::dual_search::Patience;
 use super::lagrangian::Multipliers;
+use super::pace::Aim;
 use super::pass::Pass;
 use super::shape::Shape;
 use super::stage::{Stage, Worker};
@@ -104,7 +105,12 @@ fn barest_pass_finds(trial: &Trial, value: i64, setting: Setting) -> bool {
     let start = std::iter::once(Multipliers::new(&forest, &trial.reduced));
     if let Some((_, dual)) = diver.settle_case(&mut domain, start, Patience::fixed(setting.rounds), &|_| ()) {
         diver.unattained = i64::MIN + 1;
-        let mut dive = diver.begin(Arc::new(Pass::new(domain, dual, value - 1, Effort::MAX, MEMORY)));
+        let mut dive = diver.begin(Arc::new(Pass::new(
+            domain,
+            dual,
+            Aim { threshold: value - 1, most_effort: Effort::MAX },
+            MEMORY,
+        )));
         let end = diver.resume(&mut dive, Effort::MAX);
         assert!(end == Some(DiveEnd::Complete) || trial.gate.is_over());
         return trial.gate.score().max(diver.unattained) >= value;
