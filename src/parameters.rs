@@ -24,8 +24,10 @@ pub mod portfolio {
     pub const TURNS_PER_RUN: usize = 40;
     /// The further shares of a plan search that brought all recent improvements: each suits other instances.
     pub const SUCCESS_BONUS: f64 = 4.0;
-    /// The same for the engine that holds the bound of a large instance. The searches of smaller ones gain late, in leaps.
+    /// The same for the engine that holds the bound, unless the instance is small.
     pub const LEADER_BONUS: f64 = 2.0;
+    /// The least part of its share that an engine keeps when its own bound is far behind.
+    pub const LEAST_FAVOUR: f64 = 0.15;
     /// The part of the run so far over which an improvement fades to a third.
     pub const MEMORY_OF_SUCCESS: f64 = 0.15;
     /// Where only the bound is wanted, engines that give only plans get this many times less.
@@ -179,8 +181,8 @@ pub mod tree {
     pub const LEAP: f32 = 16.0;
     /// They leap when the gap is more than their worth divided by this.
     pub const FAR_IN_WORTHS: f64 = 8.0;
-    /// The factor by which they drop to test whether they are too high, if that leaves them above the first ones.
-    pub const DROP: f32 = 0.2;
+    /// Multipliers worth this many times the usual are tried again from that.
+    pub const INFLATED: f64 = 4.0;
     /// Subgradient steps between two exact bounds, each of which costs about one step.
     pub const STEPS_IN_A_ROUND: usize = 12;
     /// The share by which the smoothing narrows within a round, and about what the round takes, in bounds.

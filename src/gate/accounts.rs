@@ -41,6 +41,10 @@ impl Accounts {
         &mut self.of(source).finds
     }
 
+    pub fn bound(&mut self, source: Source) -> Option<i64> {
+        self.of(source).bound.map(|(bound, _)| bound)
+    }
+
     pub fn record(&mut self, bound: i64, source: Source) {
         self.offers += 1;
         let (offer, account) = (self.offers, self.of(source));

@@ -170,6 +170,12 @@ impl Gate {
         })
     }
 
+    /// The best bound that these sources have proved themselves.
+    pub fn bound_of(&self, sources: &[Source]) -> Option<i64> {
+        let mut ledger = self.ledger();
+        sources.iter().filter_map(|&source| ledger.accounts.bound(source)).min()
+    }
+
     /// Ends the wait of [`Self::news`].
     pub fn wake(&self) {
         self.ledger().is_woken = true;

@@ -11,7 +11,7 @@ use super::portfolio::Row;
 use super::record::Records;
 use crate::engines::{Context, Seat, Subsolver, Turn};
 use crate::parameters::portfolio::{
-    LEADER_BONUS, MEDIUM_OBJECTS, MEMORY_OF_SUCCESS, OPENING, SUCCESS_BONUS, TURNS, TURNS_PER_RUN,
+    LEADER_BONUS, LEAST_FAVOUR, MEMORY_OF_SUCCESS, OPENING, SMALL_OBJECTS, SUCCESS_BONUS, TURNS, TURNS_PER_RUN,
 };
 use crate::units::{Effort, Real, effort_in};
 
@@ -30,8 +30,8 @@ struct Queue<'run> {
     busy: usize,
     /// Its effort so far, each turn divided by its share.
     virtual_time: f64,
-    /// The further shares that it has earned.
-    bonus: f64,
+    /// The factor on its share.
+    favour: f64,
     /// Whether it has no work for a further worker until a busy one returns.
     is_blocked: bool,
     is_stopped: bool,
@@ -83,7 +83,7 @@ impl<'run> Scheduler<'run> {
             idle: (0..entry.workers).map(|number| Worker { engine, number, subsolver: None }).collect(),
             busy: 0,
             virtual_time: 0.0,
-            bonus: 0.0,
+            favour: 1.0,
             is_blocked: false,
             is_stopped: false,
             points: 0,
@@ -153,7 +153,7 @@ impl<'run> Scheduler<'run> {
                 if share == 0 {
                     f64::MAX
                 } else {
-                    queue.virtual_time + least.real() / (f64::from(share) * (1.0 + queue.bonus))
+                    queue.virtual_time + least.real() / (f64::from(share) * queue.favour)
                 },
             ))
         };
@@ -169,25 +169,35 @@ impl<'run> Scheduler<'run> {
         state.queues[engine].idle.pop_front()
     }
 
-    fn bonus(&self, row: &Row, success: f64) -> f64 {
+    /// What an engine's share is multiplied by, given its part in the recent improvements of the plan.
+    fn favour(&self, row: &Row, success: f64, spent: Effort) -> f64 {
         let Context { reduced, gate, .. } = self.context;
-        let leads = || reduced.objects().len() > MEDIUM_OBJECTS && row.sources.contains(&gate.bound_source());
-        match row.gives_only_plans {
-            true => SUCCESS_BONUS * success,
-            false if leads() => LEADER_BONUS,
-            false => 0.0,
+        if row.gives_only_plans {
+            return 1.0 + SUCCESS_BONUS * success;
         }
+        // The searches of small instances gain late, in leaps.
+        if reduced.objects().len() <= SMALL_OBJECTS {
+            return 1.0;
+        }
+        if row.sources.contains(&gate.bound_source()) {
+            return 1.0 + LEADER_BONUS;
+        }
+        let Some(own_bound) = gate.bound_of(row.sources).filter(|_| spent > OPENING) else { return 1.0 };
+        let score = gate.score();
+        let closeness = (gate.bound() - score).real() / (own_bound - score).max(1).real();
+        closeness.powi(2).clamp(LEAST_FAVOUR, 1.0)
     }
 
     /// `turn` is `None` after a panic, which stops all workers of the engine.
     fn settle(&self, worker: Worker<'run>, turn: Option<Turn>, charge: Effort, points: i64) {
         let mut state = self.state();
         let success = state.note_success(worker.engine, points, charge);
-        let bonus = self.bonus(&self.entries[worker.engine].row, success);
-        let weight = f64::from(self.share(&state, worker.engine).max(1)) * (1.0 + bonus);
+        let favour = self.favour(&self.entries[worker.engine].row, success, state.spent);
+        let weight = f64::from(self.share(&state, worker.engine).max(1)) * favour;
         let queue = &mut state.queues[worker.engine];
         queue.virtual_time += charge.real() / weight;
-        (queue.busy, queue.bonus) = (queue.busy - 1, bonus);
+        queue.busy -= 1;
+        queue.favour = favour;
         queue.is_blocked = turn == Some(Turn::Waiting) && queue.busy > 0;
         queue.is_stopped |= matches!(turn, None | Some(Turn::StoodDown(_)));
         if queue.is_stopped {

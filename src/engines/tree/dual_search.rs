@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::domain::Choice;
 use super::lagrangian::{Bound, Dual, Multipliers, Relaxation};
 use super::node::Node;
-use super::shape::Shape;
+use super::shape::{Shape, members};
 use super::state::State;
 use crate::gate::Gate;
-use crate::parameters::tree::{DROP, FAR_IN_WORTHS, LEAP, WIDTH_BY_GAP, WIDTHS_BY_COST};
+use crate::parameters::tree::{FAR_IN_WORTHS, INFLATED, LEAP, WIDTH_BY_GAP, WIDTHS_BY_COST};
 use crate::units::Real;
 
 #[derive(Clone, Copy)]
@@ -66,16 +66,23 @@ impl DualSearch<'_, '_> {
         // The scale of the multipliers changes only slowly. They must be high to show that the finals cannot all be
         // on time, and those inherited from such a case are far too high for one where they can.
         let worth = f64::from(settled.1.multipliers.worth());
-        let usual_worth = f64::from(self.relaxation.first_multipliers(self.state.reduced).worth());
+        let usual_worth = self.usual_worth(node);
         let other_start = if settled.0.slack(self.cutoff) > worth / FAR_IN_WORTHS {
             settled.1.multipliers.scaled(LEAP)
-        } else if worth > usual_worth / f64::from(DROP) {
-            settled.1.multipliers.scaled(DROP)
+        } else if worth > INFLATED * usual_worth {
+            settled.1.multipliers.scaled((usual_worth / worth) as f32)
         } else {
             return Some(settled);
         };
         let other = self.improve_from(node, std::iter::once(other_start), patience)?;
         Some(if other.0.rounded_down() < settled.0.rounded_down() { other } else { settled })
+    }
+
+    /// A line's time is usually worth about the finals that still wait, divided among the lines.
+    fn usual_worth(&self, node: &Node) -> f64 {
+        let reduced = self.state.reduced;
+        let work: i64 = members(node.live).map(|object| reduced.production[object]).sum();
+        node.pending.len().real() * work.real() / reduced.lines.real() / 2.0
     }
 
     fn improve_from(

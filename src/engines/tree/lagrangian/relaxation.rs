@@ -10,7 +10,6 @@ use super::tuning::Tuner;
 use crate::engines::tree::node::Node;
 use crate::engines::tree::state::{Branch, State};
 use crate::parameters::tree::{FORECAST_EFFORT, PLACE_EFFORT, ROUND_IN_BOUNDS, VECTOR_EFFORT};
-use crate::presolve::Reduced;
 use crate::units::Effort;
 
 pub struct Relaxation<'forest> {
@@ -37,10 +36,6 @@ impl<'forest> Relaxation<'forest> {
             must_serve: forest.is_complete && !has_scan,
             effort: 0,
         }
-    }
-
-    pub fn first_multipliers(&self, reduced: &Reduced) -> Multipliers {
-        Multipliers::new(self.forest, reduced)
     }
 
     /// The effort of one bound at the latest node.
