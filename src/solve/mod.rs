@@ -1,5 +1,6 @@
 //! Running the engines: options, the clock, the portfolio and the loop that gives out turns.
 
+mod favour;
 mod lineup;
 mod machine;
 mod options;

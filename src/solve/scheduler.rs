@@ -6,13 +6,11 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+use super::favour::{Trend, favour};
 use super::lineup::Entry;
-use super::portfolio::Row;
 use super::record::Records;
 use crate::engines::{Context, Seat, Subsolver, Turn};
-use crate::parameters::portfolio::{
-    LEADER_BONUS, LEAST_FAVOUR, MEMORY_OF_SUCCESS, OPENING, SMALL_OBJECTS, SUCCESS_BONUS, TURNS, TURNS_PER_RUN,
-};
+use crate::parameters::portfolio::{MEMORY_OF_SUCCESS, OPENING, TURNS, TURNS_PER_RUN};
 use crate::units::{Effort, Real, effort_in};
 
 /// How long a thread without work sleeps before it looks whether the run is over.
@@ -32,6 +30,7 @@ struct Queue<'run> {
     virtual_time: f64,
     /// The factor on its share.
     favour: f64,
+    trend: Trend,
     /// Whether it has no work for a further worker until a busy one returns.
     is_blocked: bool,
     is_stopped: bool,
@@ -84,6 +83,7 @@ impl<'run> Scheduler<'run> {
             busy: 0,
             virtual_time: 0.0,
             favour: 1.0,
+            trend: Trend::default(),
             is_blocked: false,
             is_stopped: false,
             points: 0,
@@ -169,30 +169,13 @@ impl<'run> Scheduler<'run> {
         state.queues[engine].idle.pop_front()
     }
 
-    /// What an engine's share is multiplied by, given its part in the recent improvements of the plan.
-    fn favour(&self, row: &Row, success: f64, spent: Effort) -> f64 {
-        let Context { reduced, gate, .. } = self.context;
-        if row.gives_only_plans {
-            return 1.0 + SUCCESS_BONUS * success;
-        }
-        // The searches of small instances gain late, in leaps.
-        if reduced.objects().len() <= SMALL_OBJECTS {
-            return 1.0;
-        }
-        if row.sources.contains(&gate.bound_source()) {
-            return 1.0 + LEADER_BONUS;
-        }
-        let Some(own_bound) = gate.bound_of(row.sources).filter(|_| spent > OPENING) else { return 1.0 };
-        let score = gate.score();
-        let closeness = (gate.bound() - score).real() / (own_bound - score).max(1).real();
-        closeness.powi(2).clamp(LEAST_FAVOUR, 1.0)
-    }
-
     /// `turn` is `None` after a panic, which stops all workers of the engine.
     fn settle(&self, worker: Worker<'run>, turn: Option<Turn>, charge: Effort, points: i64) {
         let mut state = self.state();
         let success = state.note_success(worker.engine, points, charge);
-        let favour = self.favour(&self.entries[worker.engine].row, success, state.spent);
+        let row = &self.entries[worker.engine].row;
+        state.queues[worker.engine].trend.note(charge, self.context.gate.bound_of(row.sources));
+        let favour = favour(self.context, row, &state.queues[worker.engine].trend, success, state.spent);
         let weight = f64::from(self.share(&state, worker.engine).max(1)) * favour;
         let queue = &mut state.queues[worker.engine];
         queue.virtual_time += charge.real() / weight;
