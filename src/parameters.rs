@@ -399,19 +399,34 @@ pub mod packing {
         pub settling: f64,
         /// The share of the guide's finals that the first layout leaves out, if they compete.
         pub caution: f64,
+        /// A factor on the first weight of haste, and its root on that of lateness.
+        pub firmness: f64,
     }
 
     /// Where most of the score is for meeting deadlines, and where it is for early delivery.
     #[rustfmt::skip]
     pub const FOR_DEADLINES: Profile = Profile {
-        heat: 0.45, cooling: 4.0, haste: 3.8, lateness: 0.09, idle: 0.07, growth: 0.015, relief: 0.3, lift: 28.0,
-        spread: 20.0, settling: 0.06, caution: 0.025,
+        heat: 0.45, cooling: 4.0, haste: 3.8, lateness: 0.09, idle: 0.07, growth: 0.03, relief: 0.3, lift: 28.0,
+        spread: 20.0, settling: 0.06, caution: 0.025, firmness: 1.0,
     };
     #[rustfmt::skip]
     pub const FOR_DELIVERIES: Profile = Profile {
         heat: 0.22, cooling: 11.0, haste: 0.5, lateness: 0.09, idle: 0.07, growth: 0.045, relief: 0.08, lift: 6.0,
-        spread: 9.0, settling: 0.22, caution: 0.01,
+        spread: 9.0, settling: 0.22, caution: 0.01, firmness: 1.0,
     };
+    /// For fitting finals into a good plan: a steady heat, at which it keeps its shape.
+    #[rustfmt::skip]
+    pub const FOR_INSERTION: Profile = Profile {
+        heat: 0.6, cooling: 1.0, haste: 3.8, lateness: 0.09, idle: 0.07, growth: 0.045, relief: 0.3, lift: 1.0,
+        spread: 600.0, settling: 0.0, caution: 0.0, firmness: 4.0,
+    };
+    /// Effort for each step between two adjustments of the weights there. At a quarter of it, finals are dropped too soon.
+    pub const INSERTION_SWEEP_PER_STEP: Effort = 400;
+    /// Places tried for a final that is inserted, and how likely one that the guide does not make is chosen.
+    pub const PLACES_TRIED: usize = 30;
+    pub const LEAST_PROMISE: f64 = 0.01;
+    /// The share of a prize by which the layout may fall behind the best plan before it starts from that again.
+    pub const MOST_SETBACK: f64 = 0.5;
     /// Factors on the heat in the first runs. The best heat varies between instances far more than the rest.
     pub const SCOUTED_HEATS: [f64; 2] = [2.0, 1.0];
     /// Each run's settings differ from the best run's by up to this power of two, so that they adapt.

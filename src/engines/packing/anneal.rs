@@ -14,6 +14,8 @@ pub struct Annealing<'run> {
     pub layout: Layout<'run>,
     pub profile: Profile,
     effort: Effort,
+    /// Between two adjustments of the weights.
+    pub sweep_effort: Effort,
     /// When it began, and when it must have ended however little effort it has had.
     period: Option<[Instant; 2]>,
     cooling: Cooling,
@@ -21,6 +23,7 @@ pub struct Annealing<'run> {
     reach: Time,
     /// The weights of haste and of lateness at the start.
     weights: [f64; 2],
+    idle_weight: f64,
 }
 
 impl<'run> Annealing<'run> {
@@ -38,10 +41,29 @@ impl<'run> Annealing<'run> {
 
         let hot = profile.heat * reach.real() * finals / steps.real();
         let haste = (0.5 * finals / reduced.lines.real()).clamp(0.3, profile.haste.max(0.3));
-        let weights = [haste, (profile.lateness * reduced.mean_prize() / reach.real()).max(2.0)];
-        layout.set_weights(weights, profile.idle * finals / (reach * steps.signed()).real());
-        let period = deadline.map(|deadline| [Instant::now(), deadline]);
-        Self { layout, profile, effort, period, cooling: Cooling::new(hot, hot / profile.cooling), reach, weights }
+        let lateness = (profile.lateness * reduced.mean_prize() / reach.real()).max(2.0);
+        let weights = [haste * profile.firmness, lateness * profile.firmness.sqrt()];
+        let idle_weight = profile.idle * finals / (reach * steps.signed()).real();
+        layout.set_weights(weights, idle_weight);
+        Self {
+            layout,
+            profile,
+            effort,
+            sweep_effort: effort / SWEEPS,
+            period: deadline.map(|deadline| [Instant::now(), deadline]),
+            cooling: Cooling::new(hot, hot / profile.cooling),
+            reach,
+            weights,
+            idle_weight,
+        }
+    }
+
+    /// Goes on from another schedule.
+    pub fn start_again(&mut self, schedule: &[Placed]) {
+        let effort = self.layout.effort + self.sweep_effort;
+        self.layout = Layout::new(self.layout.reduced, schedule);
+        self.layout.effort = effort;
+        self.layout.set_weights(self.weights, self.idle_weight);
     }
 
     /// From 0 to 1.
@@ -53,7 +75,7 @@ impl<'run> Annealing<'run> {
 
     /// Anneals for a small part of the run, then adjusts the weights.
     pub fn sweep(&mut self, random: &mut Random) {
-        let (progress, until) = (self.progress(), self.layout.effort + self.effort / SWEEPS);
+        let (progress, until) = (self.progress(), self.layout.effort + self.sweep_effort);
         let (temperature, toggles) = (self.cooling.temperature(progress), progress > self.profile.settling);
         while self.layout.effort <= until {
             let limit = Cooling::tolerance_at(temperature, random);

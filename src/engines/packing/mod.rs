@@ -2,6 +2,7 @@
 
 mod anneal;
 mod graph;
+mod insertion;
 mod layout;
 mod moves;
 mod selection;
@@ -13,13 +14,14 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
 use self::anneal::Annealing;
+use self::insertion::promise;
 use self::layout::Layout;
 use crate::construction::Random;
 use crate::engines::{Context, Guide, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
 use crate::parameters::packing::{
-    BYTES_PER_STEP, FOR_DEADLINES, FOR_DELIVERIES, JITTER, LONGEST_RUN, MOST_FORCED, MOST_OBJECTS, OFFERS, Profile,
-    RUN_PER_STEP, SCOUTED_HEATS,
+    BYTES_PER_STEP, FOR_DEADLINES, FOR_DELIVERIES, FOR_INSERTION, INSERTION_SWEEP_PER_STEP, JITTER, LONGEST_RUN,
+    MOST_FORCED, MOST_OBJECTS, MOST_SETBACK, OFFERS, Profile, RUN_PER_STEP, SCOUTED_HEATS,
 };
 use crate::presolve::Reduced;
 use crate::schedule::{Placed, from_plan, value};
@@ -31,6 +33,8 @@ pub const SOURCE: Source = Source::Named("packing");
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Start {
     Incumbent,
+    /// The same, but it keeps its shape while finals are fitted in one by one.
+    Insertion,
     Guide,
     /// Every final, at its deadline.
     Deadlines,
@@ -70,7 +74,9 @@ impl Subsolver for Packing<'_> {
         while annealing.layout.effort - began < effort && !self.context.gate.is_over() {
             annealing.sweep(&mut self.random);
             let before = std::mem::replace(&mut progress, annealing.progress());
-            if progress > 0.5 && (before * OFFERS).floor() != (progress * OFFERS).floor() {
+            if start == Start::Insertion {
+                self.insert_if_settled(&mut annealing);
+            } else if progress > 0.5 && (before * OFFERS).floor() != (progress * OFFERS).floor() {
                 self.offer(&annealing, start);
             }
             if progress >= 1.0 {
@@ -94,9 +100,14 @@ impl Subsolver for Packing<'_> {
     }
 }
 
-fn usual_profile(reduced: &Reduced) -> Profile {
+/// Whether much of the score is for meeting deadlines, and not for early delivery.
+fn deadlines_count(reduced: &Reduced) -> bool {
     let mean_gain = (reduced.earliest_delivery_bound() - reduced.base).real() / reduced.targets.len().real();
-    if 4.0 * reduced.mean_prize() > mean_gain { FOR_DEADLINES } else { FOR_DELIVERIES }
+    4.0 * reduced.mean_prize() > mean_gain
+}
+
+fn usual_profile(reduced: &Reduced) -> Profile {
+    if deadlines_count(reduced) { FOR_DEADLINES } else { FOR_DELIVERIES }
 }
 
 fn bytes(reduced: &Reduced) -> Bytes {
@@ -114,6 +125,9 @@ impl<'run> Packing<'run> {
         if start == Start::Incumbent {
             self.force_finals(&mut annealing.layout, guide.as_deref());
         }
+        if start == Start::Insertion {
+            annealing.sweep_effort = INSERTION_SWEEP_PER_STEP * annealing.layout.steps.len();
+        }
         (annealing, start)
     }
 
@@ -127,6 +141,7 @@ impl<'run> Packing<'run> {
             return (Start::Guide, usual_profile(&self.context.reduced));
         }
         let start = match self.random.random_range(0..10) {
+            0..5 if self.has_room_for_finals() => return (Start::Insertion, self.jittered(FOR_INSERTION)),
             0..4 => Start::Incumbent,
             4..8 if has_guide => Start::Guide,
             _ => self.champion.1,
@@ -134,10 +149,32 @@ impl<'run> Packing<'run> {
         (start, self.jittered(self.champion.2))
     }
 
+    /// Whether the best plan misses a final, and the bound leaves room for one more.
+    fn has_room_for_finals(&self) -> bool {
+        let Context { reduced, gate, .. } = self.context;
+        let schedule = from_plan(reduced, &gate.plan());
+        deadlines_count(reduced)
+            && (gate.bound() - gate.score()).real() > MOST_SETBACK * reduced.mean_prize()
+            && !Layout::new(reduced, &schedule).missing_finals().is_empty()
+    }
+
+    /// Once the layout breaks nothing, it is offered and gets one more final.
+    fn insert_if_settled(&mut self, annealing: &mut Annealing) {
+        if !annealing.layout.violations.is_empty() {
+            return;
+        }
+        let Context { reduced, gate, guide, .. } = self.context;
+        let value = self.offer(annealing, Start::Insertion);
+        if (gate.score() - value).real() > MOST_SETBACK * reduced.mean_prize() {
+            annealing.start_again(&from_plan(reduced, &gate.plan()));
+        }
+        annealing.layout.insert_final(guide.latest().as_deref(), &mut self.random);
+    }
+
     fn first_schedule(&mut self, start: Start, guide: Option<&Guide>, profile: Profile) -> Vec<Placed> {
         let reduced = &self.context.reduced;
         match (start, guide) {
-            (Start::Incumbent, _) => from_plan(reduced, &self.context.gate.plan()),
+            (Start::Incumbent | Start::Insertion, _) => from_plan(reduced, &self.context.gate.plan()),
             (Start::Guide, Some(guide)) => start::packed(reduced, guide, profile.caution, &mut self.random),
             _ => start::packed(reduced, &Guide::at_deadlines(reduced), 0.0, &mut self.random),
         }
@@ -153,9 +190,8 @@ impl<'run> Packing<'run> {
 
     /// Forces in a few missing finals, preferring those that the guide makes. The run drops whichever do not fit.
     fn force_finals(&mut self, layout: &mut Layout, guide: Option<&Guide>) {
-        let missing: Vec<usize> =
-            (0..layout.graph.shipped.len()).filter(|&target| !layout.is_shipped(target)).collect();
-        let promise = |&target: &usize| 0.01 + guide.map_or(0.0, |guide| guide.0[target].made.max(0.0));
+        let missing = layout.missing_finals();
+        let promise = |&target: &usize| promise(guide, target);
         let hope: f64 = missing.iter().map(promise).sum();
         for _ in 0..self.random.random_range(0..=1 + (hope / 2.0) as usize) {
             let Ok(&target) = missing.choose_weighted(&mut self.random, promise) else { break };
@@ -167,14 +203,16 @@ impl<'run> Packing<'run> {
         }
     }
 
-    fn offer(&mut self, annealing: &Annealing, start: Start) {
+    /// Returns the value of the layout's schedule.
+    fn offer(&mut self, annealing: &Annealing, start: Start) -> i64 {
         let (Context { reduced, gate, .. }, schedule) = (self.context, annealing.layout.schedule());
         let value = value(reduced, &schedule);
-        if start != Start::Incumbent && value > self.champion.0 {
+        if matches!(start, Start::Guide | Start::Deadlines) && value > self.champion.0 {
             self.champion = (value, start, annealing.profile);
         }
         if value > gate.score() {
             gate.offer_schedule(reduced, &schedule, SOURCE);
         }
+        value
     }
 }
