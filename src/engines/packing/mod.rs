@@ -140,8 +140,11 @@ impl<'run> Packing<'run> {
         if has_guide && !std::mem::replace(&mut self.has_followed_guide, true) {
             return (Start::Guide, usual_profile(&self.context.reduced));
         }
-        let start = match self.random.random_range(0..10) {
-            0..5 if self.has_room_for_finals() => return (Start::Insertion, self.jittered(FOR_INSERTION)),
+        let draw = self.random.random_range(0..10);
+        if draw < 5 && self.has_room_for_finals() {
+            return (Start::Insertion, self.jittered(FOR_INSERTION));
+        }
+        let start = match draw {
             0..4 => Start::Incumbent,
             4..8 if has_guide => Start::Guide,
             _ => self.champion.1,

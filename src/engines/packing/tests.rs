@@ -53,3 +53,18 @@ fn it_meets_the_deadlines_of_a_plan_without_idle_time() {
     trial.run::<Packing>(300_000_000);
     assert!(trial.result().0 >= 9296, "{:?}", trial.result());
 }
+
+#[test]
+fn an_inserted_final_comes_with_all_its_parts() {
+    for (seed, rules) in seeds_and_rules(200) {
+        let trial = Trial::new(&medium(seed), rules);
+        let mut random = Random::seed_from_u64(seed as u64);
+        let mut layout = Layout::new(&trial.reduced, &[]);
+        for missing in (0..trial.reduced.targets.len()).rev() {
+            layout.insert_final(None, &mut random);
+            assert_eq!(layout.missing_finals().len(), missing, "seed {seed}");
+            assert!(trial.gate.offer_schedule(&trial.reduced, &layout.schedule(), super::SOURCE).is_some());
+        }
+        assert_eq!(trial.gate.faults(), []);
+    }
+}
