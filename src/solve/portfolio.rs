@@ -27,11 +27,11 @@ pub const PORTFOLIO: &[Row] = {
     row::<tree::Search>("tree",                         GRIDLESS, Each, 10, [[52, 60], [72, 85], [10, 40], [ 0,  0], [ 0,  0], [ 0,  0]], &[Source::Tree]),
     row::<pooled::Pooled>("pooled",                     &[Auto],  One,  4,  [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [10,  3], [30, 20]], &[pooled::SOURCE]),
     row::<unfolded::Unfolded>("unfolded",               &[Auto],  One,  4,  [[ 1,  1], [ 4,  3], [30, 12], [ 5,  3], [40, 16], [ 1,  1]], &[unfolded::SOURCE]),
-    row::<packing::Packing>("packing",                  GRIDLESS, Each, 1,  [[ 1,  2], [ 1,  2], [ 8, 10], [16,  6], [26, 28], [ 1,  1]], &[packing::SOURCE]).only_plans(),
+    row::<packing::Packing>("packing",                  GRIDLESS, Each, 1,  [[ 1,  2], [ 1,  6], [ 8, 10], [16,  6], [26, 28], [ 1,  1]], &[packing::SOURCE]).only_plans(),
     row::<justification::Justification>("justification", GRIDLESS, Each, 1, [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4], [ 4,  4]], &[justification::SOURCE]).only_plans(),
     row::<energy::Energy>("energy",                     GRIDLESS, One,  0,  [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2], [ 2,  2]], &[energy::SOURCE]),
     row::<coarse::Coarse>("coarse",                     &[Auto],  One,  3,  [[ 0,  1], [ 0,  1], [ 2,  2], [ 4,  6], [ 0,  1], [ 1,  1]], &[Source::CoarseLp, Source::CoarseMilp]),
-    row::<linear::Relaxed>("time-indexed-lp",           &[Auto],  One,  4,  [[ 0,  8], [ 0,  8], [ 0,  4], [ 0,  0], [ 0,  0], [ 0,  0]], &[linear::SOURCE]),
+    row::<linear::Relaxed>("time-indexed-lp",           &[Auto],  One,  4,  [[ 0,  8], [ 0,  1], [ 0,  4], [ 0,  0], [ 0,  0], [ 0,  0]], &[linear::SOURCE]),
     row::<neighbourhood::Neighbourhood>("neighbourhood", &[Auto], One,  2,  [[ 0,  1], [ 0,  1], [ 0,  1], [ 0,  0], [ 0,  0], [ 0,  0]], &[neighbourhood::SOURCE]).only_plans(),
     row::<milp::Milp>("milp",                           &[Milp],  One,  6,  [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]], &[Source::Milp, milp::RELAXATION]),
     ]

@@ -6,6 +6,7 @@ use super::domain::{Choice, Domain};
 use super::dual_search::Patience;
 use super::lagrangian::Dual;
 use super::pace::{Aim, Pace};
+use crate::engines::Intent;
 use crate::parameters::tree::{EARNED_ROUNDS, ROUND_IN_BOUNDS, TUNING_PERCENT};
 use crate::units::Effort;
 
@@ -68,10 +69,10 @@ impl Case {
         self.history.pace.note_failed();
     }
 
-    /// Splits on the open final whose share `made` in the relaxation is nearest a half, if one is open.
-    pub fn split(self, made: &[f32]) -> Vec<Self> {
-        let open = (0..made.len()).filter(|&target| self.domain.choices[target] == Choice::Open);
-        let doubt = |&target: &usize| (made[target] - 0.5).abs();
+    /// Splits on the open final of which the relaxation makes nearest to a half, if one is open.
+    pub fn split(self, intents: &[Intent]) -> Vec<Self> {
+        let open = (0..intents.len()).filter(|&target| self.domain.choices[target] == Choice::Open);
+        let doubt = |&target: &usize| (intents[target].made - 0.5).abs();
         let Some(target) = open.min_by(|first, second| doubt(first).total_cmp(&doubt(second))) else {
             return vec![self];
         };

@@ -13,7 +13,7 @@ use super::lagrangian::{Forest, Multipliers};
 use super::pass::Pass;
 use super::queue::{Job, Queue};
 use super::shape::Shape;
-use crate::engines::{Context, Guide, Intent, Turn};
+use crate::engines::{Context, Guide, Turn};
 use crate::gate::{Gate, Source};
 use crate::parameters::tree::USUAL_SHARE_PERCENT;
 use crate::units::{Effort, effort_in};
@@ -113,7 +113,7 @@ impl<'run> Worker<'run> {
             Next::Tune(patience) => {
                 let tuned = self.tune(ticket, case, patience);
                 let mut queue = stage.queue();
-                let children = tuned.into_iter().flat_map(|case| case.split(&self.diver.relaxation.tuner.made));
+                let children = tuned.into_iter().flat_map(|case| case.split(&self.diver.relaxation.tuner.intents));
                 children.for_each(|case| queue.push(case));
                 queue.active.remove(&ticket);
                 queue.limit_duals(stage.allowance.duals_in_cases);
@@ -147,20 +147,10 @@ impl<'run> Worker<'run> {
             self.diver.settle_case(&mut case.domain, starts.into_iter().flatten(), patience, &on_bound)?;
         case.note_tuning(bound, dual, cutoff);
         if !stage.shape.has_scan && !case.domain.choices.contains(&Choice::Open) {
-            self.context.guide.post(self.guide());
+            // This choice of finals is now the most promising, so the plan searches should try it.
+            self.context.guide.post(Guide(self.diver.relaxation.tuner.intents.clone()));
         }
         Some(case)
-    }
-
-    /// The choice of finals that is now the most promising, for the plan searches to try.
-    fn guide(&self) -> Guide {
-        let tuner = &self.diver.relaxation.tuner;
-        let intent = |(target, &made): (usize, &f32)| Intent {
-            made: made.into(),
-            start: tuner.mean_starts[target],
-            distance: None,
-        };
-        Guide(tuner.made.iter().enumerate().map(intent).collect())
     }
 
     /// The last worker to leave a pass puts its case back, with the bound that the pass proved.

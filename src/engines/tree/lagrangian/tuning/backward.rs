@@ -6,10 +6,13 @@ use fearless_simd::prelude::*;
 
 use super::forward::{PartSlopes, Slopes, Stack, StartSlopes};
 use super::smoothing::{Divided, Slope};
+use crate::engines::Intent;
+use crate::engines::tree::lagrangian::Forest;
 use crate::engines::tree::lagrangian::frame::{Frame, Place};
 use crate::engines::tree::lagrangian::row::{Cell, Rows};
 use crate::engines::tree::lagrangian::table::Table;
 use crate::engines::tree::lagrangian::vector::{Reals, WIDTH, add_to, cells_from, reals, store};
+use crate::units::Real;
 
 /// Less flow than this is dropped, which saves time and keeps denormal numbers, which are slow, out of the tables.
 const DUST: f32 = 1e-6;
@@ -136,18 +139,20 @@ impl Flows {
         }
     }
 
-    /// The mean of the cells in which a traced place starts.
-    pub fn mean_cell(&self, frame: &Frame, place: usize) -> f64 {
-        let rows = frame.places[place].rows;
-        let mut started = f64::from(DUST);
-        let mut weighted = 0.0;
-        for line in 0..frame.lines {
+    /// What a traced root does on average.
+    pub fn intent(&self, forest: &Forest, rows: Rows) -> Intent {
+        let mut made = 0.0;
+        let mut cells = 0.0;
+        let mut distances = 0.0;
+        for line in 0..forest.lines {
             for (cell, &share) in (rows.cells.first..).zip(&self.starts[rows.entries(line, rows.cells)]) {
-                started += f64::from(share);
-                weighted += f64::from(share) * f64::from(cell);
+                made += f64::from(share);
+                cells += f64::from(share) * f64::from(cell);
+                distances += f64::from(share) * (forest.lines - 1 - line).real();
             }
         }
-        weighted / started
+        let divisor = made.max(DUST.into());
+        Intent { made, start: cells / divisor * forest.cell.real(), distance: Some(distances / divisor) }
     }
 }
 

@@ -10,6 +10,7 @@ use fearless_simd::Simd;
 
 use super::frame::{Frame, Scene};
 use super::{Forest, Multipliers};
+use crate::engines::Intent;
 use crate::engines::tree::domain::Choice;
 use crate::parameters::tree::{CHOICE_WIDTHS, MULTIPLIER_RATE, NARROWING_IN_A_ROUND, STEPS_IN_A_ROUND, WEIGHT_RATE};
 use crate::units::Real;
@@ -18,14 +19,15 @@ use forward::{IMPOSSIBLE, Smoothed};
 use rates::Rates;
 use shares::Shares;
 
+const SKIPPED: Intent = Intent { made: 0.0, start: 0.0, distance: None };
+
 pub struct Tuner {
     rates: Rates,
     shares: Shares,
     smoothed: Smoothed,
     flows: Flows,
-    /// For each target: the share of it that the latest smoothed solution makes, and when.
-    pub made: Vec<f32>,
-    pub mean_starts: Vec<f64>,
+    /// For each target, what the latest smoothed solution does with it.
+    pub intents: Vec<Intent>,
 }
 
 impl Tuner {
@@ -35,8 +37,7 @@ impl Tuner {
             shares: Shares::default(),
             smoothed: Smoothed::default(),
             flows: Flows::default(),
-            made: vec![0.0; forest.roots.len()],
-            mean_starts: vec![0.0; forest.roots.len()],
+            intents: vec![SKIPPED; forest.roots.len()],
         }
     }
 
@@ -53,7 +54,6 @@ impl Tuner {
         self.shares.prepare(forest, frame);
         self.smoothed.prepare(frame);
         self.flows.prepare(frame);
-        self.made.fill(0.0);
         for step in 0..STEPS_IN_A_ROUND {
             let width = width * (1.0 - NARROWING_IN_A_ROUND * step.single() / STEPS_IN_A_ROUND.single());
             self.rates.sum(simd, forest, cells);
@@ -65,8 +65,9 @@ impl Tuner {
             self.shares.adjust(simd, forest, starts, &mut self.rates, weights, width * WEIGHT_RATE);
             self.rates.adjust(simd, forest, &scene.node.free, cells, width * MULTIPLIER_RATE);
         }
+        self.intents.fill(SKIPPED);
         for &target in &scene.node.pending {
-            self.mean_starts[target] = self.flows.mean_cell(frame, frame.trees[target].start) * forest.cell.real();
+            self.intents[target] = self.flows.intent(forest, frame.places[frame.trees[target].start].rows);
         }
     }
 
@@ -74,7 +75,7 @@ impl Tuner {
     fn trace<S: Simd>(&mut self, simd: S, scene: Scene, frame: &Frame, target: usize, width: f32) {
         let cost = self.smoothed.solve(simd, scene, frame, &self.shares.costs, target, width);
         let reduced = scene.state.reduced;
-        self.made[target] = if cost > IMPOSSIBLE / 2.0 {
+        let made = if cost > IMPOSSIBLE / 2.0 {
             0.0
         } else if scene.node.domain.choices[target] == Choice::Open {
             let first_start = scene.forest.time_of(frame.places[frame.trees[target].start].rows.cells.first);
@@ -83,6 +84,6 @@ impl Tuner {
         } else {
             1.0
         };
-        self.flows.trace(simd, frame, &mut self.smoothed.slopes, target, self.made[target]);
+        self.flows.trace(simd, frame, &mut self.smoothed.slopes, target, made);
     }
 }
