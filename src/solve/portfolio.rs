@@ -25,7 +25,7 @@ pub const PORTFOLIO: &[Row] = {
     row::<learning::Learning>("learning",               LEARNING, One,  3,  [[42, 30], [15,  5], [ 6,  3], [ 0,  0], [ 0,  0], [ 0,  0]], &[Source::Learning]),
     row::<local_search::Search>("local-search",         GRIDLESS, Each, 2,  [[ 6,  4], [ 8,  3], [ 8,  6], [10, 12], [ 5,  5], [ 8,  8]], &[Source::LocalSearch]).only_plans(),
     row::<tree::Search>("tree",                         GRIDLESS, Each, 10, [[52, 60], [72, 85], [10, 40], [ 0,  0], [ 0,  0], [ 0,  0]], &[Source::Tree]),
-    row::<pooled::Pooled>("pooled",                     &[Auto],  One,  4,  [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [10,  3], [30, 20]], &[pooled::SOURCE]),
+    row::<pooled::Pooled>("pooled",                     &[Auto],  One,  4,  [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [20, 12], [30, 20]], &[pooled::SOURCE]),
     row::<unfolded::Unfolded>("unfolded",               &[Auto],  One,  4,  [[ 1,  1], [ 4,  3], [30, 12], [ 5,  3], [40, 16], [ 1,  1]], &[unfolded::SOURCE]),
     row::<packing::Packing>("packing",                  GRIDLESS, Each, 1,  [[ 1,  2], [ 1,  6], [ 8, 10], [16,  6], [26, 28], [ 1,  1]], &[packing::SOURCE]).only_plans(),
     row::<justification::Justification>("justification", GRIDLESS, Each, 1, [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4], [ 4,  4]], &[justification::SOURCE]).only_plans(),
