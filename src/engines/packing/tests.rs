@@ -1,3 +1,5 @@
+use rand::SeedableRng;
+
 use super::Packing;
 use super::layout::Layout;
 use super::start::packed;
