@@ -9,6 +9,7 @@ mod frame;
 mod multipliers;
 mod relaxation;
 mod row;
+mod sharing;
 mod table;
 mod tuning;
 mod vector;

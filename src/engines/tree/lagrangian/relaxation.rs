@@ -6,6 +6,7 @@ use super::exact::{Bound, Dual, Evaluation, Forecast, Taker};
 use super::forest::Forest;
 use super::frame::{Frame, Scene};
 use super::multipliers::Multipliers;
+use super::sharing::Sharing;
 use super::tuning::Tuner;
 use crate::engines::tree::node::Node;
 use crate::engines::tree::state::{Branch, State};
@@ -83,7 +84,9 @@ impl<'forest> Relaxation<'forest> {
     pub fn adopt(&mut self, multipliers: &Multipliers, state: &State, node: &Node, gap: f64) -> Dual {
         self.frame.update(Scene { forest: self.forest, state, node });
         self.effort += self.size();
-        self.round(multipliers.reframed(&self.frame), gap)
+        let multipliers = multipliers.reframed(&self.frame);
+        let sharing = Sharing::new(self.forest, &multipliers.frame);
+        self.round(multipliers, &sharing, gap)
     }
 
     /// The same after a round of steps from a smoothing width, in points.
@@ -92,11 +95,12 @@ impl<'forest> Relaxation<'forest> {
         self.frame.update(scene);
         self.effort += self.size() * ROUND_IN_BOUNDS;
         let mut multipliers = multipliers.reframed(&self.frame);
-        dispatch!(self.instructions, simd => self.tuner.take_round(simd, scene, &mut multipliers, width));
-        self.round(multipliers, gap)
+        let sharing = Sharing::new(self.forest, &multipliers.frame);
+        dispatch!(self.instructions, simd => self.tuner.take_round(simd, scene, &mut multipliers, &sharing, width));
+        self.round(multipliers, &sharing, gap)
     }
 
-    fn round(&self, multipliers: Multipliers, gap: f64) -> Dual {
-        dispatch!(self.instructions, simd => Dual::new(simd, self.forest, multipliers, gap))
+    fn round(&self, multipliers: Multipliers, sharing: &Sharing, gap: f64) -> Dual {
+        dispatch!(self.instructions, simd => Dual::new(simd, self.forest, multipliers, sharing, gap))
     }
 }

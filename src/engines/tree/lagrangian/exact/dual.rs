@@ -4,6 +4,7 @@ use fearless_simd::Simd;
 
 use super::rounded::Rounded;
 use crate::engines::tree::lagrangian::row::Rows;
+use crate::engines::tree::lagrangian::sharing::Sharing;
 use crate::engines::tree::lagrangian::{Cells, Forest, Multipliers};
 use crate::units::Real;
 
@@ -16,8 +17,8 @@ pub struct Dual {
 impl Dual {
     /// For a node whose bound is about `gap` above the cutoff.
     #[inline(always)]
-    pub fn new<S: Simd>(simd: S, forest: &Forest, multipliers: Multipliers, gap: f64) -> Self {
-        Self { rounded: Rounded::new(simd, forest, &multipliers, gap), multipliers }
+    pub fn new<S: Simd>(simd: S, forest: &Forest, multipliers: Multipliers, sharing: &Sharing, gap: f64) -> Self {
+        Self { rounded: Rounded::new(simd, forest, &multipliers, sharing, gap), multipliers }
     }
 
     /// A vertex's rows in the table of costs, which must hold these cells.

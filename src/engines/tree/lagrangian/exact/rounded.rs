@@ -4,12 +4,10 @@ use fearless_simd::prelude::*;
 
 use super::CEILING;
 use crate::engines::tree::lagrangian::forest::Footprint;
-use crate::engines::tree::lagrangian::row::Rows;
+use crate::engines::tree::lagrangian::sharing::Sharing;
 use crate::engines::tree::lagrangian::table::Table;
-use crate::engines::tree::lagrangian::vector::{
-    Reals, WIDTH, Wholes, add_to, are_within, cells_from, reals, store, wholes,
-};
-use crate::engines::tree::lagrangian::{Cells, Forest, Multipliers};
+use crate::engines::tree::lagrangian::vector::{Reals, WIDTH, Wholes, reals, store, wholes};
+use crate::engines::tree::lagrangian::{Forest, Multipliers};
 use crate::problem::Time;
 use crate::units::{Count, Real};
 
@@ -23,40 +21,19 @@ pub struct Rounded {
     sums: Vec<i32>,
 }
 
-/// For one object and line, by cell: the cost of a copy, what is not yet charged of it, and the sum of the weights.
-struct Bill {
-    whole: Vec<i32>,
-    unpaid: Vec<i32>,
-    weights: Vec<f32>,
-}
-
-/// A place, with its starts on the line in hand.
-struct Payer {
-    rows: Rows,
-    cells: Cells,
-}
-
 impl Rounded {
     #[inline(always)]
-    pub fn new<S: Simd>(simd: S, forest: &Forest, multipliers: &Multipliers, gap: f64) -> Self {
+    pub fn new<S: Simd>(simd: S, forest: &Forest, multipliers: &Multipliers, sharing: &Sharing, gap: f64) -> Self {
         let scale = scale(forest, multipliers, gap);
         let sums = sums(forest, multipliers, scale);
-        let mut rounded = Self { scale, costs: Table::zeros(multipliers.frame.length), sums };
-        let stride = forest.stride();
-        let mut bill = Bill { whole: vec![0; stride], unpaid: vec![0; stride], weights: vec![0.0; stride] };
-        let frame = &multipliers.frame;
-        let mut payers = Vec::new();
-        for (object, footprint) in forest.footprints.iter().enumerate() {
-            for line in 0..forest.lines {
-                payers.clear();
-                let payer = |place: usize| Payer { rows: frame.places[place].rows, cells: frame.starts(place)[line] };
-                payers.extend(frame.places_of(forest, object).map(payer));
-                let span = payers.iter().fold(Cells::NONE, |span, payer| span.spanning(payer.cells));
-                bill.open(simd, forest, footprint, &rounded.sums[line * stride..], span);
-                bill.charge(simd, &payers, line, &multipliers.weights, &mut rounded.costs);
-            }
+        let Multipliers { frame, weights, .. } = multipliers;
+        let mut costs = Table::zeros(frame.length);
+        for (group, payers) in sharing.groups() {
+            let footprint = &forest.footprints[group.object];
+            let line_sums = &sums[group.line * forest.stride()..];
+            charge(least_cost(simd, forest, footprint, line_sums, group.cell as usize), payers, weights, &mut costs);
         }
-        rounded
+        Self { scale, costs, sums }
     }
 
     /// The worth of a line's time from `time` on, rounded up.
@@ -76,45 +53,21 @@ impl Rounded {
     }
 }
 
-impl Bill {
-    #[inline(always)]
-    fn open<S: Simd>(&mut self, simd: S, forest: &Forest, footprint: &Footprint, sums: &[i32], span: Cells) {
-        for cell in span.vector_starts().map(|cell| cell as usize) {
-            let cost = least_cost(simd, forest, footprint, sums, cell);
-            store(cost, &mut self.whole, cell);
-            store(cost, &mut self.unpaid, cell);
-            self.weights[cell..cell + WIDTH].fill(0.0);
-        }
+/// Taking each share from what is left keeps the total right, whatever the weights are.
+#[inline(always)]
+fn charge<S: Simd>(whole: Wholes<S>, payers: &[usize], weights: &[f32], costs: &mut [i32]) {
+    let simd = whole.token();
+    let mut total_weight = Reals::splat(simd, 0.0);
+    for &index in payers {
+        total_weight += reals(simd, weights, index);
     }
-
-    /// Taking each share from what is left keeps the total right, whatever the weights are.
-    #[inline(always)]
-    fn charge<S: Simd>(&mut self, simd: S, payers: &[Payer], line: usize, weights: &[f32], costs: &mut [i32]) {
-        for Payer { rows, cells } in payers {
-            for chunk in rows.chunks() {
-                if cells.meet_vector(chunk.cell) {
-                    add_to(
-                        &mut self.weights,
-                        chunk.cell as usize,
-                        reals(simd, weights, chunk.index + rows.shift(line)),
-                    );
-                }
-            }
-        }
-        for Payer { rows, cells } in payers {
-            for chunk in rows.chunks().filter(|chunk| cells.meet_vector(chunk.cell)) {
-                let cell = chunk.cell as usize;
-                let index = chunk.index + rows.shift(line);
-                let share = reals(simd, weights, index) / reals(simd, &self.weights, cell);
-                let whole: Reals<S> = wholes(simd, &self.whole, cell).to_float();
-                let wanted: Wholes<S> = (share * whole).to_int();
-                let unpaid = wholes(simd, &self.unpaid, cell);
-                let is_allowed = are_within(cells_from(simd, chunk.cell), *cells);
-                let cost = is_allowed.select(wanted.max(0).min(unpaid), Wholes::splat(simd, 0));
-                store(cost, costs, index);
-                store(unpaid - cost, &mut self.unpaid, cell);
-            }
-        }
+    let mut unpaid = whole;
+    for &index in payers {
+        let weight = reals(simd, weights, index);
+        let wanted: Wholes<S> = (weight / total_weight * whole.to_float::<Reals<S>>()).to_int();
+        let cost = weight.simd_gt(0.0).select(wanted.max(0).min(unpaid), Wholes::splat(simd, 0));
+        store(cost, costs, index);
+        unpaid -= cost;
     }
 }
 

@@ -9,6 +9,8 @@ mod smoothing;
 use fearless_simd::Simd;
 
 use super::frame::{Frame, Scene};
+use super::sharing::Sharing;
+use super::table::Table;
 use super::{Forest, Multipliers};
 use crate::engines::Intent;
 use crate::engines::tree::domain::Choice;
@@ -17,13 +19,14 @@ use crate::units::Real;
 use backward::Flows;
 use forward::{IMPOSSIBLE, Smoothed};
 use rates::Rates;
-use shares::Shares;
+use shares::Round;
 
 const SKIPPED: Intent = Intent { made: 0.0, start: 0.0, distance: None };
 
 pub struct Tuner {
     rates: Rates,
-    shares: Shares,
+    /// What each place pays in the step under way.
+    costs: Table<f32>,
     smoothed: Smoothed,
     flows: Flows,
     /// For each target, what the latest smoothed solution does with it.
@@ -34,7 +37,7 @@ impl Tuner {
     pub fn new(forest: &Forest) -> Self {
         Self {
             rates: Rates::new(forest),
-            shares: Shares::default(),
+            costs: Table::default(),
             smoothed: Smoothed::default(),
             flows: Flows::default(),
             intents: vec![SKIPPED; forest.roots.len()],
@@ -48,21 +51,29 @@ impl Tuner {
 
     /// Takes a round of steps from a smoothing width, in points. The multipliers are in the node's frame.
     #[inline(always)]
-    pub fn take_round<S: Simd>(&mut self, simd: S, scene: Scene, multipliers: &mut Multipliers, width: f32) {
+    pub fn take_round<S: Simd>(
+        &mut self,
+        simd: S,
+        scene: Scene,
+        multipliers: &mut Multipliers,
+        sharing: &Sharing,
+        width: f32,
+    ) {
         let Multipliers { cells, weights, frame } = multipliers;
         let forest = scene.forest;
-        self.shares.prepare(forest, frame);
+        let round = Round { forest, sharing };
+        self.costs.make_room(frame.length);
         self.smoothed.prepare(frame);
         self.flows.prepare(frame);
         for step in 0..STEPS_IN_A_ROUND {
             let width = width * (1.0 - NARROWING_IN_A_ROUND * step.single() / STEPS_IN_A_ROUND.single());
             self.rates.sum(simd, forest, cells);
-            self.shares.set_costs(simd, forest, &self.rates, weights);
+            shares::set_costs(simd, round, &mut self.costs, &self.rates, weights);
             for &target in &scene.node.pending {
                 self.trace(simd, scene, frame, target, width);
             }
             let starts = &self.flows.starts;
-            self.shares.adjust(simd, forest, starts, &mut self.rates, weights, width * WEIGHT_RATE);
+            shares::adjust(simd, round, &self.costs, starts, &mut self.rates, weights, width * WEIGHT_RATE);
             self.rates.adjust(simd, forest, &scene.node.free, cells, width * MULTIPLIER_RATE);
         }
         self.intents.fill(SKIPPED);
@@ -73,7 +84,7 @@ impl Tuner {
 
     #[inline(always)]
     fn trace<S: Simd>(&mut self, simd: S, scene: Scene, frame: &Frame, target: usize, width: f32) {
-        let cost = self.smoothed.solve(simd, scene, frame, &self.shares.costs, target, width);
+        let cost = self.smoothed.solve(simd, scene, frame, &self.costs, target, width);
         let reduced = scene.state.reduced;
         let made = if cost > IMPOSSIBLE / 2.0 {
             0.0
