@@ -155,10 +155,9 @@ impl<'run> Packing<'run> {
     /// Whether the best plan misses a final, and the bound leaves room for one more.
     fn has_room_for_finals(&self) -> bool {
         let Context { reduced, gate, .. } = self.context;
-        let schedule = from_plan(reduced, &gate.plan());
         deadlines_count(reduced)
             && (gate.bound() - gate.score()).real() > MOST_SETBACK * reduced.mean_prize()
-            && !Layout::new(reduced, &schedule).missing_finals().is_empty()
+            && !Layout::new(reduced, &from_plan(reduced, &gate.plan())).missing_finals().is_empty()
     }
 
     /// Once the layout breaks nothing, it is offered and gets one more final.

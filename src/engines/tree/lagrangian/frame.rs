@@ -78,6 +78,14 @@ impl Scene<'_> {
         }
     }
 
+    /// What a final gains from its best line and the beginning of its first cell. Its delay counts from there.
+    #[inline]
+    pub fn first_gain(self, target: usize, first_cell: Cell) -> i64 {
+        let reduced = self.state.reduced;
+        let target = &reduced.targets[target];
+        target.gain(self.forest.time_of(first_cell) + reduced.lead(target))
+    }
+
     /// The cells that earlier bounds have left to a vertex.
     #[inline]
     fn kept(self, vertex: usize, line: usize) -> Cells {
@@ -95,6 +103,17 @@ impl Frame {
     #[inline]
     pub fn arrivals(&self, object: usize) -> &[Cell] {
         &self.arrivals[object * self.lines..][..self.lines]
+    }
+
+    /// From a pending target's first start to its last.
+    #[inline]
+    pub fn root_cells(&self, target: usize) -> Cells {
+        self.places[self.trees[target].start].rows.cells
+    }
+
+    /// The most entries that one place has on all lines.
+    pub fn longest_rows(&self) -> usize {
+        self.places.iter().map(|place| place.rows.shift(self.lines)).max().unwrap_or(0)
     }
 
     /// The places of an object, tree by tree.

@@ -44,7 +44,7 @@ impl Evaluation {
         self.costs.clear();
         for &target in &node.pending {
             let is_made = node.domain.choices[target] == Choice::Made;
-            let starts = frame.places[frame.trees[target].start].rows.cells;
+            let starts = frame.root_cells(target);
             if starts.is_empty() {
                 if is_made {
                     return None;
@@ -53,8 +53,7 @@ impl Evaluation {
                 continue;
             }
             let units = self.cheapest.solve(simd, scene, frame, dual, target);
-            let final_ = &reduced.targets[target];
-            let gain = final_.gain(forest.time_of(starts.first) + reduced.lead(final_));
+            let gain = scene.first_gain(target, starts.first);
             let profit = gain.real() - f64::from(units) / bound.scale;
             if is_made || profit > 0.0 {
                 bound.points += gain;

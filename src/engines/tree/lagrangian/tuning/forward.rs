@@ -73,7 +73,7 @@ impl<Entry: Clone + Default> Stack<Entry> {
 impl Smoothed {
     pub fn prepare(&mut self, frame: &Frame) {
         self.by_then.make_room(frame.length);
-        let longest = frame.places.iter().map(|place| place.rows.shift(frame.lines)).max().unwrap_or(0);
+        let longest = frame.longest_rows();
         self.one_last.make_room(longest);
         self.none_last.make_room(longest);
     }

@@ -21,8 +21,6 @@ use forward::{IMPOSSIBLE, Smoothed};
 use rates::Rates;
 use shares::Round;
 
-const SKIPPED: Intent = Intent { made: 0.0, start: 0.0, distance: None };
-
 pub struct Tuner {
     rates: Rates,
     /// What each place pays in the step under way.
@@ -40,7 +38,7 @@ impl Tuner {
             costs: Table::default(),
             smoothed: Smoothed::default(),
             flows: Flows::default(),
-            intents: vec![SKIPPED; forest.roots.len()],
+            intents: vec![Intent::default(); forest.roots.len()],
         }
     }
 
@@ -76,7 +74,7 @@ impl Tuner {
             shares::adjust(simd, round, &self.costs, starts, &mut self.rates, weights, width * WEIGHT_RATE);
             self.rates.adjust(simd, forest, &scene.node.free, cells, width * MULTIPLIER_RATE);
         }
-        self.intents.fill(SKIPPED);
+        self.intents.fill(Intent::default());
         for &target in &scene.node.pending {
             self.intents[target] = self.flows.intent(forest, frame.places[frame.trees[target].start].rows);
         }
@@ -85,12 +83,10 @@ impl Tuner {
     #[inline(always)]
     fn trace<S: Simd>(&mut self, simd: S, scene: Scene, frame: &Frame, target: usize, width: f32) {
         let cost = self.smoothed.solve(simd, scene, frame, &self.costs, target, width);
-        let reduced = scene.state.reduced;
         let made = if cost > IMPOSSIBLE / 2.0 {
             0.0
         } else if scene.node.domain.choices[target] == Choice::Open {
-            let first_start = scene.forest.time_of(frame.places[frame.trees[target].start].rows.cells.first);
-            let gain = reduced.targets[target].gain(first_start + reduced.lead(&reduced.targets[target]));
+            let gain = scene.first_gain(target, frame.root_cells(target).first);
             (0.5 + (gain.single() - cost) / (CHOICE_WIDTHS * width)).clamp(0.0, 1.0)
         } else {
             1.0
