@@ -297,6 +297,8 @@ pub mod lowering {
     pub const LEAST_BLOCKS: usize = 3;
     /// It has strayed when it lies this many blurs above its least value at the same width.
     pub const STRAY: f64 = 2.0;
+    /// Effort from which a run is too long to repeat on the first grid, about two seconds.
+    pub const LONG_RUN: Effort = 700_000_000;
     /// Runs for the root before any branching, and on one grid at most.
     pub const FIRST_RUNS: usize = 4;
     pub const MOST_RUNS_ON_A_GRID: usize = 12;

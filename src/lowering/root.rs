@@ -3,8 +3,8 @@
 
 use super::run::{Cooling, Course};
 use crate::parameters::lowering::{
-    BLURS, FIRST_RUNS, GRID_LOSS_THAT_MATTERS, HOT_BLUR, MOST_RUNS_ON_A_GRID, ROOT_STEPS, SETTLED_FALL, SMOOTHING_FALL,
-    STUCK_FALL, WIDTH_RATIO,
+    BLURS, FIRST_RUNS, GRID_LOSS_THAT_MATTERS, HOT_BLUR, LONG_RUN, MOST_RUNS_ON_A_GRID, ROOT_STEPS, SETTLED_FALL,
+    SMOOTHING_FALL, STUCK_FALL, WIDTH_RATIO,
 };
 use crate::units::{Effort, Real};
 
@@ -63,7 +63,9 @@ impl RootTuning {
         if self.course == Course::Strayed {
             return false;
         }
-        let is_done_here = (self.runs_on_grid == 1 && self.runs > 1) || self.latest.fall < SMOOTHING_FALL * gap;
+        // The first grid is worth a second run, unless that takes seconds.
+        let has_had_its_run = self.runs_on_grid == 1 && (self.runs > 1 || self.latest.effort > LONG_RUN);
+        let is_done_here = has_had_its_run || self.latest.fall < SMOOTHING_FALL * gap;
         is_done_here && self.grid_loss.max(self.refining_fall) > GRID_LOSS_THAT_MATTERS * gap
     }
 
