@@ -70,14 +70,18 @@ impl Subsolver for Packing<'_> {
 
     fn advance(&mut self, effort: Effort) -> Turn {
         let (mut annealing, start) = self.run.take().unwrap_or_else(|| self.begin());
-        let (began, mut progress) = (annealing.layout.effort, annealing.progress());
+        let began = annealing.layout.effort;
         while annealing.layout.effort - began < effort && !self.context.gate.is_over() {
+            let before = annealing.progress();
             annealing.sweep(&mut self.random);
-            let before = std::mem::replace(&mut progress, annealing.progress());
+            let progress = annealing.progress();
+            let is_offer_due = (before * OFFERS).floor() != (progress * OFFERS).floor();
+            // An insertion may gain many finals without ever settling, so it is offered all along.
+            if is_offer_due && (progress > 0.5 || start == Start::Insertion) {
+                self.offer(&annealing, start);
+            }
             if start == Start::Insertion {
                 self.insert_if_settled(&mut annealing);
-            } else if progress > 0.5 && (before * OFFERS).floor() != (progress * OFFERS).floor() {
-                self.offer(&annealing, start);
             }
             if progress >= 1.0 {
                 log::trace!(
@@ -146,7 +150,9 @@ impl<'run> Packing<'run> {
         }
         let start = match draw {
             0..4 => Start::Incumbent,
-            4..8 if has_guide => Start::Guide,
+            4..6 if has_guide => Start::Guide,
+            // The guide has not paid so far.
+            6..8 if has_guide && self.champion.1 != Start::Guide => Start::Incumbent,
             _ => self.champion.1,
         };
         (start, self.jittered(self.champion.2))
