@@ -51,6 +51,7 @@ mod files;
 mod format;
 mod gate;
 mod highs;
+mod lock;
 mod lowering;
 mod milp;
 mod parameters;

@@ -10,11 +10,12 @@ mod trace;
 #[cfg(test)]
 pub use self::{refutation::is_satisfiable, test_evidence::refuting_evidence, test_evidence::searched_evidence};
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
+use std::sync::{Arc, mpsc};
 use std::time::Instant;
 
 use crate::certificate::check::Facts;
 use crate::certificate::{Certificate, Evidence};
+use crate::lock::{Guard, Lock};
 use crate::parameters::certify::{
     LONE_MULTIPLIER_SHARE, MOST_OBJECTS, MULTIPLIER_BYTES, MULTIPLIER_SHARE, REFUTATION_SHARES,
 };
@@ -30,12 +31,12 @@ struct Goal {
     cancellation: Cancellation,
     multiplier_memory: Bytes,
     refutation_memory: Bytes,
-    best: Mutex<(i64, Evidence)>,
+    best: Lock<(i64, Evidence)>,
 }
 
 impl Goal {
-    fn best(&self) -> MutexGuard<'_, (i64, Evidence)> {
-        self.best.lock().unwrap_or_else(PoisonError::into_inner)
+    fn best(&self) -> Guard<'_, (i64, Evidence)> {
+        self.best.lock()
     }
 
     fn bound(&self) -> i64 {
@@ -78,7 +79,7 @@ pub fn certify(
         cancellation: options.cancellation.clone(),
         multiplier_memory,
         refutation_memory: memory - multiplier_memory,
-        best: Mutex::new(start),
+        best: Lock::new(start),
     });
     let until = |share: f64| Instant::now() + deadline.saturating_duration_since(Instant::now()).mul_f64(share);
     let multiply = |share| multipliers::prove(&goal, &facts, until(share));

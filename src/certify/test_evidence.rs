@@ -1,6 +1,5 @@
 //! Evidence of each kind for the checker's tests. In a real run, the first prover to succeed ends the others.
 
-use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
 use super::{Goal, multipliers, refutation};
@@ -39,7 +38,7 @@ pub fn refuting_evidence(facts: &Facts, optimum: i64) -> (i64, Evidence) {
         cancellation: Cancellation::default(),
         multiplier_memory: 0,
         refutation_memory: 1 << 30,
-        best: Mutex::new((facts.first_bound(), Evidence::Earliest)),
+        best: crate::lock::Lock::new((facts.first_bound(), Evidence::Earliest)),
     };
     refutation::prove(&goal, facts, Instant::now() + Duration::from_secs(600));
     goal.best().clone()

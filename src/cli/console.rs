@@ -1,19 +1,19 @@
 //! Standard error: log rows and, on a terminal, one live line below them.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::{Mutex, PoisonError};
 
 use env_logger::{Env, Target};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use log::Level;
 
+use crate::lock::Lock;
 use crate::problem::{Error, ErrorKind};
 
 /// The live line, while there is one. Log rows clear it and draw it again.
-static LIVE: Mutex<Option<ProgressBar>> = Mutex::new(None);
+static LIVE: Lock<Option<ProgressBar>> = Lock::new(None);
 
 fn live() -> Option<ProgressBar> {
-    LIVE.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    LIVE.lock().clone()
 }
 
 struct AboveLiveLine;
@@ -63,7 +63,7 @@ impl LiveLine {
             ProgressStyle::with_template(template).ok().filter(|_| is_terminal() && log::log_enabled!(Level::Info))?;
         let bar = ProgressBar::with_draw_target(Some(length), ProgressDrawTarget::stderr())
             .with_style(style.progress_chars("=> "));
-        *LIVE.lock().unwrap_or_else(PoisonError::into_inner) = Some(bar.clone());
+        *LIVE.lock() = Some(bar.clone());
         Some(Self(bar))
     }
 }
@@ -71,7 +71,7 @@ impl LiveLine {
 impl Drop for LiveLine {
     fn drop(&mut self) {
         self.0.finish_and_clear();
-        LIVE.lock().unwrap_or_else(PoisonError::into_inner).take();
+        LIVE.lock().take();
     }
 }
 

@@ -1,13 +1,13 @@
 //! Signals end a run in good order, or end the process if it is stuck on a pipe.
 
 use std::sync::atomic::{AtomicI32, Ordering::SeqCst};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 use signal_hook::iterator::Signals;
 
 use crate::highs::exit_without_cleanup;
+use crate::lock::{Guard, Lock};
 use crate::solve::Cancellation;
 
 /// How long after a signal a read or a write may stay blocked.
@@ -17,7 +17,7 @@ const INTERRUPTED: i32 = 130;
 
 static RECEIVED: AtomicI32 = AtomicI32::new(0);
 /// What the process is waiting for, and since when.
-static BLOCKED: Mutex<Option<(&str, Instant)>> = Mutex::new(None);
+static BLOCKED: Lock<Option<(&str, Instant)>> = Lock::new(None);
 
 /// From here on, Ctrl-C, SIGTERM and a hang-up cancel what is returned. Under `nohup`, a hang-up stays ignored.
 pub fn listen() -> Cancellation {
@@ -51,8 +51,8 @@ pub fn exit_code() -> Option<i32> {
     Some(RECEIVED.load(SeqCst)).filter(|&signal| signal != 0).map(|signal| 128 + signal)
 }
 
-fn blocked() -> MutexGuard<'static, Option<(&'static str, Instant)>> {
-    BLOCKED.lock().unwrap_or_else(PoisonError::into_inner)
+fn blocked() -> Guard<'static, Option<(&'static str, Instant)>> {
+    BLOCKED.lock()
 }
 
 /// Runs a step that a silent pipe can hold up for ever. `doing` completes "interrupted while".

@@ -1,8 +1,9 @@
 //! What engines post for each other.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use crate::gate::Source;
+use crate::lock::Lock;
 use crate::lowering::Answer;
 use crate::presolve::{Reduced, Target};
 use crate::problem::Time;
@@ -77,17 +78,17 @@ pub struct Narrowing {
 }
 
 /// The latest of something that one engine posts for any other to read.
-pub struct Notice<Content>(Mutex<(usize, Option<Arc<Content>>)>);
+pub struct Notice<Content>(Lock<(usize, Option<Arc<Content>>)>);
 
 impl<Content> Default for Notice<Content> {
     fn default() -> Self {
-        Self(Mutex::new((0, None)))
+        Self(Lock::new((0, None)))
     }
 }
 
 impl<Content> Notice<Content> {
     pub fn post(&self, content: Content) {
-        let mut posted = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut posted = self.0.lock();
         *posted = (posted.0 + 1, Some(Arc::new(content)));
     }
 
@@ -97,7 +98,7 @@ impl<Content> Notice<Content> {
 
     /// The content, if it is newer than the edition that the reader has `seen`, which starts at 0.
     pub fn news(&self, seen: &mut usize) -> Option<Arc<Content>> {
-        let posted = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let posted = self.0.lock();
         posted.1.clone().filter(|_| std::mem::replace(seen, posted.0) != posted.0)
     }
 }

@@ -13,10 +13,11 @@ pub use progress::{Progress, Source, relative_gap};
 
 use std::any::Any;
 use std::sync::atomic::{AtomicBool, AtomicI64, Ordering::Relaxed};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar};
 use std::time::{Duration, Instant};
 
 use self::accounts::Accounts;
+use crate::lock::{self, Guard, Lock};
 use crate::presolve::Reduced;
 use crate::problem::{Instance, Plan, Rules, Step, score};
 use crate::schedule::{self, Placed};
@@ -31,7 +32,7 @@ pub(crate) struct Gate {
     score: AtomicI64,
     bound: AtomicI64,
     is_closed: AtomicBool,
-    ledger: Mutex<Ledger>,
+    ledger: Lock<Ledger>,
     changed: Condvar,
 }
 
@@ -59,7 +60,7 @@ impl Gate {
             score: score.into(),
             bound: bound.into(),
             is_closed: false.into(),
-            ledger: Mutex::new(Ledger { best, accounts, faults: Vec::new(), news, is_woken: false }),
+            ledger: Lock::new(Ledger { best, accounts, faults: Vec::new(), news, is_woken: false }),
             changed: Condvar::new(),
         }
     }
@@ -184,9 +185,10 @@ impl Gate {
 
     /// The changes since the last call, waiting up to `patience` for one.
     pub fn news(&self, patience: Duration) -> Vec<Progress> {
-        let is_quiet = |ledger: &mut Ledger| ledger.news.is_empty() && !ledger.is_woken;
-        let waited = self.changed.wait_timeout_while(self.ledger(), patience, is_quiet);
-        let mut ledger = waited.unwrap_or_else(PoisonError::into_inner).0;
+        let mut ledger = self.ledger();
+        if ledger.news.is_empty() && !ledger.is_woken {
+            ledger = lock::wait(&self.changed, ledger, patience);
+        }
         ledger.is_woken = false;
         std::mem::take(&mut ledger.news)
     }
@@ -200,8 +202,8 @@ impl Gate {
         self.changed.notify_all();
     }
 
-    fn ledger(&self) -> MutexGuard<'_, Ledger> {
-        self.ledger.lock().unwrap_or_else(PoisonError::into_inner)
+    fn ledger(&self) -> Guard<'_, Ledger> {
+        self.ledger.lock()
     }
 }
 

@@ -1,11 +1,11 @@
 //! What each engine has done, kept where the calling thread can read it without waiting for any.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use super::portfolio::Row;
 use crate::engines::{StandDown, Statistics, Turn};
 use crate::gate::{Finds, Gate};
+use crate::lock::{Guard, Lock};
 
 /// One row of the closing table.
 #[derive(Clone, Debug, Default)]
@@ -55,11 +55,11 @@ impl Record {
 }
 
 #[derive(Default)]
-pub struct Records(Mutex<Vec<Record>>);
+pub struct Records(Lock<Vec<Record>>);
 
 impl Records {
-    fn all(&self) -> MutexGuard<'_, Vec<Record>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    fn all(&self) -> Guard<'_, Vec<Record>> {
+        self.0.lock()
     }
 
     fn update(&self, name: &str, change: impl FnOnce(&mut Record)) {

@@ -1,7 +1,7 @@
 //! The calling thread keeps the clock. Engines run on their own threads, and are not waited for,
 //! because HiGHS does not always listen.
 
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
@@ -9,6 +9,7 @@ use super::portfolio::{PORTFOLIO, Row};
 use super::threads::Threads;
 use super::{Engine, Options, Solution, Stop};
 use crate::gate::{Gate, Progress, Source, relative_gap};
+use crate::lock::Lock;
 use crate::parameters::clock::{GREEDY_GRACE, HAND_IN, OUTPUT_PER_STEP, TICK};
 use crate::problem::{Error, Instance, score};
 
@@ -117,6 +118,6 @@ fn conclude(standing: Progress, stop: Stop, empty_score: i64, threads: &Threads,
         elapsed,
         faults: threads.gate.faults(),
         engines: threads.records.reports(&threads.gate),
-        leader: Arc::new(Mutex::new(Some(leader))),
+        leader: Arc::new(Lock::new(Some(leader))),
     }
 }

@@ -3,13 +3,14 @@
 
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::Condvar;
 use std::time::{Duration, Instant};
 
 use super::favour::{Trend, favour};
 use super::lineup::Entry;
 use super::record::Records;
 use crate::engines::{Context, Seat, Subsolver, Turn};
+use crate::lock::{self, Guard, Lock};
 use crate::parameters::portfolio::{MEMORY_OF_SUCCESS, OPENING, TURNS, TURNS_PER_RUN};
 use crate::units::{Effort, Real, effort_in};
 
@@ -66,7 +67,7 @@ pub struct Scheduler<'run> {
     records: &'run Records,
     threads: usize,
     seed: u64,
-    state: Mutex<State<'run>>,
+    state: Lock<State<'run>>,
     returned: Condvar,
 }
 
@@ -89,7 +90,7 @@ impl<'run> Scheduler<'run> {
             points: 0,
             recent_points: 0.0,
         };
-        let state = Mutex::new(State { queues: entries.iter().enumerate().map(queue).collect(), spent: 0, now: 0.0 });
+        let state = Lock::new(State { queues: entries.iter().enumerate().map(queue).collect(), spent: 0, now: 0.0 });
         Self { context, entries, records, threads, seed, state, returned: Condvar::new() }
     }
 
@@ -121,8 +122,8 @@ impl<'run> Scheduler<'run> {
         worker.subsolver.get_or_insert_with(|| (entry.row.start)(seat)).advance(effort)
     }
 
-    fn state(&self) -> MutexGuard<'_, State<'run>> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    fn state(&self) -> Guard<'_, State<'run>> {
+        self.state.lock()
     }
 
     /// Turns grow with the run: short ones let small instances end at once, long ones keep the caches warm.
@@ -132,8 +133,10 @@ impl<'run> Scheduler<'run> {
             if let Some(worker) = self.take_worker(&mut state) {
                 return Some((worker, (state.spent / TURNS_PER_RUN).clamp(TURNS.0, TURNS.1)));
             }
-            state.queues.iter().any(|queue| queue.busy > 0).then_some(())?;
-            state = self.returned.wait_timeout(state, NAP).unwrap_or_else(PoisonError::into_inner).0;
+            if state.queues.iter().all(|queue| queue.busy == 0) {
+                return None;
+            }
+            state = lock::wait(&self.returned, state, NAP);
         }
         None
     }

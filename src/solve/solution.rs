@@ -1,12 +1,13 @@
 //! What a run returns.
 
 use std::fmt;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::Duration;
 
 use super::EngineReport;
 use crate::gate::{Fault, Source};
+use crate::lock::Lock;
 use crate::problem::Plan;
 
 /// Why a run ended.
@@ -62,7 +63,7 @@ pub struct Solution {
     /// Defects that showed during the run. It is empty in a sound one.
     pub faults: Vec<Fault>,
     pub(crate) engines: Vec<EngineReport>,
-    pub(super) leader: Arc<Mutex<Option<JoinHandle<()>>>>,
+    pub(super) leader: Arc<Lock<Option<JoinHandle<()>>>>,
 }
 
 impl Solution {
@@ -76,7 +77,7 @@ impl Solution {
     /// [`solve`](crate::solve) returns on time even while HiGHS is not listening, which can last some seconds.
     pub fn wait_for_threads(&self) {
         // The lock is held throughout, so that a clone which waits as well does not return early.
-        let mut leader = self.leader.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut leader = self.leader.lock();
         drop(leader.take().map(JoinHandle::join));
     }
 

@@ -4,7 +4,6 @@
 use std::borrow::Cow;
 use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant, SystemTime};
 
 use super::csv::{read_table, write_table};
@@ -14,6 +13,7 @@ use super::shelf::hidden_folder;
 use super::table::{Revision, Table};
 use crate::files::{self, file_name, folder_of};
 use crate::format::read_text;
+use crate::lock::{Guard, Lock};
 use crate::problem::Error;
 use crate::solve::Cancellation;
 
@@ -30,7 +30,7 @@ pub struct Store {
     read_only: Option<Error>,
     scope: Scope,
     cancellation: Cancellation,
-    state: Mutex<State>,
+    state: Lock<State>,
 }
 
 struct State {
@@ -67,7 +67,7 @@ impl Store {
                 log::info!("{}: rows that are about no instance stay as they are: {notes}", path.display());
             }
         }
-        Ok(Self { path: path.map(Path::to_owned), read_only, scope, cancellation, state: Mutex::new(state) })
+        Ok(Self { path: path.map(Path::to_owned), read_only, scope, cancellation, state: Lock::new(state) })
     }
 
     /// Why nothing can be saved, if so.
@@ -159,8 +159,8 @@ impl Store {
         Ok(Some(file))
     }
 
-    fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    fn state(&self) -> Guard<'_, State> {
+        self.state.lock()
     }
 }
 

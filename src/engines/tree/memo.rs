@@ -1,13 +1,13 @@
 //! The table of partial schedules already seen, which prunes those that are no better in any respect.
 
 use std::hash::BuildHasher;
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::node::Node;
 use super::shape::{Set, members};
 use super::state::State;
+use crate::lock::{Guard, Lock};
 use crate::parameters::tree::LONGEST_LIST;
 use crate::problem::Time;
 use crate::units::Bytes;
@@ -18,7 +18,7 @@ const HEADER: usize = 4;
 
 /// It is in shards, so that threads seldom wait for each other.
 pub struct Memo {
-    shards: Vec<Mutex<Shard>>,
+    shards: Vec<Lock<Shard>>,
     bytes_per_shard: Bytes,
 }
 
@@ -50,13 +50,13 @@ fn stored(time: Time) -> u32 {
     time.min(u32::MAX.into()) as u32
 }
 
-fn locked(shard: &Mutex<Shard>) -> MutexGuard<'_, Shard> {
-    shard.lock().unwrap_or_else(PoisonError::into_inner)
+fn locked(shard: &Lock<Shard>) -> Guard<'_, Shard> {
+    shard.lock()
 }
 
 impl Memo {
     pub fn new(most_bytes: Bytes, shards: usize) -> Self {
-        Self { shards: (0..shards).map(|_| Mutex::default()).collect(), bytes_per_shard: most_bytes / shards }
+        Self { shards: (0..shards).map(|_| Lock::default()).collect(), bytes_per_shard: most_bytes / shards }
     }
 
     pub fn bytes(&self) -> Bytes {

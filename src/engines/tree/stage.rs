@@ -1,7 +1,7 @@
 //! Working through the cases of one model, with any number of workers.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
 use super::allowance::Allowance;
@@ -15,6 +15,7 @@ use super::queue::{Job, Queue};
 use super::shape::Shape;
 use crate::engines::{Context, Guide, Turn};
 use crate::gate::{Gate, Source};
+use crate::lock::{Guard, Lock};
 use crate::parameters::tree::USUAL_SHARE_PERCENT;
 use crate::units::{Effort, effort_in};
 
@@ -24,7 +25,7 @@ pub struct Stage {
     forest: Forest,
     allowance: Allowance,
     first_multipliers: Multipliers,
-    queue: Mutex<Queue>,
+    queue: Lock<Queue>,
     workers: AtomicUsize,
 }
 
@@ -34,7 +35,7 @@ impl Stage {
         let mut queue = Queue::default();
         queue.push(Case::new(Domain::new(&shape.reduced, cutoff), bound));
         let first_multipliers = Multipliers::new(&forest, &shape.reduced);
-        Self { shape, forest, allowance, first_multipliers, queue: Mutex::new(queue), workers: AtomicUsize::new(0) }
+        Self { shape, forest, allowance, first_multipliers, queue: Lock::new(queue), workers: AtomicUsize::new(0) }
     }
 
     /// The queue is read first: whatever has left it was no better than the score read next.
@@ -43,8 +44,8 @@ impl Stage {
         open.unwrap_or(i64::MIN).max(gate.score())
     }
 
-    fn queue(&self) -> MutexGuard<'_, Queue> {
-        self.queue.lock().unwrap_or_else(PoisonError::into_inner)
+    fn queue(&self) -> Guard<'_, Queue> {
+        self.queue.lock()
     }
 }
 
