@@ -69,7 +69,7 @@ mod units;
 
 pub use gate::{Fault, FaultKind, Progress, Source};
 pub use problem::{Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Rules, Scoring, Step, Transport, score};
-pub use solve::{Cancellation, Engine, Options, Solution, Stop, solve, solve_with_progress};
+pub use solve::{Cancellation, Engine, Options, Solution, Stop, engine_names, solve, solve_with_progress};
 
 /// The binary's entry point; not part of the library's API.
 #[doc(hidden)]

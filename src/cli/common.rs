@@ -2,54 +2,39 @@
 
 use std::time::Duration;
 
-use clap::builder::PossibleValuesParser;
-use clap::{Args, ValueEnum, value_parser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, value_parser};
 
 use crate::problem::Rules;
-use crate::solve::{Engine, Options, PORTFOLIO, default_memory_limit};
+use crate::solve::{Engine, Options, default_memory_limit, engine_names};
 use crate::units::{Bytes, bytes};
 
-#[derive(Clone, Copy, ValueEnum)]
-enum EngineChoice {
-    /// Every method whose bounds toliman works out for itself
-    Auto,
-    /// The time-indexed MILP in HiGHS; its bounds rest on that solver's tolerances
-    Milp,
-    /// Local search and the searches that need no time grid, without HiGHS
-    Tree,
-    /// The search that learns from its dead ends, alone
-    Learning,
-    /// Stop after the greedy start
-    Greedy,
+#[derive(Args)]
+pub struct EngineFlags {
+    /// Run just these engines after the greedy start
+    #[arg(long, value_name = "ENGINE,...", value_delimiter = ',', conflicts_with = "engine")]
+    #[arg(value_parser = PossibleValuesParser::new(engine_names()))]
+    only: Vec<String>,
+    /// A fixed set of engines, named after its main one: `--engine tree` runs several, and `--only tree` the tree alone
+    #[arg(long, value_name = "SET", default_value_t, value_parser = engine_sets())]
+    engine: Engine,
 }
 
-impl From<EngineChoice> for Engine {
-    fn from(choice: EngineChoice) -> Self {
-        match choice {
-            EngineChoice::Auto => Self::Auto,
-            EngineChoice::Milp => Self::Milp,
-            EngineChoice::Tree => Self::Tree,
-            EngineChoice::Learning => Self::Learning,
-            EngineChoice::Greedy => Self::Greedy,
+impl EngineFlags {
+    pub fn apply(&self, options: &mut Options) {
+        options.engine = self.engine;
+        options.only.clone_from(&self.only);
+        let members = self.engine.members();
+        // Beside the greedy start, a set of one needs no explaining.
+        if self.engine != Engine::Auto && members.len() > 2 {
+            log::info!("--engine {0} runs {1}; for {0} alone, give --only {0}", self.engine, members.join(", "));
         }
     }
 }
 
-#[derive(Args)]
-pub struct EngineFlags {
-    /// Which methods run after the greedy start
-    #[arg(long, value_enum, default_value = "auto")]
-    engine: EngineChoice,
-    /// Run just these engines after the greedy start, to watch or compare them
-    #[arg(long, value_name = "ENGINE,...", value_delimiter = ',', conflicts_with = "engine")]
-    #[arg(value_parser = PossibleValuesParser::new(PORTFOLIO.iter().map(|row| row.name)))]
-    only: Vec<String>,
-}
-
-impl EngineFlags {
-    pub fn apply(&self, options: Options) -> Options {
-        Options { engine: self.engine.into(), only: self.only.clone(), ..options }
-    }
+fn engine_sets() -> impl TypedValueParser<Value = Engine> {
+    let describe = |set: &Engine| PossibleValue::new(set.name()).help(set.members().join(", "));
+    PossibleValuesParser::new(Engine::ALL.iter().map(describe)).try_map(|name| name.parse::<Engine>())
 }
 
 #[derive(Args)]

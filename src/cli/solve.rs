@@ -11,7 +11,7 @@ use super::output::{OutputFile, print};
 use super::plan_file::PlanFile;
 use crate::problem::{Error, Instance, Plan, Rules, play, score};
 use crate::report::{Provenance, gantt, solution_json};
-use crate::solve::{Options, Solution};
+use crate::solve::Solution;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -53,8 +53,10 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let given = arguments.warm_start.as_ref().map(|path| context.read_plan(path, &instance)).transpose()?;
     let mut file = output.as_ref().map(|output| PlanFile::new(output, &instance, context.rules));
     let warm_start = better_start(given, file.as_mut(), &instance, context.rules);
-    let options =
-        Options { gap: arguments.gap, warm_start, ..arguments.engines.apply(arguments.budget.options(context.rules)) };
+    let mut options = arguments.budget.options(context.rules);
+    options.gap = arguments.gap;
+    options.warm_start = warm_start;
+    arguments.engines.apply(&mut options);
     let provenance = arguments.json.then(|| Provenance::new(&options, Some(instance.checksum())));
     let solution = monitor.solve(&instance, options, file.as_mut())?;
     let delivered = deliver(provenance, context, &instance, &solution, file);

@@ -6,6 +6,8 @@ use crate::gate::Source;
 use crate::parameters::greedy::{COPY_WEIGHTS, FIRST_CHECKPOINT, MOST_EFFORT};
 use crate::units::{Bytes, Effort};
 
+pub const SOURCE: Source = Source::named("greedy");
+
 pub struct Greedy<'run> {
     context: &'run Context,
     constructor: Constructor<'run>,
@@ -51,7 +53,7 @@ impl Greedy<'_> {
     fn offer(&self) {
         let Context { reduced, gate, .. } = self.context;
         if self.constructor.value() > gate.score() {
-            gate.offer_schedule(reduced, &self.constructor.schedule(), Source::Greedy);
+            gate.offer_schedule(reduced, &self.constructor.schedule(), SOURCE);
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::pooled::{Pooling, Setting};
 use crate::presolve::Windows;
 use crate::units::{Bytes, Effort};
 
-pub const SOURCE: Source = Source::Named("pooled");
+pub const SOURCE: Source = Source::named("pooled");
 
 pub struct Pooled<'run> {
     seat: Seat<'run>,

@@ -10,7 +10,7 @@ use crate::presolve::Windows;
 use crate::unfolded::{Setting, Unfolding};
 use crate::units::{Bytes, Effort};
 
-pub const SOURCE: Source = Source::Named("unfolded");
+pub const SOURCE: Source = Source::named("unfolded");
 
 pub struct Unfolded<'run> {
     seat: Seat<'run>,

@@ -4,12 +4,14 @@
 mod accounts;
 mod fault;
 mod progress;
+mod source;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use accounts::Finds;
 pub use fault::{Fault, FaultKind};
-pub use progress::{Progress, Source, relative_gap};
+pub use progress::{Progress, relative_gap};
+pub use source::Source;
 
 use std::any::Any;
 use std::sync::atomic::{AtomicBool, AtomicI64, Ordering::Relaxed};

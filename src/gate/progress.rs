@@ -1,64 +1,11 @@
 //! What the gate tells the outside.
 
-use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::Source;
 use crate::problem::Plan;
 use crate::units::Real;
-
-/// Who found a plan or a bound.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Source {
-    /// The empty plan, and the bound from each final's own production and trip.
-    Start,
-    /// The plan that the caller gave.
-    WarmStart,
-    /// Presolve's bound: every final at its own earliest delivery.
-    EarliestDelivery,
-    /// The greedy construction.
-    Greedy,
-    /// Local search.
-    LocalSearch,
-    /// The linear relaxation of the model on a coarse grid.
-    CoarseLp,
-    /// The model on a coarse grid, with whole finals.
-    CoarseMilp,
-    /// The exact time-indexed model, as HiGHS solves it.
-    Milp,
-    /// The branch and bound.
-    Tree,
-    /// The search that learns from its dead ends.
-    Learning,
-    /// Any other engine, by its name.
-    Named(&'static str),
-}
-
-impl Source {
-    /// Whether its bounds are HiGHS's word, and so only as good as that solver's floating-point tolerances.
-    pub fn rests_on_tolerances(self) -> bool {
-        self == Self::Milp
-    }
-}
-
-impl fmt::Display for Source {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(match self {
-            Self::Start => "start",
-            Self::WarmStart => "warm-start",
-            Self::EarliestDelivery => "earliest-delivery",
-            Self::Greedy => "greedy",
-            Self::LocalSearch => "local-search",
-            Self::CoarseLp => "coarse-lp",
-            Self::CoarseMilp => "coarse-milp",
-            Self::Milp => "milp",
-            Self::Tree => "tree",
-            Self::Learning => "learning",
-            Self::Named(name) => name,
-        })
-    }
-}
 
 /// The state of a run just after its plan or bound changed.
 #[derive(Clone, Debug)]

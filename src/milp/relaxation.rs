@@ -13,7 +13,7 @@ pub struct Relaxation<'reduced> {
 }
 
 impl<'reduced> Relaxation<'reduced> {
-    pub const SOURCE: Source = Source::Named("time-indexed-lp");
+    pub const SOURCE: Source = Source::named("time-indexed-lp");
 
     /// `None` if told to stop before the model is built. What HiGHS has when it is stopped holds all the same.
     pub fn solve(grid: Grid<'reduced>, seed: u64, should_stop: &dyn Fn() -> bool) -> Result<Option<Self>, String> {

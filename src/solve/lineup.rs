@@ -52,8 +52,8 @@ impl Lineup {
 impl Entry {
     pub fn new(row: Row, context: &Context, options: &Options) -> Self {
         let mut shares = row.shares(&context.reduced);
-        if options.asks_for(&row) {
-            shares = shares.map(|share| share.max(1));
+        if options.asks_for(&row) && shares == [0; 2] {
+            shares = [1; 2];
         }
         // On a small instance a good plan is what lets the searches lower the bound.
         if options.favours_bound && row.gives_only_plans && context.reduced.objects().len() > SMALL_OBJECTS {

@@ -1,5 +1,6 @@
 //! Running the engines: options, the clock, the portfolio and the loop that gives out turns.
 
+mod choice;
 mod favour;
 mod lineup;
 mod machine;
@@ -13,9 +14,9 @@ mod solution;
 mod tests;
 mod threads;
 
+pub use choice::{Engine, engine_names};
 pub(crate) use machine::{address_space_limit, default_memory_limit};
-pub use options::{Cancellation, Engine, Options};
-pub(crate) use portfolio::PORTFOLIO;
+pub use options::{Cancellation, Options};
 pub(crate) use record::EngineReport;
 pub(crate) use run::{Hooks, run};
 pub use run::{solve, solve_with_progress};

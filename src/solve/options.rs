@@ -4,38 +4,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
+use super::Engine;
 use super::machine::{cores, default_memory_limit};
-use super::portfolio::{PORTFOLIO, Row};
 use crate::problem::{Plan, Rules};
-
-/// Which methods run after the greedy start.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Engine {
-    /// Every method whose bounds the program works out for itself.
-    #[default]
-    Auto,
-    /// The time-indexed MILP alone. Its bounds rest on HiGHS's tolerances.
-    Milp,
-    /// Local search and the searches that need no time grid, without HiGHS.
-    Tree,
-    /// None.
-    Greedy,
-    /// The search that learns from its dead ends, alone.
-    Learning,
-}
-
-impl Engine {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Auto => "auto",
-            Self::Milp => "milp",
-            Self::Tree => "tree",
-            Self::Greedy => "greedy",
-            Self::Learning => "learning",
-        }
-    }
-}
 
 /// Ends a run from another thread, or from its progress callback. Clones share one switch.
 #[derive(Clone, Debug, Default)]
@@ -59,7 +30,7 @@ impl Cancellation {
 pub struct Options {
     /// How plans are played and scored.
     pub rules: Rules,
-    /// Which methods run.
+    /// Which set of engines runs, unless [`Self::only`] names some.
     pub engine: Engine,
     /// Wall-clock time for the run; 60 s by default.
     pub time_limit: Duration,
@@ -78,8 +49,8 @@ pub struct Options {
     pub cancellation: Cancellation,
     /// Whether the time goes to the bound rather than to the plan.
     pub(crate) favours_bound: bool,
-    /// If any are named, the rows of the portfolio that run, whatever `engine` says.
-    pub(crate) only: Vec<String>,
+    /// If any are named, just these engines run after the greedy start. See [`engine_names`](crate::engine_names).
+    pub only: Vec<String>,
 }
 
 impl Default for Options {
@@ -102,24 +73,6 @@ impl Default for Options {
 }
 
 impl Options {
-    pub(super) fn chooses(&self, row: &Row) -> bool {
-        if self.only.is_empty() { row.choices.contains(&self.engine) } else { self.asks_for(row) }
-    }
-
-    /// Whether a bound may rest on HiGHS's tolerances.
-    pub(crate) fn runs_milp(&self) -> bool {
-        PORTFOLIO.iter().any(|row| self.chooses(row) && row.sources.iter().any(|source| source.rests_on_tolerances()))
-    }
-
-    /// Whether the caller named this very engine.
-    pub(super) fn asks_for(&self, row: &Row) -> bool {
-        if self.only.is_empty() {
-            self.engine.name() == row.name
-        } else {
-            self.only.iter().any(|name| name == row.name)
-        }
-    }
-
     /// Threads far beyond the cores gain nothing, and would starve the one that keeps the clock.
     pub(crate) fn usable_threads(&self) -> usize {
         const ALWAYS_ALLOWED: usize = 4;

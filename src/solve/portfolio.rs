@@ -18,22 +18,23 @@ pub const PORTFOLIO: &[Row] = {
     const ALL: &[Engine] = &[Auto, Milp, Tree, Learning, Greedy];
     const GRIDLESS: &[Engine] = &[Auto, Tree];
     const LEARNING: &[Engine] = &[Auto, Tree, Learning];
+    const COARSE: &[Source] = &[coarse::SOURCE, coarse::LINEAR, coarse::BRANCHED];
     &[
-    // engine, name                                  --engine, workers, memory   small     small     medium    large     large     huge       sources
-    //                                                                       few       many                few       many
-    row::<greedy::Greedy>("greedy",                     ALL,      One,  0,  [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]], &[Source::Greedy]),
-    row::<learning::Learning>("learning",               LEARNING, One,  3,  [[42, 30], [15,  5], [ 6,  3], [ 0,  0], [ 0,  0], [ 0,  0]], &[Source::Learning]),
-    row::<local_search::Search>("local-search",         GRIDLESS, Each, 2,  [[ 6,  4], [ 8,  3], [ 8,  6], [10, 12], [ 5,  5], [ 8,  8]], &[Source::LocalSearch]).only_plans(),
-    row::<tree::Search>("tree",                         GRIDLESS, Each, 10, [[52, 60], [72, 85], [10, 40], [ 0,  0], [ 0,  0], [ 0,  0]], &[Source::Tree]),
-    row::<pooled::Pooled>("pooled",                     &[Auto],  One,  4,  [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [20, 12], [30, 20]], &[pooled::SOURCE]),
-    row::<unfolded::Unfolded>("unfolded",               &[Auto],  One,  4,  [[ 1,  1], [ 4,  3], [30, 12], [ 5,  3], [40, 16], [ 1,  1]], &[unfolded::SOURCE]),
-    row::<packing::Packing>("packing",                  GRIDLESS, Each, 1,  [[ 1,  2], [ 1,  6], [ 8, 10], [16,  6], [26, 28], [ 1,  1]], &[packing::SOURCE]).only_plans(),
-    row::<justification::Justification>("justification", GRIDLESS, Each, 1, [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4], [ 4,  4]], &[justification::SOURCE]).only_plans(),
-    row::<energy::Energy>("energy",                     GRIDLESS, One,  0,  [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2], [ 2,  2]], &[energy::SOURCE]),
-    row::<coarse::Coarse>("coarse",                     &[Auto],  One,  3,  [[ 0,  1], [ 0,  1], [ 2,  2], [ 4,  6], [ 0,  1], [ 1,  1]], &[Source::CoarseLp, Source::CoarseMilp]),
-    row::<linear::Relaxed>("time-indexed-lp",           &[Auto],  One,  4,  [[ 0,  8], [ 0,  1], [ 0,  4], [ 0,  0], [ 0,  0], [ 0,  0]], &[linear::SOURCE]),
-    row::<neighbourhood::Neighbourhood>("neighbourhood", &[Auto], One,  2,  [[ 0,  1], [ 0,  1], [ 0,  1], [ 0,  0], [ 0,  0], [ 0,  0]], &[neighbourhood::SOURCE]).only_plans(),
-    row::<milp::Milp>("milp",                           &[Milp],  One,  6,  [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]], &[Source::Milp, milp::RELAXATION]),
+    // engine, sources                                              --engine, workers, memory  small     small     medium    large     large     huge
+    //                                                                                         few       many                few       many
+    row::<greedy::Greedy>(&[greedy::SOURCE],                        ALL,      One,  0,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]),
+    row::<learning::Learning>(&[learning::SOURCE],                  LEARNING, One,  3,        [[42, 30], [15,  5], [ 6,  3], [ 0,  0], [ 0,  0], [ 0,  0]]),
+    row::<local_search::Search>(&[local_search::SOURCE],            GRIDLESS, Each, 2,        [[ 6,  4], [ 8,  3], [ 8,  6], [10, 12], [ 5,  5], [ 8,  8]]).only_plans(),
+    row::<tree::Search>(&[tree::SOURCE],                            GRIDLESS, Each, 10,       [[52, 60], [72, 85], [10, 40], [ 0,  0], [ 0,  0], [ 0,  0]]),
+    row::<pooled::Pooled>(&[pooled::SOURCE],                        &[Auto],  One,  4,        [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [20, 12], [30, 20]]),
+    row::<unfolded::Unfolded>(&[unfolded::SOURCE],                  &[Auto],  One,  4,        [[ 1,  1], [ 4,  3], [30, 12], [ 5,  3], [40, 16], [ 1,  1]]),
+    row::<packing::Packing>(&[packing::SOURCE],                     GRIDLESS, Each, 1,        [[ 1,  2], [ 1,  6], [ 8, 10], [16,  6], [26, 28], [ 1,  1]]).only_plans(),
+    row::<justification::Justification>(&[justification::SOURCE],   GRIDLESS, Each, 1,        [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4], [ 4,  4]]).only_plans(),
+    row::<energy::Energy>(&[energy::SOURCE],                        GRIDLESS, One,  0,        [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2], [ 2,  2]]),
+    row::<coarse::Coarse>(COARSE,                                   &[Auto],  One,  3,        [[ 0,  1], [ 0,  1], [ 2,  2], [ 4,  6], [ 0,  1], [ 1,  1]]),
+    row::<linear::Relaxed>(&[linear::SOURCE],                       &[Auto],  One,  4,        [[ 0,  8], [ 0,  1], [ 0,  4], [ 0,  0], [ 0,  0], [ 0,  0]]),
+    row::<neighbourhood::Neighbourhood>(&[neighbourhood::SOURCE],   &[Auto],  One,  2,        [[ 0,  1], [ 0,  1], [ 0,  1], [ 0,  0], [ 0,  0], [ 0,  0]]).only_plans(),
+    row::<milp::Milp>(&[milp::SOURCE, milp::RELAXATION],            &[Milp],  One,  6,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]),
     ]
 };
 
@@ -61,16 +62,17 @@ pub struct Row {
     pub start: fn(Seat<'_>) -> Box<dyn Subsolver + '_>,
 }
 
+/// An engine is named after the first of its sources.
 pub const fn row<Worker: Subsolver>(
-    name: &'static str,
+    sources: &'static [Source],
     choices: &'static [Engine],
     workers: Workers,
     memory: usize,
     shares: [Shares; 6],
-    sources: &'static [Source],
 ) -> Row {
-    let (applies, start) = (Worker::applies, Worker::start);
-    Row { name, choices, workers, memory, shares, sources, gives_only_plans: false, applies, start }
+    let applies = Worker::applies;
+    let start = Worker::start;
+    Row { name: sources[0].name(), choices, workers, memory, shares, sources, gives_only_plans: false, applies, start }
 }
 
 impl Row {

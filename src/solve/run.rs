@@ -52,6 +52,7 @@ impl Drop for Closing {
 }
 
 pub(crate) fn run(instance: &Instance, options: &Options, hooks: Hooks) -> Result<Solution, Error> {
+    options.check_engine_names()?;
     run_portfolio(PORTFOLIO, instance, options, hooks)
 }
 

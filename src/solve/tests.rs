@@ -96,8 +96,7 @@ impl<const PANICS: bool> Subsolver for Broken<'_, PANICS> {
 }
 
 fn solve_beside<const PANICS: bool>(others: &[&str]) -> Solution {
-    let broken =
-        row::<Broken<PANICS>>("broken", &[Engine::Auto], Workers::One, 0, [[1, 1]; 6], &[Source::Named("broken")]);
+    let broken = row::<Broken<PANICS>>(&[Source::Named("broken")], &[Engine::Auto], Workers::One, 0, [[1, 1]; 6]);
     let rest = PORTFOLIO.iter().copied().filter(|row| others.contains(&row.name));
     let rows: Vec<Row> = [PORTFOLIO[0], broken].into_iter().chain(rest).collect();
     let (instance, hooks) =
@@ -197,7 +196,7 @@ fn a_caller_can_wait_until_every_thread_has_ended() {
             Statistics::default()
         }
     }
-    let rows = vec![PORTFOLIO[0], row::<Deaf>("deaf", &[Engine::Auto], Workers::One, 1, [[1; 2]; 6], &[])];
+    let rows = vec![PORTFOLIO[0], row::<Deaf>(&[Source::Named("deaf")], &[Engine::Auto], Workers::One, 1, [[1; 2]; 6])];
     let (instance, options) =
         (Instance::read("inputs/example.txt").unwrap(), options(Rules::default(), Engine::Auto, 1));
     let cancellation = options.cancellation.clone();

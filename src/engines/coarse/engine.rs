@@ -3,8 +3,8 @@
 use super::branching::Branching;
 use super::grid::CoarseGrid;
 use super::model::{CoarseModel, start_windows};
+use super::{BRANCHED, LINEAR};
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
-use crate::gate::Source;
 use crate::highs::{Limits, Linear, Method, Settings};
 use crate::parameters::coarse::{
     BRANCHING_ENTRIES, BYTES_PER_ENTRY, BYTES_PER_LINK, EFFORT_PER_ENTRY, FIRST_CELLS, FIRST_GRID, MOST_GAPS_BEHIND,
@@ -67,7 +67,7 @@ impl Coarse<'_> {
         let solved =
             Linear::new(&model.program, self.settings(Method::InteriorPoint))?.solve(&[], &|| gate.is_over())?;
         log::debug!("coarse grid of {} cells, {} entries: linear bound {:?}", grid.cells(), self.entries, solved.bound);
-        solved.bound.into_iter().for_each(|bound| gate.offer_bound(bound, Source::CoarseLp));
+        solved.bound.into_iter().for_each(|bound| gate.offer_bound(bound, LINEAR));
         let Some(mut values) = solved.values else { return Ok(Turn::Finished) };
         self.grid.refine(&model.starts_in_cells(&values), &model.pressed_deadlines(&values));
         let bound = solved.bound.unwrap_or(i64::MAX);
@@ -90,7 +90,7 @@ impl Coarse<'_> {
         let mut branching = Branching::new(&model.program, model.indicators(reduced), linear);
         let most_nodes = NODE_BUDGET / self.entries.max(1000);
         while branching.nodes < most_nodes && !gate.is_over() && branching.step(&|| gate.is_over())? {
-            branching.bound().into_iter().for_each(|bound| gate.offer_bound(bound, Source::CoarseMilp));
+            branching.bound().into_iter().for_each(|bound| gate.offer_bound(bound, BRANCHED));
         }
         self.nodes += branching.nodes;
         Ok(branching.best_values().map(<[f64]>::to_vec))

@@ -9,3 +9,10 @@ mod model;
 mod tests;
 
 pub use engine::Coarse;
+
+use crate::gate::Source;
+
+pub const SOURCE: Source = Source::named("coarse");
+/// Its bounds from the linear program alone, and from branching on it.
+pub const LINEAR: Source = Source::named("coarse-lp");
+pub const BRANCHED: Source = Source::named("coarse-milp");

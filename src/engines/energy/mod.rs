@@ -11,7 +11,7 @@ use crate::presolve::Reduced;
 use crate::problem::Time;
 use crate::units::{Bytes, Count, Effort};
 
-pub const SOURCE: Source = Source::Named("energy");
+pub const SOURCE: Source = Source::named("energy");
 
 /// An object's first copy: it starts no sooner than `head`, and ends at least `tail` before the moment in question.
 #[derive(Clone, Copy)]

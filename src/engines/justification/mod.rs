@@ -20,7 +20,7 @@ use crate::problem::Time;
 use crate::schedule::{Placed, from_plan};
 use crate::units::{Bytes, Count, Effort, Real};
 
-pub const SOURCE: Source = Source::Named("justification");
+pub const SOURCE: Source = Source::named("justification");
 
 struct Run {
     current: Draft,

@@ -1,8 +1,9 @@
 //! The learning search as an engine: a learner that aims at the proof, and a second that tries to halve a wide gap.
 
+use super::SOURCE;
 use super::learner::Learner;
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
-use crate::gate::{Source, relative_gap};
+use crate::gate::relative_gap;
 use crate::parameters::learning::{EFFORT_BEFORE_PROBING, GAP_WORTH_PROBING, SETUP_EFFORT};
 use crate::units::{Bytes, Effort};
 
@@ -43,7 +44,7 @@ impl Subsolver for Learning<'_> {
         let (context, mut spent) = (self.seat.context, 0);
         let narrowing = context.narrowing.news(&mut self.narrowings_seen).filter(|_| !self.learner.has_scan());
         narrowing
-            .filter(|narrowing| context.gate.may_rely(Source::Learning, narrowing.source))
+            .filter(|narrowing| context.gate.may_rely(SOURCE, narrowing.source))
             .inspect(|narrowing| self.learner.narrow(narrowing));
         while spent < effort && !self.seat.context.gate.is_over() {
             match if self.is_probers_turn() { Turn::Worked(self.probe()) } else { self.learn() } {

@@ -1,12 +1,13 @@
 //! Asking the solver for a better schedule, again and again, until there is none.
 
+use super::SOURCE;
 use super::encoding::Encoder;
 use super::load::Load;
 use super::loss::LossLimit;
 use super::solver::{Conflict, Integer, Outcome, Propagator, Solver, Trail};
 use super::tasks::Tasks;
 use crate::engines::Narrowing;
-use crate::gate::{Gate, Source};
+use crate::gate::Gate;
 use crate::parameters::learning::{BYTES_PER_CLAUSE, BYTES_PER_PAIR, BYTES_PER_TABLE_ENTRY};
 use crate::presolve::{Reduced, Windows};
 use crate::units::{Bytes, Effort, Real};
@@ -94,8 +95,8 @@ impl<'run> Learner<'run> {
                 self.cutoff = reach;
                 self.solver.undo_to(0);
             }
-            Outcome::Restarted => self.gate.offer_bound(reach.max(self.cutoff), Source::Learning),
-            Outcome::Impossible => self.gate.offer_bound(self.cutoff, Source::Learning),
+            Outcome::Restarted => self.gate.offer_bound(reach.max(self.cutoff), SOURCE),
+            Outcome::Impossible => self.gate.offer_bound(self.cutoff, SOURCE),
         }
         (outcome != Outcome::Impossible).then_some(self.solver.effort - began + 1)
     }
@@ -132,8 +133,8 @@ impl<'run> Learner<'run> {
     fn offer(&self) {
         let steps = self.constraints.tasks.schedule(&self.solver.trail, self.ranks.as_deref());
         match self.ranks {
-            Some(_) => self.gate.offer_rows(self.reduced, &steps, Source::Learning),
-            None => self.gate.offer_schedule(self.reduced, &steps, Source::Learning),
+            Some(_) => self.gate.offer_rows(self.reduced, &steps, SOURCE),
+            None => self.gate.offer_schedule(self.reduced, &steps, SOURCE),
         };
     }
 }

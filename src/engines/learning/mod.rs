@@ -15,3 +15,7 @@ mod tasks;
 mod tests;
 
 pub use engine::Learning;
+
+use crate::gate::Source;
+
+pub const SOURCE: Source = Source::named("learning");

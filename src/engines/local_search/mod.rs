@@ -23,6 +23,8 @@ use crate::problem::Time;
 use crate::schedule::{Placed, from_plan, trimmed};
 use crate::units::{Bytes, Effort, Real};
 
+pub const SOURCE: Source = Source::named("local-search");
+
 /// A way to construct a schedule.
 #[derive(Clone, Debug)]
 struct Design {
@@ -135,7 +137,7 @@ impl Search<'_> {
             self.best_design = Some((value, design));
         }
         if value > self.gate.score() {
-            self.gate.offer_schedule(self.reduced, &schedule, Source::LocalSearch);
+            self.gate.offer_schedule(self.reduced, &schedule, SOURCE);
         }
         schedule
     }
@@ -210,8 +212,8 @@ impl Search<'_> {
         if let Some(value) = gain.map(|gain| self.reduced.base + gain).filter(|&value| value > self.gate.score()) {
             let steps = self.annealer.schedule(&rows);
             // Trimming and reordering usually help, but the rows as annealed are sure of their value.
-            if self.gate.offer_schedule(self.reduced, &steps, Source::LocalSearch) < Some(value) {
-                self.gate.offer_rows(self.reduced, &steps, Source::LocalSearch);
+            if self.gate.offer_schedule(self.reduced, &steps, SOURCE) < Some(value) {
+                self.gate.offer_rows(self.reduced, &steps, SOURCE);
             }
         }
     }

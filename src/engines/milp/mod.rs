@@ -13,6 +13,7 @@ use crate::parameters::milp::RESTART_SHARE;
 use crate::presolve::Windows;
 use crate::units::{Bytes, Effort, Real};
 
+pub const SOURCE: Source = Source::named("milp");
 /// Its bounds from the linear relaxation, which rest on no tolerance.
 pub const RELAXATION: Source = Relaxation::SOURCE;
 
@@ -74,7 +75,7 @@ impl<'run> Milp<'run> {
     /// Branches within the windows that the relaxation leaves. Returns whether a better plan calls for a restart.
     fn branch(&mut self, relaxation: &Relaxation) -> Result<bool, String> {
         let Context { reduced, gate, .. } = self.seat.context;
-        if !gate.may_rely(Source::Milp, RELAXATION) {
+        if !gate.may_rely(SOURCE, RELAXATION) {
             return Err("its relaxation has been refuted".to_owned());
         }
         let incumbent = gate.score();
@@ -85,7 +86,7 @@ impl<'run> Milp<'run> {
         let relay = Relay { is_worth_a_restart: &is_worth_a_restart, ..Relay::new(&model, None, gate, incumbent) };
         match self.solve(relay)? {
             // The model holds the incumbent, so this is a false bound, for the gate to record.
-            MipEnd::Infeasible => gate.offer_bound(incumbent - 1, Source::Milp),
+            MipEnd::Infeasible => gate.offer_bound(incumbent - 1, SOURCE),
             MipEnd::Optimal => self.needs_scan = reduced.scan_matters() && model.program.margin() < 0.5,
             MipEnd::Stopped => return Ok(!gate.is_over() && is_worth_a_restart()),
         }
@@ -106,7 +107,7 @@ impl<'run> Milp<'run> {
         model.program.add_constraint(format_args!("better"), score.clone().geq(incumbent.real() + 0.5));
         model.program.add_constraint(format_args!("bounded"), score.leq(self.bound.real() + 0.5));
         if self.solve(Relay::new(&model, Some(&scan), gate, incumbent))? == MipEnd::Infeasible {
-            gate.offer_bound(incumbent + model.program.margin().round() as i64, Source::Milp);
+            gate.offer_bound(incumbent + model.program.margin().round() as i64, SOURCE);
         }
         Ok(())
     }
@@ -166,7 +167,7 @@ impl Listener for Relay<'_> {
     /// The any-source model holds the plan that set the least score, so a bound below that is for the gate to refuse.
     fn bound(&mut self, bound: i64, _held: f64) {
         self.bound = self.bound.min(bound);
-        self.gate.offer_bound(if self.scan.is_some() { bound.max(self.least_score) } else { bound }, Source::Milp);
+        self.gate.offer_bound(if self.scan.is_some() { bound.max(self.least_score) } else { bound }, SOURCE);
     }
 
     fn solution(&mut self, values: &[f64]) {
@@ -174,9 +175,9 @@ impl Listener for Relay<'_> {
         self.exchanged = self.exchanged.max(self.model.program.objective(values).round() as i64);
         if let Some(scan) = self.scan {
             scan.sort(&self.model.program, &mut steps, values);
-            self.gate.offer_rows(reduced, &steps, Source::Milp);
+            self.gate.offer_rows(reduced, &steps, SOURCE);
         } else {
-            self.gate.offer_schedule(reduced, &steps, Source::Milp);
+            self.gate.offer_schedule(reduced, &steps, SOURCE);
             self.wants_restart = (self.is_worth_a_restart)();
         }
     }

@@ -18,7 +18,7 @@ use crate::presolve::Windows;
 use crate::schedule::from_plan;
 use crate::units::{Bytes, Effort, Real};
 
-pub const SOURCE: Source = Source::Named("neighbourhood");
+pub const SOURCE: Source = Source::named("neighbourhood");
 
 pub struct Neighbourhood<'run> {
     seat: Seat<'run>,

@@ -27,7 +27,7 @@ use crate::presolve::Reduced;
 use crate::schedule::{Placed, from_plan, value};
 use crate::units::{Bytes, Effort, Real};
 
-pub const SOURCE: Source = Source::Named("packing");
+pub const SOURCE: Source = Source::named("packing");
 
 /// Where a run starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::SOURCE;
 use super::allowance::Allowance;
 use super::branches::Brancher;
 use super::domain::Domain;
@@ -12,7 +13,7 @@ use super::node::Node;
 use super::pass::Pass;
 use super::shape::Shape;
 use super::state::{Branch, State};
-use crate::gate::{Gate, Source};
+use crate::gate::Gate;
 use crate::parameters::tree::{NODE_EFFORT, WORTH_TUNING};
 use crate::schedule::{Ordering, order_rows};
 use crate::units::{Bytes, Effort, Real};
@@ -265,10 +266,10 @@ impl<'run> Diver<'run> {
         let value = reduced.base + self.state.gain;
         let is_settled = if self.shape.has_scan {
             let (rows, ordering) = order_rows(reduced, &steps);
-            self.gate.offer_rows(reduced, &rows, Source::Tree);
+            self.gate.offer_rows(reduced, &rows, SOURCE);
             ordering == Ordering::Impossible
         } else {
-            self.gate.offer_schedule(reduced, &steps, Source::Tree);
+            self.gate.offer_schedule(reduced, &steps, SOURCE);
             false
         };
         if !is_settled && self.gate.score() < value {

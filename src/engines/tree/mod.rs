@@ -24,3 +24,7 @@ mod tests;
 mod workload;
 
 pub use engine::Search;
+
+use crate::gate::Source;
+
+pub const SOURCE: Source = Source::named("tree");

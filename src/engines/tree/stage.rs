@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
+use super::SOURCE;
 use super::allowance::Allowance;
 use super::case::{Case, Next};
 use super::dive::{Dive, DiveEnd, Diver};
@@ -14,7 +15,7 @@ use super::pass::Pass;
 use super::queue::{Job, Queue};
 use super::shape::Shape;
 use crate::engines::{Context, Guide, Turn};
-use crate::gate::{Gate, Source};
+use crate::gate::Gate;
 use crate::lock::{Guard, Lock};
 use crate::parameters::tree::USUAL_SHARE_PERCENT;
 use crate::units::{Effort, effort_in};
@@ -77,7 +78,7 @@ impl<'run> Worker<'run> {
                 Some((ticket, dive)) => self.dive(ticket, dive, began.saturating_add(effort)),
                 None => self.take_job(),
             };
-            gate.offer_bound(self.stage.bound(gate), Source::Tree);
+            gate.offer_bound(self.stage.bound(gate), SOURCE);
             match ending {
                 Some(Turn::Waiting) if self.diver.effort() > began => break,
                 Some(ending) => return ending,
@@ -108,7 +109,7 @@ impl<'run> Worker<'run> {
         let (stage, gate) = (self.stage, self.diver.gate);
         let narrowing = self.context.narrowing.latest().filter(|_| !stage.shape.has_scan);
         narrowing
-            .filter(|narrowing| gate.may_rely(Source::Tree, narrowing.source))
+            .filter(|narrowing| gate.may_rely(SOURCE, narrowing.source))
             .inspect(|narrowing| case.domain.narrow(narrowing));
         match case.next(self.diver.cutoff(), self.diver.relaxation.size(), self.effort_left()) {
             Next::Tune(patience) => {
@@ -142,7 +143,7 @@ impl<'run> Worker<'run> {
         let starts = [rates.map(|rates| own.with_rates(&stage.forest, &rates)), Some(own)];
         let on_bound = |bound: i64| {
             stage.queue().active.entry(ticket).and_modify(|active| active.case.bound = active.case.bound.min(bound));
-            gate.offer_bound(stage.bound(gate), Source::Tree);
+            gate.offer_bound(stage.bound(gate), SOURCE);
         };
         let (bound, dual) =
             self.diver.settle_case(&mut case.domain, starts.into_iter().flatten(), patience, &on_bound)?;
