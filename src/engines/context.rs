@@ -1,11 +1,10 @@
 //! What every engine of a run may use.
 
 use std::any::Any;
-use std::sync::atomic::{AtomicI64, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
-use super::notices::{Guide, LineRates, Narrowing, Notice};
+use super::notices::Board;
 use crate::gate::Gate;
 use crate::presolve::{Groups, Reduced};
 use crate::units::Bytes;
@@ -15,33 +14,14 @@ pub struct Context {
     pub gate: Arc<Gate>,
     /// When the run ends, for a search that can hurry to finish. A run that must repeat does not say.
     pub deadline: Option<Instant>,
-    pub guide: Notice<Guide>,
-    pub line_rates: Notice<LineRates>,
-    pub narrowing: Notice<Narrowing>,
-    /// The least bound of a relaxation that has offered a guide.
-    guide_bound: AtomicI64,
+    pub board: Board,
     groups: OnceLock<Groups>,
 }
 
 impl Context {
     pub fn new(reduced: Reduced, gate: Arc<Gate>, deadline: Option<Instant>) -> Self {
-        Self {
-            reduced: Arc::new(reduced),
-            gate,
-            deadline,
-            guide: Notice::default(),
-            line_rates: Notice::default(),
-            narrowing: Notice::default(),
-            guide_bound: AtomicI64::new(i64::MAX),
-            groups: OnceLock::new(),
-        }
-    }
-
-    /// Posts the guide unless one from a sharper relaxation has been offered, which knows better what fits.
-    pub fn offer_guide(&self, bound: i64, guide: Guide) {
-        if bound <= self.guide_bound.fetch_min(bound, Ordering::Relaxed) {
-            self.guide.post(guide);
-        }
+        let board = Board::new(gate.clone());
+        Self { reduced: Arc::new(reduced), gate, deadline, board, groups: OnceLock::new() }
     }
 
     pub fn groups(&self) -> &Groups {

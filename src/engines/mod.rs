@@ -18,7 +18,7 @@ pub mod tree;
 pub mod unfolded;
 
 pub use context::{Context, Seat, SharedState};
-pub use notices::{Guide, Intent, LineRates, Narrowing};
+pub use notices::{Bookmark, Guide, Intent, LineRates, Narrowing};
 
 use crate::units::{Bytes, Effort, MEGABYTE};
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::gate::Source;
+use crate::gate::{Gate, Source};
 use crate::lock::Lock;
 use crate::lowering::Answer;
 use crate::presolve::{Reduced, Target};
@@ -26,7 +26,9 @@ impl From<Answer> for Intent {
 }
 
 /// An intent for each target, for the engines that look for plans.
-pub struct Guide(pub Vec<Intent>);
+pub struct Guide {
+    pub intents: Vec<Intent>,
+}
 
 impl Guide {
     /// Every target, as late as it may be.
@@ -36,13 +38,14 @@ impl Guide {
             start: (target.deadline - reduced.lead(target)).real(),
             distance: None,
         };
-        Self(reduced.targets.iter().map(intent).collect())
+        Self { intents: reduced.targets.iter().map(intent).collect() }
     }
 
     /// The targets of which more than this share is made, by their mean start.
     pub fn order(&self, least_made: f64) -> Vec<usize> {
-        let mut order: Vec<usize> = (0..self.0.len()).filter(|&target| self.0[target].made > least_made).collect();
-        order.sort_by(|&first, &second| self.0[first].start.total_cmp(&self.0[second].start));
+        let intents = &self.intents;
+        let mut order: Vec<usize> = (0..intents.len()).filter(|&target| intents[target].made > least_made).collect();
+        order.sort_by(|&first, &second| intents[first].start.total_cmp(&intents[second].start));
         order
     }
 }
@@ -70,35 +73,119 @@ impl LineRates {
 }
 
 /// Unless the incumbent is as good, every best any-source schedule ships its finals within these windows.
-/// This is a deduction, not a hint: a search that uses it must tell the gate that it relies on the source.
 pub struct Narrowing {
-    pub source: Source,
     /// For each target and line, the first and the last start.
     pub starts: Vec<Vec<Option<(Time, Time)>>>,
 }
 
-/// The latest of something that one engine posts for any other to read.
-pub struct Notice<Content>(Lock<(usize, Option<Arc<Content>>)>);
+/// The notices of one run. Guides and rates are hints. Windows are a deduction, so a reader falls with their source.
+pub struct Board {
+    gate: Arc<Gate>,
+    guide: Slot<Guide>,
+    line_rates: Slot<LineRates>,
+    narrowing: Slot<Narrowing>,
+}
 
-impl<Content> Default for Notice<Content> {
-    fn default() -> Self {
-        Self(Lock::new((0, None)))
+/// A reader's place in the notices of one kind. The default has seen none.
+#[derive(Default)]
+pub struct Bookmark {
+    edition: usize,
+}
+
+struct Notice<Content> {
+    /// Counted from 1.
+    edition: usize,
+    source: Source,
+    content: Arc<Content>,
+}
+
+/// The latest notice of one kind.
+struct Slot<Content>(Lock<Option<Notice<Content>>>);
+
+impl Board {
+    pub fn new(gate: Arc<Gate>) -> Self {
+        Self { gate, guide: Slot::empty(), line_rates: Slot::empty(), narrowing: Slot::empty() }
+    }
+
+    /// The guide of a source with a lower bound stays, since the sharper relaxation knows better what fits.
+    pub fn post_guide(&self, source: Source, guide: Guide) {
+        let bound_of = |source| self.gate.bound_of(&[source]).unwrap_or(i64::MAX);
+        let holder = self.guide.0.lock().as_ref().map(|notice| notice.source);
+        if holder.is_none_or(|holder| bound_of(source) <= bound_of(holder)) {
+            self.guide.post(source, guide);
+        }
+    }
+
+    pub fn post_line_rates(&self, source: Source, rates: LineRates) {
+        self.line_rates.post(source, rates);
+    }
+
+    pub fn post_narrowing(&self, source: Source, narrowing: Narrowing) {
+        self.narrowing.post(source, narrowing);
+    }
+
+    pub fn guide(&self) -> Option<Arc<Guide>> {
+        self.new_guide(&mut Bookmark::default())
+    }
+
+    pub fn new_guide(&self, bookmark: &mut Bookmark) -> Option<Arc<Guide>> {
+        self.guide.news(bookmark).map(|notice| notice.content)
+    }
+
+    pub fn new_line_rates(&self, bookmark: &mut Bookmark) -> Option<Arc<LineRates>> {
+        self.line_rates.news(bookmark).map(|notice| notice.content)
+    }
+
+    /// The only way to the windows. It tells the gate that the reader's bounds now rest on their source.
+    pub fn new_narrowing(&self, reader: Source, bookmark: &mut Bookmark) -> Option<Arc<Narrowing>> {
+        let notice = self.narrowing.news(bookmark)?;
+        self.gate.may_rely(reader, notice.source).then_some(notice.content)
     }
 }
 
-impl<Content> Notice<Content> {
-    pub fn post(&self, content: Content) {
+impl<Content> Slot<Content> {
+    fn empty() -> Self {
+        Self(Lock::new(None))
+    }
+
+    fn post(&self, source: Source, content: Content) {
         let mut posted = self.0.lock();
-        *posted = (posted.0 + 1, Some(Arc::new(content)));
+        let edition = posted.as_ref().map_or(1, |notice| notice.edition + 1);
+        *posted = Some(Notice { edition, source, content: Arc::new(content) });
     }
 
-    pub fn latest(&self) -> Option<Arc<Content>> {
-        self.news(&mut 0)
-    }
-
-    /// The content, if it is newer than the edition that the reader has `seen`, which starts at 0.
-    pub fn news(&self, seen: &mut usize) -> Option<Arc<Content>> {
+    fn news(&self, bookmark: &mut Bookmark) -> Option<Notice<Content>> {
         let posted = self.0.lock();
-        posted.1.clone().filter(|_| std::mem::replace(seen, posted.0) != posted.0)
+        let notice = posted.as_ref()?;
+        if bookmark.edition == notice.edition {
+            return None;
+        }
+        bookmark.edition = notice.edition;
+        Some(Notice { content: notice.content.clone(), ..*notice })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::{Instance, Rules};
+    use crate::testing::Trial;
+
+    #[test]
+    fn the_guide_of_the_sharpest_relaxation_stays_and_is_news_once() {
+        let trial = Trial::new(&Instance::read("inputs/example.txt").unwrap(), Rules::default());
+        let post = |name, bound, start| {
+            trial.gate.offer_bound(bound, Source::Named(name));
+            let intents = vec![Intent { start, ..Intent::default() }];
+            trial.board.post_guide(Source::Named(name), Guide { intents });
+        };
+        let mut bookmark = Bookmark::default();
+        let mut news = || trial.board.new_guide(&mut bookmark).map(|guide| guide.intents[0].start);
+        post("sharp", 3130, 1.0);
+        assert_eq!(news(), Some(1.0));
+        post("blunt", 3135, 2.0);
+        assert_eq!(news(), None);
+        post("blunt", 3129, 3.0);
+        assert_eq!(news(), Some(3.0));
     }
 }

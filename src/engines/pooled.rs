@@ -50,8 +50,9 @@ fn report(search: &mut Search<Pooling>, context: &Context) {
     if search.nodes.len() == 1 {
         let multipliers = search.root_multipliers();
         if let Some(rates) = LineRates::new(multipliers.cell, search.relaxation.line_rates(multipliers)) {
-            context.line_rates.post(rates);
+            context.board.post_line_rates(SOURCE, rates);
         }
     }
-    context.offer_guide(search.bound(), Guide(answers.into_iter().map(Into::into).collect()));
+    let intents = answers.into_iter().map(Into::into).collect();
+    context.board.post_guide(SOURCE, Guide { intents });
 }

@@ -71,5 +71,5 @@ fn report(search: &mut Search<Unfolding>, context: &Context) {
     context.gate.offer_bound(search.bound(), SOURCE);
     let positions = context.reduced.final_positions();
     let intents = positions.into_iter().map(|position| answers[position].into()).collect();
-    context.offer_guide(search.bound(), Guide(intents));
+    context.board.post_guide(SOURCE, Guide { intents });
 }

@@ -75,7 +75,7 @@ impl Coarse<'_> {
         if self.entries <= BRANCHING_ENTRIES && could_lead {
             values = self.branch(&model)?.unwrap_or(values);
         }
-        context.offer_guide(bound, model.guide(&values));
+        context.board.post_guide(LINEAR, model.guide(&values));
         Ok(if self.grid == grid { Turn::Finished } else { Turn::Worked(self.next_effort()) })
     }
 

@@ -198,7 +198,7 @@ impl<'grid> CoarseModel<'grid> {
         };
         let intent =
             |target: &FinalVariables| Intent { made: value(target.on_time), start: mean_start(target), distance: None };
-        Guide(self.finals.iter().map(intent).collect())
+        Guide { intents: self.finals.iter().map(intent).collect() }
     }
 }
 

@@ -22,7 +22,7 @@ impl Draft {
         let mut dues = vec![None; reduced.targets.len()];
         for index in guide.order(least_made) {
             let target = &reduced.targets[index];
-            dues[index] = Some((guide.0[index].start as Time).clamp(0, target.deadline) + reduced.lead(target));
+            dues[index] = Some((guide.intents[index].start as Time).clamp(0, target.deadline) + reduced.lead(target));
         }
         Self { steps: Vec::new(), dues }
     }

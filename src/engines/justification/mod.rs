@@ -92,10 +92,10 @@ impl Justification<'_> {
     }
 
     fn first_draft(&mut self) -> Draft {
-        let (Context { reduced, gate, guide, .. }, random) = (self.context, &mut self.random);
+        let (Context { reduced, gate, board, .. }, random) = (self.context, &mut self.random);
         let follows =
             |_: &_| !std::mem::replace(&mut self.has_followed_guide, true) || random.random_bool(GUIDED_SHARE);
-        match guide.latest().filter(follows) {
+        match board.guide().filter(follows) {
             Some(guide) => Draft::guided(reduced, &guide, self.random.random_range(0.3..0.7)),
             None if self.runs == 1 => Draft::guided(reduced, &Guide::at_deadlines(reduced), 0.0),
             None => Draft::from_schedule(reduced, from_plan(reduced, &gate.plan())),

@@ -2,7 +2,7 @@
 
 use super::SOURCE;
 use super::learner::Learner;
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Bookmark, Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::relative_gap;
 use crate::parameters::learning::{EFFORT_BEFORE_PROBING, GAP_WORTH_PROBING, SETUP_EFFORT};
 use crate::units::{Bytes, Effort};
@@ -16,7 +16,7 @@ pub struct Learning<'run> {
     /// The effort of the learner, and of the probers since they began.
     learnt: Effort,
     probed: Effort,
-    narrowings_seen: usize,
+    narrowings_seen: Bookmark,
     statistics: Statistics,
 }
 
@@ -35,17 +35,18 @@ impl Subsolver for Learning<'_> {
             owes_scan,
             learnt: 0,
             probed: 0,
-            narrowings_seen: 0,
+            narrowings_seen: Bookmark::default(),
             statistics: Statistics::default(),
         })
     }
 
     fn advance(&mut self, effort: Effort) -> Turn {
-        let (context, mut spent) = (self.seat.context, 0);
-        let narrowing = context.narrowing.news(&mut self.narrowings_seen).filter(|_| !self.learner.has_scan());
-        narrowing
-            .filter(|narrowing| context.gate.may_rely(SOURCE, narrowing.source))
-            .inspect(|narrowing| self.learner.narrow(narrowing));
+        if !self.learner.has_scan()
+            && let Some(narrowing) = self.seat.context.board.new_narrowing(SOURCE, &mut self.narrowings_seen)
+        {
+            self.learner.narrow(&narrowing);
+        }
+        let mut spent = 0;
         while spent < effort && !self.seat.context.gate.is_over() {
             match if self.is_probers_turn() { Turn::Worked(self.probe()) } else { self.learn() } {
                 Turn::Worked(more) => spent += more,
@@ -72,9 +73,10 @@ impl Learning<'_> {
             return Turn::Worked(effort);
         }
         let Context { reduced, gate, .. } = self.seat.context;
-        if gate.is_over() || !std::mem::take(&mut self.owes_scan) {
+        if gate.is_over() || !self.owes_scan {
             return Turn::Finished;
         }
+        self.owes_scan = false;
         let (objects, kept) = (reduced.instance.object_count(), reduced.objects().len().max(1));
         let at_least = Learner::bytes(reduced, false).saturating_mul((objects / kept).saturating_pow(2));
         let fits = require_memory(at_least, self.seat.memory)

@@ -10,7 +10,7 @@ use crate::units::Real;
 pub fn narrowing(relaxation: &Relaxation, incumbent: i64) -> Narrowing {
     let shipped = &relaxation.model.variables.shipped;
     let starts = shipped.iter().map(|by_line| relaxation.open_starts(by_line, incumbent + 1)).collect();
-    Narrowing { source: super::SOURCE, starts }
+    Narrowing { starts }
 }
 
 pub fn guide(model: &Model, values: &[f64]) -> Guide {
@@ -27,7 +27,7 @@ pub fn guide(model: &Model, values: &[f64]) -> Guide {
         }
         Intent { made, start: start / made.max(1e-9), distance: Some(distance / made.max(1e-9)) }
     };
-    Guide(model.variables.shipped.iter().map(intent).collect())
+    Guide { intents: model.variables.shipped.iter().map(intent).collect() }
 }
 
 pub fn line_rates(model: &Model, dual: &SafeDual) -> Option<LineRates> {

@@ -40,7 +40,8 @@ impl Subsolver for Relaxed<'_> {
     /// The first turn only tells the portfolio what the second will cost.
     fn advance(&mut self, _effort: Effort) -> Turn {
         let grid = grid(self.seat.context);
-        if std::mem::replace(&mut self.entries, grid.entries() + 1.0) == 0.0 {
+        if self.entries == 0.0 {
+            self.entries = grid.entries() + 1.0;
             return Turn::Worked(0);
         }
         self.memory = grid.bytes(0.0);
@@ -63,11 +64,11 @@ impl Relaxed<'_> {
         let Relaxation { model, solution } = &relaxation;
         let Some(bound) = solution.bound else { return Ok(()) };
         gate.offer_bound(bound, SOURCE);
-        context.narrowing.post(findings::narrowing(&relaxation, gate.score()));
+        context.board.post_narrowing(SOURCE, findings::narrowing(&relaxation, gate.score()));
         if let Some(values) = &solution.values {
-            context.guide.post(findings::guide(model, values));
+            context.board.post_guide(SOURCE, findings::guide(model, values));
             if let Some(rates) = findings::line_rates(model, &solution.dual) {
-                context.line_rates.post(rates);
+                context.board.post_line_rates(SOURCE, rates);
             }
         }
         Ok(())

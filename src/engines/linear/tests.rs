@@ -39,7 +39,10 @@ fn windows_narrow_on_larger_instances_and_keep_the_optimum() {
     for (seed, rules) in seeds_and_rules(120) {
         let (optimum, trial) =
             (finish::<tree::Search>(Trial::new(&medium(seed), rules)).result(), relaxed(&medium(seed), rules));
-        let narrowing = trial.narrowing.latest().filter(|_| trial.result().0 < optimum.0);
+        let narrowing = trial
+            .board
+            .new_narrowing(Source::Named("reader"), &mut Default::default())
+            .filter(|_| trial.result().0 < optimum.0);
         closed_lines += narrowing
             .map_or(0, |narrowing| narrowing.starts.iter().flatten().filter(|window| window.is_none()).count());
         let trial = if seed / 4 % 2 == 0 { finish::<tree::Search>(trial) } else { finish::<Learning>(trial) };
@@ -71,7 +74,7 @@ fn proves_within_late_windows<Search: Subsolver>(case: &Solved, source: Source) 
     }
     let mut search = Search::start(trial.seat(MEMORY));
     if matches!(search.advance(0), Turn::Worked(_)) && trial.gate.score() < case.optimum {
-        trial.narrowing.post(windows_just_below(case, &trial));
+        trial.board.post_narrowing(super::SOURCE, windows_just_below(case, &trial));
     }
     trial.drive(Effort::MAX, |effort| search.advance(effort));
     case.assert_proved(&trial);

@@ -13,7 +13,7 @@ use self::moves::Scope;
 use self::order::{PooledLine, vary};
 use self::sequence::Row;
 use crate::construction::{Constructor, Cooling, Random, plain_orders};
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Bookmark, Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::{Gate, Source};
 use crate::parameters::local_search::{
     COPY_WEIGHTS, FIRST_ROUND_PER_OBJECT, GAIN_MEMORY, LONGEST_ROUND, LONGEST_SHORT_ROUND, SHORT_PLAN,
@@ -43,7 +43,7 @@ pub struct Search<'run> {
     annealer: Annealer<'run>,
     constructor: Constructor<'run>,
     best_design: Option<(i64, Design)>,
-    guides_seen: usize,
+    guides_seen: Bookmark,
     round_effort: Effort,
     rounds: usize,
     /// The points lately added by annealing and by redesigning.
@@ -66,7 +66,7 @@ impl Subsolver for Search<'_> {
             annealer: Annealer::new(reduced),
             constructor: Constructor::new(reduced),
             best_design: None,
-            guides_seen: 0,
+            guides_seen: Bookmark::default(),
             round_effort: (FIRST_ROUND_PER_OBJECT * reduced.objects().len()).min(LONGEST_ROUND),
             rounds: 0,
             gains: [0.0; 2],
@@ -147,7 +147,7 @@ impl Search<'_> {
         let known = self.best_design.as_ref().map(|(_, design)| design.clone());
         let mut design = known.unwrap_or(Design { order: Vec::new(), copy_weight: 1.0, stretch: Some(1.0) });
         // Guides may come faster than rounds, and must not crowd out the other starts.
-        let guide = self.random.random_bool(0.5).then(|| self.context.guide.news(&mut self.guides_seen)).flatten();
+        let guide = self.random.random_bool(0.5).then(|| self.context.board.new_guide(&mut self.guides_seen)).flatten();
         let choice = self.random.random_range(0..6);
         if let Some(guide) = guide {
             design.order = guide.order(0.4);

@@ -9,7 +9,7 @@ use crate::parameters::packing::{LEAST_PROMISE, MOST_FORCED, PLACES_TRIED};
 
 /// How much of a final the guide makes, and a little for each.
 pub fn promise(guide: Option<&Guide>, target: usize) -> f64 {
-    LEAST_PROMISE + guide.map_or(0.0, |guide| guide.0[target].made.max(0.0))
+    LEAST_PROMISE + guide.map_or(0.0, |guide| guide.intents[target].made.max(0.0))
 }
 
 impl Layout<'_> {

@@ -120,7 +120,7 @@ fn bytes(reduced: &Reduced) -> Bytes {
 
 impl<'run> Packing<'run> {
     fn begin(&mut self) -> (Annealing<'run>, Start) {
-        let (reduced, guide) = (&*self.context.reduced, self.context.guide.latest());
+        let (reduced, guide) = (&*self.context.reduced, self.context.board.guide());
         let (start, profile) = self.choose_run(guide.is_some());
         let schedule = self.first_schedule(start, guide.as_deref(), profile);
         let effort = (RUN_PER_STEP.0 << self.runs.div_ceil(2).min(20)).min(RUN_PER_STEP.1) * schedule.len().max(10);
@@ -171,12 +171,12 @@ impl<'run> Packing<'run> {
         if !annealing.layout.violations.is_empty() {
             return;
         }
-        let Context { reduced, gate, guide, .. } = self.context;
+        let Context { reduced, gate, board, .. } = self.context;
         let value = self.offer(annealing, Start::Insertion);
         if (gate.score() - value).real() > MOST_SETBACK * reduced.mean_prize() {
             annealing.start_again(&from_plan(reduced, &gate.plan()));
         }
-        annealing.layout.insert_final(guide.latest().as_deref(), &mut self.random);
+        annealing.layout.insert_final(board.guide().as_deref(), &mut self.random);
     }
 
     fn first_schedule(&mut self, start: Start, guide: Option<&Guide>, profile: Profile) -> Vec<Placed> {

@@ -14,7 +14,7 @@ use crate::units::Real;
 pub fn packed(reduced: &Reduced, guide: &Guide, caution: f64, random: &mut Random) -> Vec<Placed> {
     let (mut latest, mut lines) = (vec![NEVER; reduced.objects().len()], vec![None; reduced.objects().len()]);
     for target in surest_targets(guide, caution) {
-        let (object, intent) = (reduced.targets[target].object, guide.0[target]);
+        let (object, intent) = (reduced.targets[target].object, guide.intents[target]);
         latest[object] = intent.start as Time;
         let line = |distance: f64| (reduced.lines - 1).saturating_sub((distance + random.random::<f64>()) as usize);
         lines[object] = intent.distance.filter(|_| reduced.trip(object, 0) > 0).map(line);
@@ -41,11 +41,11 @@ pub fn packed(reduced: &Reduced, guide: &Guide, caution: f64, random: &mut Rando
 /// As many targets as the guide makes, less the share `caution`, but leaving out at most twice as many as it does.
 /// A relaxation fits in a few more than a plan can, and an overfull layout drops the finals that are easy to drop.
 fn surest_targets(guide: &Guide, caution: f64) -> Vec<usize> {
-    let made: f64 = guide.0.iter().map(|intent| intent.made).sum();
-    let missed = guide.0.len().real() - made;
+    let made: f64 = guide.intents.iter().map(|intent| intent.made).sum();
+    let missed = guide.intents.len().real() - made;
     let count = made - (caution * made).min(missed);
-    let mut targets: Vec<usize> = (0..guide.0.len()).collect();
-    targets.sort_by(|&first, &second| guide.0[second].made.total_cmp(&guide.0[first].made));
+    let mut targets: Vec<usize> = (0..guide.intents.len()).collect();
+    targets.sort_by(|&first, &second| guide.intents[second].made.total_cmp(&guide.intents[first].made));
     targets.truncate(count.round() as usize);
     targets
 }

@@ -14,7 +14,7 @@ use super::lagrangian::{Forest, Multipliers};
 use super::pass::Pass;
 use super::queue::{Job, Queue};
 use super::shape::Shape;
-use crate::engines::{Context, Guide, Turn};
+use crate::engines::{Bookmark, Context, Guide, Turn};
 use crate::gate::Gate;
 use crate::lock::{Guard, Lock};
 use crate::parameters::tree::USUAL_SHARE_PERCENT;
@@ -54,7 +54,7 @@ pub struct Worker<'run> {
     pub stage: &'run Stage,
     context: &'run Context,
     pub diver: Diver<'run>,
-    rates_seen: usize,
+    rates_seen: Bookmark,
     /// The dive that it has paused, with its case's ticket.
     paused: Option<(u64, Dive)>,
 }
@@ -65,7 +65,7 @@ impl<'run> Worker<'run> {
         Self {
             stage,
             context,
-            rates_seen: 0,
+            rates_seen: Bookmark::default(),
             diver: Diver::new(&stage.shape, &stage.forest, &context.gate, stage.allowance),
             paused: None,
         }
@@ -106,11 +106,12 @@ impl<'run> Worker<'run> {
     }
 
     fn take_case(&mut self, ticket: u64, mut case: Case) {
-        let (stage, gate) = (self.stage, self.diver.gate);
-        let narrowing = self.context.narrowing.latest().filter(|_| !stage.shape.has_scan);
-        narrowing
-            .filter(|narrowing| gate.may_rely(SOURCE, narrowing.source))
-            .inspect(|narrowing| case.domain.narrow(narrowing));
+        let stage = self.stage;
+        if !stage.shape.has_scan
+            && let Some(narrowing) = self.context.board.new_narrowing(SOURCE, &mut Bookmark::default())
+        {
+            case.domain.narrow(&narrowing);
+        }
         match case.next(self.diver.cutoff(), self.diver.relaxation.size(), self.effort_left()) {
             Next::Tune(patience) => {
                 let tuned = self.tune(ticket, case, patience);
@@ -139,7 +140,7 @@ impl<'run> Worker<'run> {
     fn tune(&mut self, ticket: u64, mut case: Case, patience: Patience) -> Option<Case> {
         let (stage, cutoff, gate) = (self.stage, self.diver.cutoff(), self.diver.gate);
         let own = case.dual.as_ref().map_or(&stage.first_multipliers, |dual| &dual.multipliers).clone();
-        let rates = self.context.line_rates.news(&mut self.rates_seen).filter(|_| !stage.shape.has_scan);
+        let rates = self.context.board.new_line_rates(&mut self.rates_seen).filter(|_| !stage.shape.has_scan);
         let starts = [rates.map(|rates| own.with_rates(&stage.forest, &rates)), Some(own)];
         let on_bound = |bound: i64| {
             stage.queue().active.entry(ticket).and_modify(|active| active.case.bound = active.case.bound.min(bound));
@@ -150,7 +151,8 @@ impl<'run> Worker<'run> {
         case.note_tuning(bound, dual, cutoff);
         if !stage.shape.has_scan && !case.domain.choices.contains(&Choice::Open) {
             // This choice of finals is now the most promising, so the plan searches should try it.
-            self.context.guide.post(Guide(self.diver.relaxation.tuner.intents.clone()));
+            let intents = self.diver.relaxation.tuner.intents.clone();
+            self.context.board.post_guide(SOURCE, Guide { intents });
         }
         Some(case)
     }
