@@ -14,8 +14,6 @@ pub mod portfolio {
     pub const LARGE_OBJECTS: usize = 20_000;
     /// Objects for each final above which a large instance has few finals, where packing seldom finds the best plan.
     pub const OBJECTS_PER_FEW_FINALS: usize = 10;
-    /// What a unit of effort takes on a current processor.
-    pub const NANOSECONDS_PER_EFFORT: usize = 3;
     /// Effort of all threads before the later shares apply. Most proofs by learning come within it.
     pub const OPENING: Effort = 1_200_000_000;
     /// The shortest and longest turn. The first is far below the time that a process takes to start.

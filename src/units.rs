@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
-use crate::parameters::portfolio::NANOSECONDS_PER_EFFORT;
-
 /// Counted work, in inner-loop steps of a few nanoseconds. Unlike time, it is the same in every run.
 pub type Effort = usize;
 pub type Bytes = usize;
 
 pub const MEGABYTE: Bytes = 1 << 20;
+/// The engines count their effort so that a unit takes about this long on a current processor.
+const NANOSECONDS_PER_EFFORT: usize = 3;
 
 /// About the effort that takes this long.
 pub fn effort_in(time: Duration) -> Effort {

@@ -3,7 +3,7 @@
 use super::domain::{Choice, Domain, Window};
 use super::shape::{Set, Shape, has, members, only};
 use super::state::State;
-use super::workload::Workload;
+use super::workload::{Remainder, Workload};
 use crate::problem::{NEVER, Time};
 
 #[derive(Default)]
@@ -76,10 +76,9 @@ impl Node {
             self.finished = !self.live;
             (0..self.lines).for_each(|line| self.free[line] = self.next_start(state, line));
         }
-        let mut workload = std::mem::take(&mut self.workload);
-        let is_possible = self.required & !self.live == 0 && workload.fits(state, self);
-        self.workload = workload;
-        is_possible
+        let remainder =
+            Remainder { domain: &self.domain, required: self.required, latest: &self.latest, free: &self.free };
+        self.required & !self.live == 0 && self.workload.fits(state, &remainder)
     }
 
     fn reset(&mut self, state: &State) {
@@ -167,7 +166,10 @@ impl Node {
         for position in 0..self.pending.len() {
             let index = self.pending[position];
             match (self.best_gain(state, index), self.domain.choices[index]) {
-                (Some(gain), _) => (gains[index], self.bound) = (gain, self.bound + gain),
+                (Some(gain), _) => {
+                    gains[index] = gain;
+                    self.bound += gain;
+                }
                 (None, Choice::Made) => return false,
                 (None, _) => self.domain.choices[index] = Choice::Skipped,
             }
