@@ -1,15 +1,15 @@
-//! Building a schedule final by final, for the engines that look for plans.
+//! What the engines that look for plans share: building a schedule final by final, and annealing.
 
+mod annealing;
 mod balance;
 mod construct;
-mod cooling;
 mod orders;
 mod partial;
 mod placer;
 mod timeline;
 
+pub use annealing::{Annealing, Attempt};
 pub use construct::Constructor;
-pub use cooling::Cooling;
 pub use orders::plain_orders;
 pub use partial::Partial;
 pub use timeline::Timeline;

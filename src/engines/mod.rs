@@ -14,11 +14,13 @@ pub mod neighbourhood;
 mod notices;
 pub mod packing;
 pub mod pooled;
+mod starts;
 pub mod tree;
 pub mod unfolded;
 
 pub use context::{Context, Seat, SharedState};
 pub use notices::{Bookmark, Guide, Intent, LineRates, Narrowing};
+pub use starts::{Start, Starts};
 
 use crate::units::{Bytes, Effort, MEGABYTE};
 

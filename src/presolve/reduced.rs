@@ -155,6 +155,19 @@ impl Reduced {
         self.earliest[target.object] + self.lead(target)
     }
 
+    /// The mean production time of these objects, and at least 1: the scale of a search's moves and temperatures.
+    pub fn typical_production(&self, objects: impl ExactSizeIterator<Item = usize>) -> f64 {
+        let count = objects.len().max(1);
+        let work: Time = objects.map(|object| self.production[object]).sum();
+        (work.real() / count.real()).max(1.0)
+    }
+
+    /// Points for each tick of lateness, if being late by a typical production time costs this share of a prize.
+    /// It is more than the one point that any tick costs.
+    pub fn lateness_weight(&self, share: f64, typical_production: f64) -> f64 {
+        (share * self.mean_prize() / typical_production).max(2.0)
+    }
+
     pub fn mean_prize(&self) -> f64 {
         self.targets.iter().map(|target| target.prize).sum::<i64>().real() / self.targets.len().max(1).real()
     }

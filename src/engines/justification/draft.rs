@@ -4,7 +4,9 @@ use rand::RngExt;
 
 use crate::construction::Random;
 use crate::engines::Guide;
-use crate::parameters::justification::{HURRY_PERCENT, TOGGLE_PERCENT};
+use crate::parameters::justification::{
+    HURRY_PERCENT, HURRY_POWERS, SHAKE_NOISE_POWERS, SHAKE_WIDTH_POWERS, TOGGLE_PERCENT,
+};
 use crate::presolve::Reduced;
 use crate::problem::{NEVER, Time};
 use crate::schedule::Placed;
@@ -15,6 +17,24 @@ pub struct Draft {
     pub steps: Vec<Placed>,
     /// For each target that is to be made, when it should be delivered.
     pub dues: Vec<Option<Time>>,
+}
+
+/// What the finals add to the score.
+pub struct Gain {
+    pub on_time: i64,
+    /// The same if a late final lost its prize gradually.
+    pub softened: f64,
+}
+
+/// What [`Draft::complete`] knows of one object.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    latest_end: Time,
+    old_step: Option<Placed>,
+}
+
+impl Entry {
+    pub const UNWANTED: Self = Self { latest_end: NEVER, old_step: None };
 }
 
 impl Draft {
@@ -35,9 +55,8 @@ impl Draft {
         draft
     }
 
-    /// Sets each due time to the delivery, or to the deadline if that is sooner. Returns the gain, and the gain
-    /// if a late final lost only this many points for each tick.
-    pub fn settle(&mut self, reduced: &Reduced, lateness_weight: f64) -> (i64, f64) {
+    /// Sets each due time to the delivery, or to the deadline if that is sooner.
+    pub fn settle(&mut self, reduced: &Reduced, lateness_weight: f64) -> Gain {
         let (mut gain, mut late_gain) = (0, 0.0);
         for step in &self.steps {
             let Some(index) = reduced.target_of[step.object] else { continue };
@@ -49,7 +68,7 @@ impl Draft {
                 self.dues[index] = Some(target.deadline);
             }
         }
-        (gain, gain.real() + late_gain)
+        Gain { on_time: gain, softened: gain.real() + late_gain }
     }
 
     /// Adds, drops or hurries a final, or shakes the steps round some moment. `reach` is a typical production time.
@@ -60,13 +79,15 @@ impl Draft {
             self.toggle(reduced, &made, random);
         } else if kind < TOGGLE_PERCENT + HURRY_PERCENT {
             let target = made[random.random_range(0..made.len())];
-            let sooner = (reach.real() * random.random_range(-2.0..3.5_f64).exp2()) as Time + 1;
+            let sooner = (reach.real() * random.random_range(HURRY_POWERS).exp2()) as Time + 1;
             self.dues[target] =
                 self.dues[target].map(|due| (due - sooner).max(reduced.earliest_delivery(&reduced.targets[target])));
         } else {
-            let (moment, width) =
-                (self.steps[random.random_range(0..self.steps.len())].start, reach << random.random_range(0..4));
-            let noise = (reach << random.random_range(0..5)) / 2 + 1;
+            let (moment, width) = (
+                self.steps[random.random_range(0..self.steps.len())].start,
+                reach << random.random_range(SHAKE_WIDTH_POWERS),
+            );
+            let noise = (reach << random.random_range(SHAKE_NOISE_POWERS)) / 2 + 1;
             for step in self.steps.iter_mut().filter(|step| (step.start - moment).abs() <= width) {
                 step.start += random.random_range(-noise..=noise);
             }
@@ -87,21 +108,27 @@ impl Draft {
     }
 
     /// Makes the steps exactly those that the due finals need, none later than the due times allow.
-    /// `table` is working space with an entry for each object.
-    pub fn complete(&mut self, reduced: &Reduced, table: &mut [(Time, Option<Placed>)]) {
-        table.fill((NEVER, None));
-        self.steps.drain(..).for_each(|step| table[step.object].1 = Some(step));
+    /// `entries` is working space, with one for each object.
+    pub fn complete(&mut self, reduced: &Reduced, entries: &mut [Entry]) {
+        entries.fill(Entry::UNWANTED);
+        for step in self.steps.drain(..) {
+            entries[step.object].old_step = Some(step);
+        }
         for (target, due) in reduced.targets.iter().zip(&self.dues) {
-            table[target.object].0 = due.map_or(NEVER, |due| due - reduced.trip(target.object, reduced.lines - 1));
+            let trip = reduced.trip(target.object, reduced.lines - 1);
+            entries[target.object].latest_end = due.map_or(NEVER, |due| due - trip);
         }
         for object in reduced.objects().rev() {
-            let (latest_end @ ..NEVER, old) = table[object] else { continue };
+            let Entry { latest_end, old_step } = entries[object];
+            if latest_end == NEVER {
+                continue;
+            }
             let latest = latest_end - reduced.production[object];
-            let step = old.map_or(Placed { object, line: 0, start: latest }, |old| Placed {
-                start: old.start.min(latest),
-                ..old
-            });
-            reduced.needs[object].iter().for_each(|&need| table[need].0 = table[need].0.min(step.start));
+            let mut step = old_step.unwrap_or(Placed { object, line: 0, start: latest });
+            step.start = step.start.min(latest);
+            for &need in &reduced.needs[object] {
+                entries[need].latest_end = entries[need].latest_end.min(step.start);
+            }
             self.steps.push(step);
         }
     }

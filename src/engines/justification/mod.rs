@@ -8,39 +8,36 @@ mod tests;
 
 use rand::{RngExt, SeedableRng};
 
-use self::draft::Draft;
+use self::draft::{Draft, Entry};
 use self::passes::Passes;
-use crate::construction::{Cooling, Random};
-use crate::engines::{Context, Guide, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::construction::{Annealing, Attempt, Random};
+use crate::engines::{Context, Guide, Seat, StandDown, Start, Starts, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
 use crate::parameters::justification::{
-    BYTES_PER_OBJECT, COOLING, GUIDED_SHARE, HEATS, LATENESS, ROUND_TRIPS, RUN_LENGTHS,
+    BYTES_PER_OBJECT, COOLING, FIRST_RUN, HEATS, LATENESS, LEAST_MADE, MOST_DOUBLINGS, ODDS, ROUND_TRIPS,
 };
 use crate::problem::Time;
-use crate::schedule::{Placed, from_plan};
-use crate::units::{Bytes, Count, Effort, Real};
+use crate::schedule::from_plan;
+use crate::units::{Bytes, Effort, Real};
 
 pub const SOURCE: Source = Source::named("justification");
 
 struct Run {
     current: Draft,
-    value: f64,
-    cooling: Cooling,
+    /// `None` until the first draft has been scheduled.
+    value: Option<f64>,
     lateness_weight: f64,
-    /// In schedules.
-    length: usize,
-    tried: usize,
 }
 
 pub struct Justification<'run> {
     context: &'run Context,
     random: Random,
     passes: Passes<'run>,
-    table: Vec<(Time, Option<Placed>)>,
-    /// A typical production time.
-    reach: Time,
-    has_followed_guide: bool,
-    run: Option<Run>,
+    entries: Vec<Entry>,
+    typical_production: f64,
+    starts: Starts,
+    /// Its annealing counts schedules.
+    run: Option<(Run, Annealing)>,
     runs: usize,
     schedules: usize,
 }
@@ -51,14 +48,14 @@ impl Subsolver for Justification<'_> {
     }
 
     fn start(Seat { context, seed, .. }: Seat<'_>) -> Box<dyn Subsolver + '_> {
-        let (reduced, objects) = (&*context.reduced, context.reduced.objects().len());
+        let reduced = &*context.reduced;
         Box::new(Justification {
             context,
             random: Random::seed_from_u64(seed),
             passes: Passes::new(reduced),
-            table: vec![(0, None); objects],
-            reach: (reduced.production.iter().sum::<Time>() / objects.max(1).signed()).max(1),
-            has_followed_guide: false,
+            entries: vec![Entry::UNWANTED; reduced.objects().len()],
+            typical_production: reduced.typical_production(reduced.objects()),
+            starts: Starts::default(),
             run: None,
             runs: 0,
             schedules: 0,
@@ -68,59 +65,68 @@ impl Subsolver for Justification<'_> {
     fn advance(&mut self, effort: Effort) -> Turn {
         let began = self.passes.effort;
         while self.passes.effort - began < effort && !self.context.gate.is_over() {
-            let mut run = self.run.take().unwrap_or_else(|| self.begin());
-            self.try_change(&mut run);
-            self.run = Some(run).filter(|run| run.tried < run.length);
+            let (mut run, mut annealing) = self.run.take().unwrap_or_else(|| self.begin());
+            let mut random = self.random.clone();
+            annealing.run_stage(&mut random, |attempt, random| self.try_change(&mut run, attempt, random));
+            self.random = random;
+            if !annealing.is_over() {
+                self.run = Some((run, annealing));
+            }
         }
         Turn::Worked(self.passes.effort - began)
     }
 
     fn statistics(&self) -> Statistics {
-        Statistics { nodes: self.schedules, conflicts: 0, memory: BYTES_PER_OBJECT * self.table.len() }
+        Statistics { nodes: self.schedules, conflicts: 0, memory: BYTES_PER_OBJECT * self.entries.len() }
     }
 }
 
 impl Justification<'_> {
-    fn begin(&mut self) -> Run {
-        let (reduced, current) = (&self.context.reduced, self.first_draft());
+    fn begin(&mut self) -> (Run, Annealing) {
+        let current = self.first_draft();
         let finals = current.dues.iter().flatten().count().max(1).real();
-        let hot = self.random.random_range(HEATS.0.ln()..HEATS.1.ln()).exp() * self.reach.real() * finals.sqrt();
-        let lateness_weight = (LATENESS * reduced.mean_prize() / self.reach.real()).max(2.0);
-        let length = (RUN_LENGTHS.0 << self.runs.min(20)).min(RUN_LENGTHS.1);
+        let heat = self.random.random_range(HEATS.start.ln()..HEATS.end.ln()).exp();
+        let length = FIRST_RUN << self.runs.min(MOST_DOUBLINGS);
+        let mut annealing = Annealing::new(heat * self.typical_production * finals.sqrt(), COOLING, length);
+        // On a large instance, one change is a whole turn.
+        annealing.stage_length = 0;
+        let lateness_weight = self.context.reduced.lateness_weight(LATENESS, self.typical_production);
         self.runs += 1;
-        Run { current, value: f64::MIN, cooling: Cooling::new(hot, hot / COOLING), lateness_weight, length, tried: 0 }
+        (Run { current, value: None, lateness_weight }, annealing)
     }
 
     fn first_draft(&mut self) -> Draft {
-        let (Context { reduced, gate, board, .. }, random) = (self.context, &mut self.random);
-        let follows =
-            |_: &_| !std::mem::replace(&mut self.has_followed_guide, true) || random.random_bool(GUIDED_SHARE);
-        match board.guide().filter(follows) {
-            Some(guide) => Draft::guided(reduced, &guide, self.random.random_range(0.3..0.7)),
-            None if self.runs == 1 => Draft::guided(reduced, &Guide::at_deadlines(reduced), 0.0),
-            None => Draft::from_schedule(reduced, from_plan(reduced, &gate.plan())),
+        let Context { reduced, gate, .. } = self.context;
+        match self.starts.draw(self.context, ODDS, &mut self.random) {
+            Start::Guide(guide) => Draft::guided(reduced, &guide, self.random.random_range(LEAST_MADE)),
+            // The second run shows whether all finals fit.
+            _ if self.runs == 1 => Draft::guided(reduced, &Guide::at_deadlines(reduced), 0.0),
+            _ => Draft::from_schedule(reduced, from_plan(reduced, &gate.plan())),
         }
     }
 
-    fn try_change(&mut self, run: &mut Run) {
-        let (Context { reduced, gate, .. }, mut trial) = (self.context, run.current.clone());
-        if run.tried > 0 {
-            trial.vary(reduced, self.reach, &mut self.random);
+    /// Returns the number of schedules that it took.
+    fn try_change(&mut self, run: &mut Run, attempt: Attempt, random: &mut Random) -> usize {
+        let Context { reduced, gate, .. } = self.context;
+        let mut trial = run.current.clone();
+        if run.value.is_some() {
+            trial.vary(reduced, self.typical_production as Time, random);
         }
-        let least = run.value - run.cooling.tolerance(run.tried.real() / run.length.real(), &mut self.random);
-        for _ in 0..ROUND_TRIPS {
-            trial.complete(reduced, &mut self.table);
+        for trips in 1..=ROUND_TRIPS {
+            trial.complete(reduced, &mut self.entries);
             self.passes.backward(&mut trial.steps, &trial.dues);
             self.passes.forward(&mut trial.steps, &trial.dues);
-            let (gain, value) = trial.settle(reduced, run.lateness_weight);
-            (run.tried, self.schedules) = (run.tried + 1, self.schedules + 1);
-            if reduced.base + gain > gate.score() {
+            self.schedules += 1;
+            let gain = trial.settle(reduced, run.lateness_weight);
+            if reduced.base + gain.on_time > gate.score() {
                 gate.offer_schedule(reduced, &trial.steps, SOURCE);
             }
-            if value >= least {
-                (run.current, run.value) = (trial, value);
-                return;
+            if run.value.is_none_or(|value| gain.softened >= value - attempt.tolerance) {
+                run.current = trial;
+                run.value = Some(gain.softened);
+                return trips;
             }
         }
+        ROUND_TRIPS
     }
 }

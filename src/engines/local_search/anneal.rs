@@ -1,69 +1,109 @@
 //! Simulated annealing on a list of rows.
 
 use super::moves::{Mover, Scope};
-use super::sequence::{Row, Sequence};
-use crate::construction::{Cooling, Random};
+use super::sequence::{Row, Sequence, Tally};
+use crate::construction::{Annealing, Attempt, Random};
 use crate::gate::Gate;
 use crate::presolve::Reduced;
 use crate::schedule::Placed;
-use crate::units::{Effort, Real};
+use crate::units::Effort;
 
 #[derive(Clone, Copy)]
-pub struct Run {
+pub struct Settings {
     pub scope: Scope,
-    pub cooling: Cooling,
-    /// The points that a late final loses for each unit of lateness, at the start and the end of the run.
-    pub lateness_weights: [f64; 2],
-    pub effort: Effort,
+    /// The points that a late final loses for each tick, at the start and at the end of the run.
+    pub first_lateness_weight: f64,
+    pub last_lateness_weight: f64,
 }
 
 pub struct Annealer<'reduced> {
     sequence: Sequence<'reduced>,
     pub mover: Mover<'reduced>,
+    current: Vec<Row>,
+    tally: Tally,
+    /// How many of the rows that the sequence has played are those of `current`.
+    played: usize,
+    trial: Vec<Row>,
+    best: Vec<Row>,
+    best_gain: i64,
 }
 
 impl<'reduced> Annealer<'reduced> {
     pub fn new(reduced: &'reduced Reduced) -> Self {
-        Self { sequence: Sequence::new(reduced), mover: Mover::new(reduced) }
-    }
-
-    /// Replaces `rows` with the best found, and returns its gain.
-    pub fn anneal(&mut self, rows: &mut Vec<Row>, run: Run, gate: &Gate, random: &mut Random) -> Option<i64> {
-        let mut tally = self.sequence.replay(0, rows)?;
-        let (mut current, mut trial, mut best) = (rows.clone(), Vec::new(), tally.gain);
-        // How many of the rows now played are those of `current`.
-        let mut played = rows.len();
-        let began = self.sequence.effort;
-        while self.sequence.effort - began < run.effort && !gate.is_over() {
-            self.sequence.effort += 30 + current.len() / 2;
-            trial.clone_from(&current);
-            self.mover.change(&mut trial, run.scope, random);
-            let same = trial.iter().zip(&current).take_while(|(new, old)| new == old).count();
-            if same == current.len() && same == trial.len() {
-                continue;
-            }
-            let found = self.sequence.replay(played.min(same), &trial[played.min(same)..]);
-            played = same.min(self.sequence.partial.len());
-            let Some(found) = found.filter(|found| found.gain > best || !found.overreaches(tally)) else { continue };
-            if found.gain > best {
-                best = found.gain;
-                rows.clone_from(&trial);
-            }
-            let progress = (self.sequence.effort - began).real() / run.effort.real();
-            let [first_weight, last_weight] = run.lateness_weights;
-            let weight = first_weight + (last_weight - first_weight) * progress * progress;
-            let loss = tally.guide(weight) - found.guide(weight);
-            if loss <= 0.0 || loss <= run.cooling.tolerance(progress, random) {
-                (tally, played) = (found, trial.len());
-                std::mem::swap(&mut current, &mut trial);
-            }
+        Self {
+            sequence: Sequence::new(reduced),
+            mover: Mover::new(reduced),
+            current: Vec::new(),
+            tally: Tally::default(),
+            played: 0,
+            trial: Vec::new(),
+            best: Vec::new(),
+            best_gain: 0,
         }
-        debug_assert_eq!(self.sequence.replay(0, &current), Some(tally), "resumed evaluation drifted");
-        Some(best)
     }
 
-    pub fn schedule(&mut self, rows: &[Row]) -> Vec<Placed> {
-        self.sequence.replay(0, rows);
+    /// Returns the gain of the best rows found. `None` if these rows cannot be played.
+    pub fn anneal(
+        &mut self,
+        rows: Vec<Row>,
+        mut annealing: Annealing,
+        settings: Settings,
+        gate: &Gate,
+        random: &mut Random,
+    ) -> Option<i64> {
+        self.tally = self.sequence.replay(0, &rows)?;
+        self.played = rows.len();
+        self.best.clone_from(&rows);
+        self.best_gain = self.tally.gain;
+        self.current = rows;
+        while !annealing.is_over() && !gate.is_over() {
+            annealing.run_stage(random, |attempt, random| self.try_change(settings, attempt, random));
+        }
+        debug_assert_eq!(self.sequence.replay(0, &self.current), Some(self.tally), "resumed evaluation drifted");
+        Some(self.best_gain)
+    }
+
+    pub fn best_schedule(&mut self) -> Vec<Placed> {
+        self.sequence.replay(0, &self.best);
         self.sequence.partial.steps()
+    }
+
+    fn try_change(&mut self, settings: Settings, attempt: Attempt, random: &mut Random) -> Effort {
+        let began = self.sequence.effort;
+        self.sequence.effort += 30 + self.current.len() / 2;
+        self.trial.clone_from(&self.current);
+        self.mover.change(&mut self.trial, settings.scope, random);
+        if let Some(found) = self.play_trial() {
+            self.weigh_trial(found, settings, attempt);
+        }
+        self.sequence.effort - began
+    }
+
+    /// From its first row that differs. `None` if none does, or if it cannot be played.
+    fn play_trial(&mut self) -> Option<Tally> {
+        let same = self.trial.iter().zip(&self.current).take_while(|(new, old)| new == old).count();
+        if same == self.current.len() && same == self.trial.len() {
+            return None;
+        }
+        let kept = self.played.min(same);
+        let found = self.sequence.replay(kept, &self.trial[kept..]);
+        self.played = same.min(self.sequence.partial.len());
+        found
+    }
+
+    fn weigh_trial(&mut self, found: Tally, settings: Settings, attempt: Attempt) {
+        if found.gain > self.best_gain {
+            self.best_gain = found.gain;
+            self.best.clone_from(&self.trial);
+        } else if found.overreaches(self.tally) {
+            return;
+        }
+        let rise = settings.last_lateness_weight - settings.first_lateness_weight;
+        let weight = settings.first_lateness_weight + rise * attempt.progress.powi(2);
+        if self.tally.softened(weight) - found.softened(weight) <= attempt.tolerance {
+            self.tally = found;
+            self.played = self.trial.len();
+            std::mem::swap(&mut self.current, &mut self.trial);
+        }
     }
 }

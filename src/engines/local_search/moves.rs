@@ -5,6 +5,9 @@ use rand::seq::IndexedRandom;
 
 use super::sequence::Row;
 use crate::construction::Random;
+use crate::parameters::local_search::{
+    COPY_SEARCH, DEEPER_COPY_SHARE, EXCHANGE_SHARE, FAR_SHARE, FINALS_SHARE, MOVES, Move, REPLACING_SHARE,
+};
 use crate::presolve::Reduced;
 use crate::units::Compact;
 
@@ -14,6 +17,8 @@ pub struct Mover<'reduced> {
     marks: Vec<u64>,
     stamp: u64,
     spare: Vec<Row>,
+    /// Each kind as often as it is to be drawn.
+    kinds: Vec<Move>,
 }
 
 /// What a move may touch.
@@ -27,34 +32,43 @@ pub struct Scope {
 
 impl<'reduced> Mover<'reduced> {
     pub fn new(reduced: &'reduced Reduced) -> Self {
-        Self { reduced, marks: vec![0; reduced.objects().len()], stamp: 0, spare: Vec::new() }
+        let kinds = MOVES.into_iter().flat_map(|(kind, percent)| std::iter::repeat_n(kind, percent)).collect();
+        Self { reduced, marks: vec![0; reduced.objects().len()], stamp: 0, spare: Vec::new(), kinds }
     }
 
     pub fn change(&mut self, rows: &mut Vec<Row>, scope: Scope, random: &mut Random) {
         let count = rows.len();
-        if scope.chooses_finals && (count == 0 || random.random_range(0..40) == 0) {
+        if scope.chooses_finals && (count == 0 || random.random_bool(FINALS_SHARE)) {
             return self.change_finals(rows, random);
         }
         if count == 0 {
             return;
         }
         let first = random.random_range(0..count);
-        let reach = if random.random_range(0..4) == 0 { count } else { scope.reach };
+        let reach = if random.random_bool(FAR_SHARE) { count } else { scope.reach };
         let second = random.random_range(first.saturating_sub(reach)..count.min(first + reach + 1));
-        match random.random_range(0..100) {
-            0..22 => self.relocate(rows, first, second),
-            22..34 => {
-                rows[first].line = self.other_line(rows[first], random);
+        let one = rows[first];
+        let other = rows[second];
+        match self.kinds[random.random_range(0..self.kinds.len())] {
+            Move::Relocate => self.relocate(rows, first, second),
+            Move::RelocateToOtherLine => {
+                rows[first].line = self.other_line(one, random);
                 self.relocate(rows, first, second);
             }
-            34..46 => rows[first].line = self.other_line(rows[first], random),
-            46..54 => rows.swap(first, second),
-            54..74 => (rows[first].object, rows[second].object) = (rows[second].object, rows[first].object),
-            74..80 => (rows[first].line, rows[second].line) = (rows[second].line, rows[first].line),
-            80..86 => self.exchange_lines(&mut rows[first.min(second)..], random),
-            86..92 => self.postpone_with_suppliers(&mut rows[first.min(second)..=first.max(second)]),
-            92..96 => self.copy_dependency(rows, first, second, random),
-            _ => drop_copy(rows, first),
+            Move::ChangeLine => rows[first].line = self.other_line(one, random),
+            Move::SwapRows => rows.swap(first, second),
+            Move::SwapObjects => {
+                rows[first].object = other.object;
+                rows[second].object = one.object;
+            }
+            Move::SwapLines => {
+                rows[first].line = other.line;
+                rows[second].line = one.line;
+            }
+            Move::ExchangeLines => self.exchange_lines(&mut rows[first.min(second)..], random),
+            Move::Postpone => self.postpone_with_suppliers(&mut rows[first.min(second)..=first.max(second)]),
+            Move::CopyDependency => self.copy_dependency(rows, first, second, random),
+            Move::DropCopy => drop_copy(rows, first),
         }
     }
 
@@ -78,8 +92,9 @@ impl<'reduced> Mover<'reduced> {
     /// Moves a row, and with it the rows in its way that it needs or that need it.
     fn relocate(&mut self, rows: &mut [Row], from: usize, to: usize) {
         let reduced = self.reduced;
-        let (span, links) =
-            if to < from { (&mut rows[to..=from], &reduced.needs) } else { (&mut rows[from..=to], &reduced.users) };
+        let span = &mut rows[from.min(to)..=from.max(to)];
+        // Moving a row up is moving it down in the reversed list, with parts for users.
+        let links = if to < from { &reduced.needs } else { &reduced.users };
         if to < from {
             span.reverse();
         }
@@ -128,7 +143,7 @@ impl<'reduced> Mover<'reduced> {
     /// Two lines trade all their steps from here on, or for a stretch.
     fn exchange_lines(&self, rows: &mut [Row], random: &mut Random) {
         let (first, second) = (rows[0].line, Some(random.random_range(0..self.reduced.lines) as u16));
-        let length = if random.random_bool(0.5) { rows.len() } else { random.random_range(1..=rows.len()) };
+        let length = if random.random() { rows.len() } else { random.random_range(1..=rows.len()) };
         for row in &mut rows[..length] {
             if row.line == first {
                 row.line = second;
@@ -141,11 +156,11 @@ impl<'reduced> Mover<'reduced> {
     /// Makes one of a row's dependencies again, on that row's line; at times with its own dependencies.
     fn copy_dependency(&self, rows: &mut Vec<Row>, user: usize, place: usize, random: &mut Random) {
         let Row { mut object, line } = rows[user];
-        let place = if random.random_bool(0.5) { user } else { place.min(user) };
+        let place = if random.random() { user } else { place.min(user) };
         while let needs @ [_, ..] = &self.reduced.needs[object.get()] {
             object = Compact::new(needs[random.random_range(0..needs.len())]);
             rows.insert(place, Row { object, line });
-            if random.random_bool(0.6) {
+            if !random.random_bool(DEEPER_COPY_SHARE) {
                 return;
             }
         }
@@ -156,17 +171,19 @@ impl<'reduced> Mover<'reduced> {
         let finals = self.reduced.targets.iter().map(|target| target.object);
         let (made, missing): (Vec<usize>, Vec<usize>) =
             finals.partition(|&object| rows.iter().any(|row| row.object.get() == object));
-        let exchanges = missing.len() > 1 && random.random_bool(0.3);
-        if let Some(&dropped) =
-            made.choose(random).filter(|_| exchanges || random.random_bool(0.3) && !missing.is_empty())
-        {
+        if missing.is_empty() {
+            return false;
+        }
+        let exchanges = missing.len() > 1 && random.random_bool(EXCHANGE_SHARE);
+        let drops = exchanges || random.random_bool(REPLACING_SHARE);
+        if drops && let Some(&dropped) = made.choose(random) {
             self.drop_final(rows, dropped);
         }
         for &added in missing.sample(random, 1 + usize::from(exchanges)) {
             let place = random.random_range(0..=rows.len());
             self.add_final(rows, added, place);
         }
-        !missing.is_empty()
+        true
     }
 
     fn change_finals(&mut self, rows: &mut Vec<Row>, random: &mut Random) {
@@ -186,14 +203,17 @@ impl<'reduced> Mover<'reduced> {
     fn drop_final(&mut self, rows: &mut Vec<Row>, dropped: usize) {
         let reduced = self.reduced;
         self.unmark_all();
-        rows.reverse();
-        rows.retain(|row| {
+        let mut kept = Vec::with_capacity(rows.len());
+        for &row in rows.iter().rev() {
             let object = row.object.get();
-            let stays = self.is_marked(object) || (object != dropped && reduced.target_of[object].is_some());
-            self.mark(if stays { &reduced.needs[object] } else { &[] });
-            stays
-        });
-        rows.reverse();
+            let is_other_final = object != dropped && reduced.target_of[object].is_some();
+            if is_other_final || self.is_marked(object) {
+                self.mark(&reduced.needs[object]);
+                kept.push(row);
+            }
+        }
+        kept.reverse();
+        *rows = kept;
     }
 
     /// Appends the final and its missing ancestors, then moves it up to `place`.
@@ -218,7 +238,7 @@ impl<'reduced> Mover<'reduced> {
 /// Drops the first row from `from` on whose object another row makes too.
 fn drop_copy(rows: &mut Vec<Row>, from: usize) {
     let has_twin = |index: usize| rows.iter().filter(|row| row.object == rows[index].object).count() > 1;
-    if let Some(index) = (from..rows.len()).take(8).find(|&index| has_twin(index)) {
+    if let Some(index) = (from..rows.len()).take(COPY_SEARCH).find(|&index| has_twin(index)) {
         rows.remove(index);
     }
 }

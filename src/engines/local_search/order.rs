@@ -2,7 +2,8 @@
 
 use rand::RngExt;
 
-use crate::construction::{Cooling, Random};
+use crate::construction::{Annealing, Random};
+use crate::parameters::local_search::{DROPPING_SHARE, ORDER_COOLING, ORDER_HEAT, ORDER_REACH};
 use crate::presolve::{Groups, Reduced};
 use crate::problem::Time;
 use crate::units::{Effort, Real};
@@ -15,7 +16,7 @@ pub struct PooledLine<'reduced> {
     /// For each group, the evaluation in which it was last made.
     made_in: Vec<usize>,
     evaluation: usize,
-    pub effort: Effort,
+    effort: Effort,
 }
 
 impl<'reduced> PooledLine<'reduced> {
@@ -39,28 +40,37 @@ impl<'reduced> PooledLine<'reduced> {
         starts
     }
 
-    /// Improves an order by moving, adding, dropping and replacing finals.
-    pub fn anneal(&mut self, order: &mut Vec<usize>, effort: Effort, random: &mut Random) {
-        let mut current: Vec<usize> = self.starts(order).into_iter().map(|(target, _)| target).collect();
-        let mut value = self.play(&current, |_, _| ());
+    /// Anneals an order by moving, adding, dropping and replacing finals.
+    pub fn improved(&mut self, order: &[usize], effort: Effort, random: &mut Random) -> Vec<usize> {
+        let targets = self.reduced.targets.len();
+        let mut current = Vec::new();
+        let mut value = self.play(order, |target, _| current.push(target));
+        let mut best = order.to_vec();
+        let mut best_value = value;
+        let mut trial = Vec::new();
+        let mut on_time = Vec::new();
         let work: Time = self.groups.all.iter().map(|group| group.work).sum();
-        let typical = work.real() / (self.reduced.lines * self.reduced.targets.len()).real();
-        let (began, mut best, mut trial, mut kept) = (self.effort, value, Vec::new(), Vec::new());
-        let cooling = Cooling::new(typical * 1.5, typical * 0.01);
-        while self.effort - began < effort {
-            trial.clone_from(&current);
-            vary(&mut trial, self.reduced.targets.len(), random);
-            kept.clear();
-            let found = self.play(&trial, |target, _| kept.push(target));
-            if found >= value - cooling.tolerance((self.effort - began).real() / effort.real(), random) {
-                value = found;
-                std::mem::swap(&mut current, &mut kept);
-                if value >= best {
-                    best = value;
-                    order.clone_from(&current);
+        let time_for_a_final = work.real() / (self.reduced.lines * targets).real();
+        let mut annealing = Annealing::new(ORDER_HEAT * time_for_a_final, ORDER_COOLING, effort);
+        while !annealing.is_over() {
+            annealing.run_stage(random, |attempt, random| {
+                let began = self.effort;
+                trial.clone_from(&current);
+                vary(&mut trial, targets, random);
+                on_time.clear();
+                let found = self.play(&trial, |target, _| on_time.push(target));
+                if found >= value - attempt.tolerance {
+                    value = found;
+                    std::mem::swap(&mut current, &mut on_time);
                 }
-            }
+                if found >= best_value {
+                    best_value = found;
+                    best.clone_from(&current);
+                }
+                self.effort - began
+            });
         }
+        best
     }
 
     /// Passes over the finals that would be late, and returns the gain of the others.
@@ -89,19 +99,17 @@ impl<'reduced> PooledLine<'reduced> {
 /// Takes a random final out, puts one in at a random place, or both.
 pub fn vary(order: &mut Vec<usize>, targets: usize, random: &mut Random) {
     let mut place = random.random_range(0..=order.len());
-    let chosen = match order.get(place).filter(|_| random.random_bool(0.5)) {
-        Some(&target) => {
-            place = (place + random.random_range(0..=6)).saturating_sub(3);
-            target
-        }
-        None => random.random_range(0..targets),
-    };
+    let mut chosen = random.random_range(0..targets);
+    if place < order.len() && random.random() {
+        chosen = order[place];
+        place = (place + random.random_range(0..=2 * ORDER_REACH)).saturating_sub(ORDER_REACH);
+    }
     let before = order.len();
     order.retain(|&target| target != chosen);
-    if order.len() == before && before > 0 && random.random_bool(0.5) {
+    if order.len() == before && before > 0 && random.random() {
         order.remove(random.random_range(0..before));
     }
-    if order.len() == before || !random.random_bool(0.1) {
+    if order.len() == before || !random.random_bool(DROPPING_SHARE) {
         order.insert(place.min(order.len()), chosen);
     }
 }

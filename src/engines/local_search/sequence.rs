@@ -38,11 +38,11 @@ pub struct Tally {
 
 impl Tally {
     /// The gain if a late final lost its prize gradually, so that search can feel its way to the deadline.
-    pub fn guide(self, lateness_weight: f64) -> f64 {
+    pub fn softened(self, lateness_weight: f64) -> f64 {
         (self.gain + self.forfeited).real() - lateness_weight * self.lateness.real()
     }
 
-    /// Whether a final was added that does not fit. The guide would give it most of its prize.
+    /// Whether a final was added that does not fit. The softened gain would give it most of its prize.
     pub fn overreaches(self, before: Self) -> bool {
         self.finals > before.finals && self.lateness > before.lateness
     }

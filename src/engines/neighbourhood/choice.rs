@@ -9,7 +9,6 @@ use crate::parameters::neighbourhood::HELD_PLAY;
 use crate::presolve::Reduced;
 use crate::problem::Time;
 use crate::schedule::Placed;
-use crate::units::Count;
 
 /// A held step keeps its line and nearly its start. A free one may use the free steps' lines, and the time that they span.
 pub fn choose(reduced: &Reduced, schedule: &[Placed], size: usize, random: &mut Random) -> Confinement {
@@ -28,7 +27,7 @@ pub fn choose(reduced: &Reduced, schedule: &[Placed], size: usize, random: &mut 
         _ => ancestors_of_finals(reduced, schedule, centre.start, size, random),
     };
     let free: Vec<&Placed> = schedule.iter().filter(|step| objects.contains(&step.object)).chain([&centre]).collect();
-    let reach = objects.iter().map(|&object| reduced.production[object]).sum::<Time>() / objects.len().max(1).signed();
+    let reach = reduced.typical_production(objects.iter().copied()) as Time;
     let (from, to) =
         free.iter().fold((Time::MAX, 0), |(from, to), step| (from.min(step.start), to.max(step.end(reduced))));
     for &object in &objects {

@@ -34,6 +34,14 @@ impl Step {
     }
 }
 
+/// Points for each tick of haste, of lateness and of idle time.
+#[derive(Clone, Copy)]
+pub struct Weights {
+    pub haste: f64,
+    pub lateness: f64,
+    pub idle: f64,
+}
+
 pub struct Layout<'run> {
     pub reduced: &'run Reduced,
     pub graph: Graph,
@@ -47,6 +55,7 @@ pub struct Layout<'run> {
     pub loss: f64,
     /// Points for each tick of a step's start, times its production. The order on a busy line does not change that sum.
     pub idle_weight: f64,
+    /// What has not yet been charged to the run.
     pub effort: Effort,
     old_steps: Vec<(usize, usize, Time)>,
     old_shipping: Vec<(usize, Option<usize>)>,
@@ -88,7 +97,7 @@ impl<'run> Layout<'run> {
         }
     }
 
-    pub fn set_weights(&mut self, [haste, lateness]: [f64; 2], idle: f64) {
+    pub fn set_weights(&mut self, Weights { haste, lateness, idle }: Weights) {
         self.steps.iter_mut().for_each(|step| step.haste_weight = haste);
         self.lateness_weights.fill(lateness);
         self.idle_weight = idle;

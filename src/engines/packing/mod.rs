@@ -1,10 +1,10 @@
 //! A plan search for many finals, which anneals the lines' orders under soft constraints. See `models/plans.md`.
 
-mod anneal;
 mod graph;
 mod insertion;
 mod layout;
 mod moves;
+mod run;
 mod selection;
 mod start;
 #[cfg(test)]
@@ -13,43 +13,39 @@ mod tests;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
-use self::anneal::Annealing;
 use self::insertion::promise;
 use self::layout::Layout;
+use self::run::{Kind, Run};
 use crate::construction::Random;
-use crate::engines::{Context, Guide, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Guide, Seat, StandDown, Start, Starts, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
 use crate::parameters::packing::{
-    BYTES_PER_STEP, FOR_DEADLINES, FOR_DELIVERIES, FOR_INSERTION, INSERTION_SWEEP_PER_STEP, JITTER, LONGEST_RUN,
-    MOST_FORCED, MOST_OBJECTS, MOST_SETBACK, OFFERS, Profile, RUN_PER_STEP, SCOUTED_HEATS,
+    BYTES_PER_STEP, FIRST_RUN_PER_STEP, FOR_DEADLINES, FOR_DELIVERIES, FOR_INSERTION, INSERTION_SHARE,
+    INSERTION_SWEEP_PER_STEP, JITTER, LONGEST_RUN, MOST_DOUBLINGS, MOST_FORCED, MOST_OBJECTS, MOST_SETBACK, ODDS,
+    ODDS_IF_GUIDED, OFFERS, PRIZE_SHARE_THAT_COUNTS, Profile, SCOUTED_HEATS,
 };
 use crate::presolve::Reduced;
-use crate::schedule::{Placed, from_plan, value};
+use crate::schedule::{from_plan, value};
 use crate::units::{Bytes, Effort, Real};
 
 pub const SOURCE: Source = Source::named("packing");
 
-/// Where a run starts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Start {
-    Incumbent,
-    /// The same, but it keeps its shape while finals are fitted in one by one.
-    Insertion,
-    Guide,
-    /// Every final, at its deadline.
-    Deadlines,
-}
-
 pub struct Packing<'run> {
     context: &'run Context,
     random: Random,
-    run: Option<(Annealing<'run>, Start)>,
+    starts: Starts,
+    run: Option<Run<'run>>,
     /// Profiles still to be tried in equally short runs, and the runs after those.
     scouts: Vec<Profile>,
     runs: usize,
-    /// The best value of a run that started afresh, with its start and its profile.
-    champion: (i64, Start, Profile),
-    has_followed_guide: bool,
+    champion: Champion,
+}
+
+/// The best run that did not start from the best plan.
+struct Champion {
+    value: i64,
+    kind: Kind,
+    profile: Profile,
 }
 
 impl Subsolver for Packing<'_> {
@@ -62,39 +58,29 @@ impl Subsolver for Packing<'_> {
 
     fn start(Seat { context, seed, .. }: Seat<'_>) -> Box<dyn Subsolver + '_> {
         let profile = usual_profile(&context.reduced);
-        let (random, champion) = (Random::seed_from_u64(seed), (i64::MIN, Start::Deadlines, profile));
-        let scouts =
-            SCOUTED_HEATS.iter().rev().map(|factor| Profile { heat: factor * profile.heat, ..profile }).collect();
-        Box::new(Packing { context, random, run: None, scouts, runs: 0, champion, has_followed_guide: false })
+        let scout = |factor: &f64| Profile { heat: factor * profile.heat, ..profile };
+        Box::new(Packing {
+            context,
+            random: Random::seed_from_u64(seed),
+            starts: Starts::default(),
+            run: None,
+            scouts: SCOUTED_HEATS.iter().rev().map(scout).collect(),
+            runs: 0,
+            champion: Champion { value: i64::MIN, kind: Kind::Deadlines, profile },
+        })
     }
 
     fn advance(&mut self, effort: Effort) -> Turn {
-        let (mut annealing, start) = self.run.take().unwrap_or_else(|| self.begin());
-        let began = annealing.layout.effort;
-        while annealing.layout.effort - began < effort && !self.context.gate.is_over() {
-            let before = annealing.progress();
-            annealing.sweep(&mut self.random);
-            let progress = annealing.progress();
-            let is_offer_due = (before * OFFERS).floor() != (progress * OFFERS).floor();
-            // An insertion may gain many finals without ever settling, so it is offered all along.
-            if is_offer_due && (progress > 0.5 || start == Start::Insertion) {
-                self.offer(&annealing, start);
-            }
-            if start == Start::Insertion {
-                self.insert_if_settled(&mut annealing);
-            }
-            if progress >= 1.0 {
-                log::trace!(
-                    "packing from {start:?} reached {} in {} with {:.2?}",
-                    value(&self.context.reduced, &annealing.layout.schedule()),
-                    annealing.layout.effort,
-                    annealing.profile
-                );
-                return Turn::Worked(2 * (annealing.layout.effort - began));
-            }
+        let mut run = self.run.take().unwrap_or_else(|| self.begin());
+        let began = run.annealing.spent;
+        let mut is_over = false;
+        while !is_over && run.annealing.spent - began < effort && !self.context.gate.is_over() {
+            is_over = self.sweep(&mut run);
         }
-        let spent = annealing.layout.effort - began;
-        self.run = Some((annealing, start));
+        let spent = run.annealing.spent - began;
+        if !is_over {
+            self.run = Some(run);
+        }
         // Its steps take about twice as long as a unit of effort.
         Turn::Worked(2 * spent)
     }
@@ -107,7 +93,7 @@ impl Subsolver for Packing<'_> {
 /// Whether much of the score is for meeting deadlines, and not for early delivery.
 fn deadlines_count(reduced: &Reduced) -> bool {
     let mean_gain = (reduced.earliest_delivery_bound() - reduced.base).real() / reduced.targets.len().real();
-    4.0 * reduced.mean_prize() > mean_gain
+    reduced.mean_prize() > PRIZE_SHARE_THAT_COUNTS * mean_gain
 }
 
 fn usual_profile(reduced: &Reduced) -> Profile {
@@ -119,43 +105,66 @@ fn bytes(reduced: &Reduced) -> Bytes {
 }
 
 impl<'run> Packing<'run> {
-    fn begin(&mut self) -> (Annealing<'run>, Start) {
-        let (reduced, guide) = (&*self.context.reduced, self.context.board.guide());
-        let (start, profile) = self.choose_run(guide.is_some());
-        let schedule = self.first_schedule(start, guide.as_deref(), profile);
-        let effort = (RUN_PER_STEP.0 << self.runs.div_ceil(2).min(20)).min(RUN_PER_STEP.1) * schedule.len().max(10);
-        let layout = Layout::new(reduced, &schedule);
-        let mut annealing = Annealing::new(layout, &schedule, profile, effort.min(LONGEST_RUN), self.context.deadline);
-        if start == Start::Incumbent {
-            self.force_finals(&mut annealing.layout, guide.as_deref());
-        }
-        if start == Start::Insertion {
-            annealing.sweep_effort = INSERTION_SWEEP_PER_STEP * annealing.layout.steps.len();
-        }
-        (annealing, start)
-    }
-
-    fn choose_run(&mut self, has_guide: bool) -> (Start, Profile) {
+    fn begin(&mut self) -> Run<'run> {
         if let Some(profile) = self.scouts.pop() {
-            return (Start::Deadlines, profile);
+            return self.guided_run(Kind::Deadlines, &Guide::at_deadlines(&self.context.reduced), profile);
         }
         self.runs += 1;
+        let is_first_guide = self.starts.is_first_guide_due(self.context);
+        if !is_first_guide && self.random.random_bool(INSERTION_SHARE) && self.has_room_for_finals() {
+            let profile = self.jittered(FOR_INSERTION);
+            let mut run = self.run_from_incumbent(Kind::Insertion, profile);
+            run.annealing.stage_length = INSERTION_SWEEP_PER_STEP * run.layout.steps.len();
+            return run;
+        }
         // A guide's layout is nearer the goal, so what the scouts found says little about it.
-        if has_guide && !std::mem::replace(&mut self.has_followed_guide, true) {
-            return (Start::Guide, usual_profile(&self.context.reduced));
+        let profile =
+            if is_first_guide { usual_profile(&self.context.reduced) } else { self.jittered(self.champion.profile) };
+        let odds = if self.champion.kind == Kind::Guide { ODDS_IF_GUIDED } else { ODDS };
+        match self.starts.draw(self.context, odds, &mut self.random) {
+            Start::Guide(guide) => self.guided_run(Kind::Guide, &guide, profile),
+            Start::Afresh => self.guided_run(Kind::Deadlines, &Guide::at_deadlines(&self.context.reduced), profile),
+            Start::Incumbent => {
+                let mut run = self.run_from_incumbent(Kind::Incumbent, profile);
+                self.force_finals(&mut run.layout, self.context.board.guide().as_deref());
+                run
+            }
         }
-        let draw = self.random.random_range(0..10);
-        if draw < 5 && self.has_room_for_finals() {
-            return (Start::Insertion, self.jittered(FOR_INSERTION));
+    }
+
+    fn guided_run(&mut self, kind: Kind, guide: &Guide, profile: Profile) -> Run<'run> {
+        let schedule = start::packed(&self.context.reduced, guide, profile.caution, &mut self.random);
+        Run::new(self.context, kind, &schedule, profile, self.run_effort(schedule.len()))
+    }
+
+    fn run_from_incumbent(&self, kind: Kind, profile: Profile) -> Run<'run> {
+        let schedule = from_plan(&self.context.reduced, &self.context.gate.plan());
+        Run::new(self.context, kind, &schedule, profile, self.run_effort(schedule.len()))
+    }
+
+    fn run_effort(&self, steps: usize) -> Effort {
+        let for_each_step = FIRST_RUN_PER_STEP << self.runs.div_ceil(2).min(MOST_DOUBLINGS);
+        (for_each_step * steps.max(10)).min(LONGEST_RUN)
+    }
+
+    /// Returns whether the run is over.
+    fn sweep(&mut self, run: &mut Run) -> bool {
+        let before = run.annealing.progress();
+        run.sweep(&mut self.random);
+        let progress = run.annealing.progress();
+        let is_over = progress >= 1.0;
+        let is_offer_due = is_over || (before * OFFERS).floor() != (progress * OFFERS).floor();
+        // An insertion may gain many finals without ever settling, so it is offered all along.
+        if is_offer_due && (progress > 0.5 || run.kind == Kind::Insertion) {
+            let value = self.offer(run);
+            if is_over {
+                log::trace!("packing from {:?} reached {value} with {:.2?}", run.kind, run.profile);
+            }
         }
-        let start = match draw {
-            0..4 => Start::Incumbent,
-            4..6 if has_guide => Start::Guide,
-            // The guide has not paid so far.
-            6..8 if has_guide && self.champion.1 != Start::Guide => Start::Incumbent,
-            _ => self.champion.1,
-        };
-        (start, self.jittered(self.champion.2))
+        if run.kind == Kind::Insertion && run.layout.violations.is_empty() {
+            self.insert_final(run);
+        }
+        is_over
     }
 
     /// Whether the best plan misses a final, and the bound leaves room for one more.
@@ -166,26 +175,14 @@ impl<'run> Packing<'run> {
             && !Layout::new(reduced, &from_plan(reduced, &gate.plan())).missing_finals().is_empty()
     }
 
-    /// Once the layout breaks nothing, it is offered and gets one more final.
-    fn insert_if_settled(&mut self, annealing: &mut Annealing) {
-        if !annealing.layout.violations.is_empty() {
-            return;
-        }
+    /// A layout that breaks nothing is offered, and gets one more final.
+    fn insert_final(&mut self, run: &mut Run) {
         let Context { reduced, gate, board, .. } = self.context;
-        let value = self.offer(annealing, Start::Insertion);
+        let value = self.offer(run);
         if (gate.score() - value).real() > MOST_SETBACK * reduced.mean_prize() {
-            annealing.start_again(&from_plan(reduced, &gate.plan()));
+            run.start_again(&from_plan(reduced, &gate.plan()));
         }
-        annealing.layout.insert_final(board.guide().as_deref(), &mut self.random);
-    }
-
-    fn first_schedule(&mut self, start: Start, guide: Option<&Guide>, profile: Profile) -> Vec<Placed> {
-        let reduced = &self.context.reduced;
-        match (start, guide) {
-            (Start::Incumbent | Start::Insertion, _) => from_plan(reduced, &self.context.gate.plan()),
-            (Start::Guide, Some(guide)) => start::packed(reduced, guide, profile.caution, &mut self.random),
-            _ => start::packed(reduced, &Guide::at_deadlines(reduced), 0.0, &mut self.random),
-        }
+        run.layout.insert_final(board.guide().as_deref(), &mut self.random);
     }
 
     fn jittered(&mut self, mut profile: Profile) -> Profile {
@@ -212,11 +209,12 @@ impl<'run> Packing<'run> {
     }
 
     /// Returns the value of the layout's schedule.
-    fn offer(&mut self, annealing: &Annealing, start: Start) -> i64 {
-        let (Context { reduced, gate, .. }, schedule) = (self.context, annealing.layout.schedule());
+    fn offer(&mut self, run: &Run) -> i64 {
+        let Context { reduced, gate, .. } = self.context;
+        let schedule = run.layout.schedule();
         let value = value(reduced, &schedule);
-        if matches!(start, Start::Guide | Start::Deadlines) && value > self.champion.0 {
-            self.champion = (value, start, annealing.profile);
+        if matches!(run.kind, Kind::Guide | Kind::Deadlines) && value > self.champion.value {
+            self.champion = Champion { value, kind: run.kind, profile: run.profile };
         }
         if value > gate.score() {
             gate.offer_schedule(reduced, &schedule, SOURCE);

@@ -1,0 +1,46 @@
+//! Where a plan search begins its next run.
+
+use std::sync::Arc;
+
+use rand::RngExt;
+
+use super::{Bookmark, Context, Guide};
+use crate::construction::Random;
+use crate::parameters::annealing::Odds;
+
+pub enum Start {
+    Guide(Arc<Guide>),
+    Incumbent,
+    /// From whatever the search can make by itself.
+    Afresh,
+}
+
+#[derive(Default)]
+pub struct Starts {
+    /// At the latest guide that was followed.
+    bookmark: Bookmark,
+    has_followed_guide: bool,
+}
+
+impl Starts {
+    /// Whether the next start will be the first from a guide. That is never left to chance.
+    pub fn is_first_guide_due(&self, context: &Context) -> bool {
+        !self.has_followed_guide && context.board.guide().is_some()
+    }
+
+    pub fn draw(&mut self, context: &Context, odds: Odds, random: &mut Random) -> Start {
+        let chance: f64 = random.random();
+        let mut guide = None;
+        if !self.has_followed_guide || chance < odds.new_guide {
+            guide = context.board.new_guide(&mut self.bookmark);
+        }
+        if guide.is_none() && chance < odds.known_guide {
+            guide = context.board.guide();
+        }
+        if let Some(guide) = guide {
+            self.has_followed_guide = true;
+            return Start::Guide(guide);
+        }
+        if random.random_bool(odds.incumbent) { Start::Incumbent } else { Start::Afresh }
+    }
+}
