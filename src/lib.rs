@@ -47,6 +47,7 @@ mod certify;
 mod cli;
 mod construction;
 mod engines;
+mod exchange;
 mod files;
 mod format;
 mod gate;
@@ -67,8 +68,14 @@ mod testing;
 mod unfolded;
 mod units;
 
+pub use exchange::{decode, export};
 pub use gate::{Fault, FaultKind, Progress, Source};
-pub use problem::{Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Rules, Scoring, Step, Transport, score};
+pub use milp::ModelFormat;
+pub use problem::{
+    Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe, Rules, Scoring,
+    Step, Transport, generate, play, score,
+};
+pub use report::gantt;
 pub use solve::{Cancellation, Engine, Options, Solution, Stop, engine_names, solve, solve_with_progress};
 
 /// The binary's entry point; not part of the library's API.

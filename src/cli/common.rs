@@ -5,9 +5,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, value_parser};
 
-use crate::problem::Rules;
-use crate::solve::{Engine, Options, default_memory_limit, engine_names};
-use crate::units::{Bytes, bytes};
+use crate::{Engine, Options, Rules, engine_names};
 
 #[derive(Args)]
 pub struct EngineFlags {
@@ -45,8 +43,11 @@ pub struct MemoryFlag {
 }
 
 impl MemoryFlag {
-    pub fn bytes(&self) -> Bytes {
-        bytes(self.memory_limit.unwrap_or_else(|| default_memory_limit(1, 0)))
+    /// For each of some processes that run side by side.
+    pub fn options(&self, rules: Rules, threads: usize, processes: usize) -> Options {
+        let mut options = Options { rules, threads, ..Options::default() };
+        options.memory_limit = self.memory_limit.unwrap_or_else(|| options.memory_for_each(processes));
+        options
     }
 }
 
@@ -71,12 +72,9 @@ impl BudgetFlags {
     }
 
     /// For processes that run side by side.
-    pub fn options_for_each(&self, rules: Rules, processes: u16) -> Options {
-        let mut options = Options { rules, time_limit: self.time_limit, seed: self.seed, ..Options::default() };
-        options.threads = self.threads.map_or(options.threads, usize::from);
-        let allowed = default_memory_limit(processes.into(), options.usable_threads());
-        options.memory_limit = self.memory.memory_limit.unwrap_or(allowed);
-        options
+    pub fn options_for_each(&self, rules: Rules, processes: usize) -> Options {
+        let threads = self.threads.map_or(Options::default().threads, usize::from);
+        Options { time_limit: self.time_limit, seed: self.seed, ..self.memory.options(rules, threads, processes) }
     }
 }
 

@@ -7,12 +7,8 @@ use clap::Args;
 use super::common::MemoryFlag;
 use super::context::Context;
 use super::output::{OutputFile, print};
-use crate::format::{read_text, source_name};
-use crate::gate::{Gate, Source};
-use crate::milp::{decode, named_model, read_solution};
-use crate::presolve::Reduced;
-use crate::problem::Error;
-use crate::units::Real;
+use crate::format::source_name;
+use crate::{Error, decode, score};
 
 const EXAMPLES: &str = "\
 Example:
@@ -39,20 +35,10 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let protected = [("the instance", arguments.instance.as_path()), ("the solution", &arguments.solution)];
     let output = OutputFile::new(arguments.output.as_deref().unwrap_or(Path::new("-")), protected)?;
     let instance = context.read_instance(&arguments.instance)?;
-    let reduced = Reduced::new(&instance, context.rules);
-    let model = named_model(&reduced, arguments.memory.bytes())
-        .map_err(|error| error.in_file(source_name(&arguments.instance)))?;
-    let values = read_text(&arguments.solution).and_then(|text| read_solution(&text, &model.program));
-    let values = values.map_err(|error| error.in_file(source_name(&arguments.solution)))?;
-    let gate = Gate::new(&instance, context.rules, context.began, 0);
-    gate.offer_schedule(&reduced, &decode(&model, &values), Source::Milp);
-    let (score, objective) = (gate.score(), model.program.objective(&values).round());
-    if (score.real()) < objective {
-        log::warn!(
-            "the solution is worth {objective} in the model, but under the first-line scan its plan scores {score}"
-        );
-    }
-    output.write(&gate.plan().to_text(&instance, context.rules))?;
+    let plan = decode(&instance, &arguments.solution, &arguments.memory.options(context.rules, 1, 1))
+        .map_err(|error| error.or_in_file(source_name(&arguments.instance)))?;
+    let score = score(&instance, &plan, context.rules)?;
+    output.write(&plan.to_text(&instance, context.rules))?;
     if output.is_standard_output() {
         log::info!("score {score}");
         return Ok(());

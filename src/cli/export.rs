@@ -9,9 +9,7 @@ use super::context::Context;
 use super::output::OutputFile;
 use crate::files::without_gzip;
 use crate::format::source_name;
-use crate::milp::{ModelFormat, export};
-use crate::presolve::Reduced;
-use crate::problem::Error;
+use crate::{Error, ModelFormat, export};
 
 /// Write the time-indexed model for another solver
 #[derive(Args)]
@@ -32,8 +30,8 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let format = arguments.format.map_or_else(|| format_of(&arguments.output), Ok)?;
     let output = OutputFile::new(&arguments.output, [("the instance", arguments.instance.as_path())])?;
-    let reduced = Reduced::new(&context.read_instance(&arguments.instance)?, context.rules);
-    let text = export(&reduced, format, arguments.memory.bytes());
+    let instance = context.read_instance(&arguments.instance)?;
+    let text = export(&instance, format, &arguments.memory.options(context.rules, 1, 1));
     output.write(&text.map_err(|error| error.in_file(source_name(&arguments.instance)))?)
 }
 

@@ -25,7 +25,7 @@ impl fmt::Display for Instance {
 
 impl Instance {
     /// The SHA-256 of its plain form, which does not depend on how its file was saved.
-    pub(crate) fn checksum(&self) -> String {
+    pub fn checksum(&self) -> String {
         let digits: String = Sha256::digest(self.to_string()).iter().map(|byte| format!("{byte:02x}")).collect();
         format!("sha256:{digits}")
     }

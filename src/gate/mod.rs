@@ -21,7 +21,7 @@ use std::time::{Duration, Instant};
 use self::accounts::Accounts;
 use crate::lock::{self, Guard, Lock};
 use crate::presolve::Reduced;
-use crate::problem::{Instance, Plan, Rules, Step, score};
+use crate::problem::{Instance, Plan, Rules, score};
 use crate::schedule::{self, Placed};
 
 pub(crate) struct Gate {
@@ -48,7 +48,7 @@ struct Ledger {
 
 impl Gate {
     pub fn new(instance: &Instance, rules: Rules, began: Instant, accepted_gap: i64) -> Self {
-        let plan = least_plan(instance, rules);
+        let plan = Plan::least(instance, rules);
         let (score, bound) = (score(instance, &plan, rules).unwrap_or(i64::MIN), own_time_bound(instance, rules));
         let source = Source::Start;
         let best = Progress { elapsed: began.elapsed(), score, bound, source, plan: Arc::new(plan) };
@@ -121,8 +121,7 @@ impl Gate {
 
     /// Decodes an any-source schedule and offers the plan.
     pub fn offer_schedule(&self, reduced: &Reduced, steps: &[Placed], source: Source) -> Option<i64> {
-        let (rows, _) = schedule::order_rows(reduced, &schedule::trimmed(reduced, steps));
-        self.offer_rows(reduced, &rows, source)
+        self.offer_plan(schedule::decoded_plan(reduced, steps), source)
     }
 
     /// Offers the plan with exactly these steps, in this order.
@@ -235,12 +234,6 @@ impl Ledger {
             self.faults.push(fault);
         }
     }
-}
-
-/// The empty plan, or one harmless step for the Hash Code judge, which wants at least one.
-fn least_plan(instance: &Instance, rules: Rules) -> Plan {
-    let first = instance.order().first().filter(|_| !rules.is_toliman());
-    first.map(|&object| Step { object, line: 0 }).into_iter().collect()
 }
 
 /// The score if no final had to wait for anything: a bound even before presolve has run.

@@ -15,9 +15,14 @@ use crate::units::{Bytes, MEGABYTE, Real};
 /// The column that carries the objective's constant begins with this. The rest of its name tells models apart.
 pub const CONSTANT_PREFIX: &str = "one_";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+/// How an exported model is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum ModelFormat {
+    /// Maximises the score
     Lp,
+    /// Minimises the negated score
     Mps,
 }
 
@@ -45,12 +50,21 @@ pub fn named_model(reduced: &Reduced, memory: Bytes) -> Result<Model<'_>, Error>
 }
 
 pub fn export(reduced: &Reduced, format: ModelFormat, memory: Bytes) -> Result<String, Error> {
-    let (comment, sense, write): (_, _, fn(&mut String, &Program) -> _) = match format {
-        ModelFormat::Lp => ('\\', "Maximise: the objective is the score.", lp::write),
-        ModelFormat::Mps => ('*', "Minimise: the objective is the score NEGATED.", mps::write),
+    let program = named_model(reduced, memory)?.program;
+    let heading =
+        |comment: char, sense| notes(reduced, sense).into_iter().map(move |note| format!("{comment} {note}\n"));
+    let mut text = String::new();
+    let written = match format {
+        ModelFormat::Lp => {
+            text.extend(heading('\\', "Maximise: the objective is the score."));
+            lp::write(&mut text, &program)
+        }
+        ModelFormat::Mps => {
+            text.extend(heading('*', "Minimise: the objective is the score NEGATED."));
+            mps::write(&mut text, &program)
+        }
     };
-    let mut text: String = notes(reduced, sense).iter().map(|note| format!("{comment} {note}\n")).collect();
-    write(&mut text, &named_model(reduced, memory)?.program).map_err(|cause| Error::input(cause.to_string()))?;
+    written.map_err(|cause| Error::input(cause.to_string()))?;
     Ok(text)
 }
 

@@ -22,7 +22,8 @@ pub struct Error {
 }
 
 impl Error {
-    pub(crate) fn input(cause: impl Into<String>) -> Self {
+    /// An error of the kind [`ErrorKind::Input`].
+    pub fn input(cause: impl Into<String>) -> Self {
         Self { kind: ErrorKind::Input, file: None, row: None, cause: shortened(cause.into()) }
     }
 
@@ -36,6 +37,11 @@ impl Error {
 
     pub(crate) fn in_file(self, file: impl fmt::Display) -> Self {
         Self { file: Some(file.to_string()), ..self }
+    }
+
+    /// Names this file, unless the error names one already.
+    pub fn or_in_file(self, file: impl fmt::Display) -> Self {
+        if self.file.is_some() { self } else { self.in_file(file) }
     }
 
     pub(crate) fn followed_by(self, advice: &str) -> Self {

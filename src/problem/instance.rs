@@ -96,8 +96,8 @@ impl Instance {
         &self.needs()[object]
     }
 
-    /// Whether its file had the dependencies on rows of their own.
-    pub(crate) fn has_hash_code_layout(&self) -> bool {
+    /// Whether its file had the dependencies on rows of their own, which suggests that Hash Code's rules are meant.
+    pub fn has_hash_code_layout(&self) -> bool {
         self.0.has_hash_code_layout
     }
 

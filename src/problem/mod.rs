@@ -19,13 +19,13 @@ pub use builder::InstanceBuilder;
 pub(crate) use builder::is_blank;
 pub(crate) use draft::{Draft, DraftFinal, DraftObject};
 pub use error::{Error, ErrorKind};
-pub(crate) use generate::{Recipe, generate};
+pub use generate::{Recipe, generate};
 pub use instance::{Final, Instance};
 pub(crate) use lists::Lists;
 pub use plan::{Plan, Step};
 pub use rules::{Rules, Scoring, Transport};
-pub use simulator::score;
-pub(crate) use simulator::{Delivery, Playback, play, play_rows};
+pub(crate) use simulator::play_rows;
+pub use simulator::{Delivery, Playback, PlayedStep, play, score};
 
 /// A moment or a duration. The limits keep every time that a plan can reach inside this type.
 pub(crate) type Time = i64;

@@ -1,5 +1,7 @@
 //! A plan: steps in file order.
 
+use super::{Instance, Rules};
+
 /// Make one object on one line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Step {
@@ -16,6 +18,12 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// The empty plan, or one harmless step for the Hash Code judge, which wants at least one.
+    pub(crate) fn least(instance: &Instance, rules: Rules) -> Self {
+        let first = instance.order().first().filter(|_| !rules.is_toliman());
+        first.map(|&object| Step { object, line: 0 }).into_iter().collect()
+    }
+
     /// The steps in file order.
     pub fn steps(&self) -> &[Step] {
         &self.steps

@@ -8,12 +8,18 @@ use crate::units::Compact;
 /// Fetches up to which a playback lists them all. A short plan can make billions.
 const LISTED_FETCHES: usize = 3_000;
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct PlayedStep {
+/// A step of a plan, with its times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PlayedStep {
+    /// The object's position in its instance.
     pub object: usize,
+    /// The assembly line, from 0.
     pub line: usize,
-    pub start: Time,
-    pub end: Time,
+    /// When the line is free and all parts are there.
+    pub start: i64,
+    /// When the object is made.
+    pub end: i64,
 }
 
 /// A part carried from the step that made it to the first step on another line that needs it.
@@ -25,38 +31,45 @@ pub(crate) struct Fetch {
 }
 
 /// What became of one final.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Delivery {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Delivery {
+    /// The final's position among the objects.
     pub object: usize,
-    pub deadline: Time,
-    /// When its earliest-delivered copy reached the warehouse, and the step that made that copy.
-    pub arrival: Option<(Time, usize)>,
+    /// The latest delivery that is on time.
+    pub deadline: i64,
+    /// When its first copy reached the warehouse. `None` if it is not made.
+    pub time: Option<i64>,
+    /// The position in the plan of the step that made that copy.
+    pub step: Option<usize>,
     /// Its share of the score, bonus or penalty included.
     pub points: i64,
 }
 
 impl Delivery {
-    pub fn time(&self) -> Option<Time> {
-        self.arrival.map(|(time, _)| time)
-    }
-
     /// `None` unless it is made, and late.
-    pub fn late_by(&self) -> Option<Time> {
-        self.time().map(|time| time - self.deadline).filter(|&lateness| lateness > 0)
+    pub fn late_by(&self) -> Option<i64> {
+        self.time.map(|time| time - self.deadline).filter(|&lateness| lateness > 0)
     }
 
+    /// Whether it is made, and delivered by its deadline.
     pub fn is_on_time(&self) -> bool {
-        self.arrival.is_some_and(|(time, _)| time <= self.deadline)
+        self.time.is_some_and(|time| time <= self.deadline)
     }
 }
 
+/// What happens when a plan is played.
 #[derive(Clone, Debug)]
-pub(crate) struct Playback {
+#[non_exhaustive]
+pub struct Playback {
+    /// In the order of the plan.
     pub steps: Vec<PlayedStep>,
-    /// All of them if they are few; otherwise one for each step that starts as a part arrives.
-    pub fetches: Vec<Fetch>,
+    /// In the order of the instance's finals.
     pub deliveries: Vec<Delivery>,
+    /// The sum of their points.
     pub score: i64,
+    /// All of them if they are few; otherwise one for each step that starts as a part arrives.
+    pub(crate) fetches: Vec<Fetch>,
 }
 
 /// Plays a plan and returns its score.
@@ -68,7 +81,11 @@ pub fn score(instance: &Instance, plan: &Plan, rules: Rules) -> Result<i64, Erro
     Ok(play(instance, plan, rules)?.score)
 }
 
-pub(crate) fn play(instance: &Instance, plan: &Plan, rules: Rules) -> Result<Playback, Error> {
+/// Plays a plan and returns its timed steps and its deliveries.
+///
+/// # Errors
+/// As for [`score`].
+pub fn play(instance: &Instance, plan: &Plan, rules: Rules) -> Result<Playback, Error> {
     play_rows(instance, plan, rules, |step| step + 1)
 }
 
@@ -194,11 +211,12 @@ impl<'instance> Factory<'instance> {
     }
 
     fn deliver(&self, &Final { object, deadline, value }: &Final) -> Delivery {
-        let arrival = self.shipped[object].map(|step| (self.delivery_time(self.steps[step.get()]), step.get()));
-        let points = match arrival {
-            Some((time, _)) if time <= deadline => value + deadline - time + self.rules.bonus(),
+        let step = self.shipped[object].map(Compact::get);
+        let time = step.map(|step| self.delivery_time(self.steps[step]));
+        let points = match time {
+            Some(time) if time <= deadline => value + deadline - time + self.rules.bonus(),
             _ => -self.rules.penalty(),
         };
-        Delivery { object, deadline, arrival, points }
+        Delivery { object, deadline, time, step, points }
     }
 }

@@ -30,14 +30,12 @@ fn ends_by_the_book(instance: &Instance, plan: &Plan, rules: Rules) -> Vec<Time>
 
 fn instance_on_many_lines(seed: usize) -> Instance {
     let recipe = Recipe {
-        objects: 12,
-        lines: 16,
         seed: seed as u64,
-        finals: 4,
-        production: 0..=20,
-        transport: 0..=6,
-        most_dependencies: 4,
-        tightness_percent: 30,
+        finals: 0.33,
+        times: 0..=20,
+        transport_times: 0..=6,
+        dependencies: 4,
+        ..Recipe::new(12, 16)
     };
     generate(&recipe).unwrap()
 }
@@ -61,7 +59,7 @@ fn many_copies_on_many_lines_play_as_the_rules_are_written() {
         for delivery in &played.deliveries {
             let copies = played.steps.iter().filter(|step| step.object == delivery.object);
             let times = copies.map(|step| step.end + rules.trip(instance.transport_time(step.object), step.line, 16));
-            assert_eq!(delivery.time(), times.min(), "seed {seed}");
+            assert_eq!(delivery.time, times.min(), "seed {seed}");
         }
     }
 }

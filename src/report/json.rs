@@ -133,13 +133,13 @@ fn finals<'instance>(
     let outcomes = playback.deliveries.iter().enumerate().map(|(index, delivery)| FinalOutcome {
         late_by: delivery.late_by(),
         other: better.map(|better| better.deliveries[index]).map(|other| OtherOutcome {
-            delivery: other.time(),
+            delivery: other.time,
             points: other.points,
             lost: other.points - delivery.points,
         }),
         object: instance.id(delivery.object),
         deadline: delivery.deadline,
-        delivery: delivery.time(),
+        delivery: delivery.time,
         on_time: delivery.is_on_time(),
         points: delivery.points,
     });

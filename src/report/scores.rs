@@ -26,7 +26,7 @@ impl Ceiling {
 }
 
 pub fn outcome(delivery: &Delivery) -> &'static str {
-    match delivery.arrival {
+    match delivery.time {
         None => "not made",
         Some(_) if delivery.is_on_time() => "on time",
         Some(_) => "late",
@@ -52,9 +52,9 @@ pub fn deliveries_table(instance: &Instance, scored: &Scored, measure: Measure) 
     let heading = ["final", "outcome", "deadline", "delivery", "points", "late by", "other", "its points", "lost"];
     let row = |(index, delivery): (usize, &Delivery)| {
         let better = measure.better().map(|better| better.deliveries[index]);
-        let numbers = [Some(delivery.deadline), delivery.time(), Some(delivery.points), delivery.late_by()];
+        let numbers = [Some(delivery.deadline), delivery.time, Some(delivery.points), delivery.late_by()];
         let other = [
-            better.and_then(|other| other.time()),
+            better.and_then(|other| other.time),
             better.map(|other| other.points),
             better.map(|other| other.points - delivery.points),
         ];

@@ -51,6 +51,12 @@ pub fn value(reduced: &Reduced, schedule: &[Placed]) -> i64 {
     reduced.base + gains.iter().sum::<i64>()
 }
 
+/// An any-source schedule without its spare copies, in the row order that loses least.
+pub fn decoded_plan(reduced: &Reduced, steps: &[Placed]) -> Plan {
+    let (rows, _) = order_rows(reduced, &trimmed(reduced, steps));
+    to_plan(reduced, &rows)
+}
+
 /// The plan with these steps in this order.
 pub fn to_plan(reduced: &Reduced, steps: &[Placed]) -> Plan {
     let step =

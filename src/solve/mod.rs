@@ -15,7 +15,7 @@ mod tests;
 mod threads;
 
 pub use choice::{Engine, engine_names};
-pub(crate) use machine::{address_space_limit, default_memory_limit};
+pub(crate) use machine::address_space_limit;
 pub use options::{Cancellation, Options};
 pub(crate) use record::EngineReport;
 pub(crate) use run::{Hooks, run};

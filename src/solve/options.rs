@@ -73,6 +73,11 @@ impl Default for Options {
 }
 
 impl Options {
+    /// The default memory limit for each of this many runs that share the machine, with these options' threads.
+    pub fn memory_for_each(&self, runs: usize) -> u64 {
+        default_memory_limit(runs.max(1) as u64, self.usable_threads())
+    }
+
     /// Threads far beyond the cores gain nothing, and would starve the one that keeps the clock.
     pub(crate) fn usable_threads(&self) -> usize {
         const ALWAYS_ALLOWED: usize = 4;

@@ -148,7 +148,7 @@ pub fn extreme(shape: &Instance, rules: Rules, seed: usize) -> Instance {
             .filter(|&&object| feeds(shape, object, shape.finals()[index].object))
             .map(step)
             .collect();
-        let delivery = play(&timed, &plan, rules).unwrap().deliveries[index].arrival.unwrap().0;
+        let delivery = play(&timed, &plan, rules).unwrap().deliveries[index].time.unwrap();
         (delivery + random.random_range(0..4), *[0, 50, 70_000, huge].choose(&mut random).unwrap())
     };
     let terms: Vec<(i64, i64)> = (0..shape.final_count()).map(&mut terms).collect();

@@ -22,11 +22,11 @@ pub struct Canvas {
 impl Canvas {
     pub fn new(instance: &Instance, playback: &Playback) -> Self {
         let on_time = || playback.deliveries.iter().filter(|delivery| delivery.is_on_time());
-        let arrivals = on_time().filter_map(|delivery| Some(delivery.arrival?.0));
+        let arrivals = on_time().filter_map(|delivery| delivery.time);
         let busy = playback.steps.iter().map(|step| step.end).chain(arrivals).fold(1, Time::max);
         // A distant deadline or late delivery must not squeeze the steps.
         let reach = if playback.steps.len() > 100 { busy / 8 } else { busy };
-        let marks = playback.deliveries.iter().filter_map(|delivery| Some(delivery.time()?.max(delivery.deadline)));
+        let marks = playback.deliveries.iter().filter_map(|delivery| Some(delivery.time?.max(delivery.deadline)));
         let end = marks.filter(|&mark| mark - busy <= reach).fold(busy, Time::max);
         let timed = playback.steps.iter().filter(|step| step.end > step.start);
         let mut scales: Vec<f64> = timed

@@ -13,7 +13,7 @@ const MOST_LISTED: usize = 400;
 /// A row for each final that is made, by delivery. Returns the height below them.
 pub fn draw_deliveries(canvas: &mut Canvas, instance: &Instance, playback: &Playback, top: f64) -> f64 {
     let mut made: Vec<_> =
-        playback.deliveries.iter().filter_map(|delivery| Some((delivery.arrival?, delivery))).collect();
+        playback.deliveries.iter().filter_map(|delivery| Some((delivery.time.zip(delivery.step)?, delivery))).collect();
     made.sort_by_key(|&(arrival, _)| arrival);
     canvas.text("heading", 12.0, top, "Deliveries");
     let (top, bottom) = (top + 24.0, top + 24.0 + ROW * made.len().real());

@@ -30,7 +30,7 @@ pub fn draw(canvas: &mut Canvas, instance: &Instance, playback: &Playback, top: 
 }
 
 fn draw_steps(canvas: &mut Canvas, instance: &Instance, playback: &Playback, middle: &dyn Fn(usize) -> f64) {
-    let shipped = playback.deliveries.iter().filter_map(|delivery| Some((delivery.arrival?.1, delivery.is_on_time())));
+    let shipped = playback.deliveries.iter().filter_map(|delivery| Some((delivery.step?, delivery.is_on_time())));
     let is_on_time: FxHashMap<usize, bool> = shipped.collect();
     for (index, step) in playback.steps.iter().enumerate() {
         let (id, left, y) = (instance.id(step.object), canvas.x(step.start), middle(step.line));

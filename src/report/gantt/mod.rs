@@ -22,6 +22,10 @@ rect.part:hover,rect.final:hover,rect.late:hover{stroke:#000;stroke-width:2}.fet
 
 const DEFINITIONS: &str = r##"<defs><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z" fill="#333"/></marker><pattern id="stripes" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="#fff"/><rect width="2.5" height="6" fill="#f0b060"/></pattern></defs>"##;
 
+/// Draws a played plan as a Gantt chart in SVG. The title names the bound, if one is given.
+///
+/// # Panics
+/// If the plan was played on another instance.
 pub fn gantt(instance: &Instance, playback: &Playback, bound: Option<i64>) -> String {
     let mut canvas = Canvas::new(instance, playback);
     canvas.text("title", 12.0, 24.0, &title(playback, bound));
