@@ -68,15 +68,20 @@ mod testing;
 mod unfolded;
 mod units;
 
+pub use certificate::{Certificate, Verdict, verify};
+pub use certify::{certify, certify_observed};
 pub use exchange::{decode, export};
-pub use gate::{Fault, FaultKind, Progress, Source};
+pub use gate::{Fault, FaultKind, Milestone, Progress, Source};
 pub use milp::ModelFormat;
 pub use problem::{
     Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe, Rules, Scoring,
     Step, Transport, generate, play, score,
 };
 pub use report::gantt;
-pub use solve::{Cancellation, Engine, Options, Solution, Stop, engine_names, solve, solve_with_progress};
+pub use solve::{
+    Cancellation, Engine, EngineReport, Observer, Options, Solution, Stop, bound, engine_names, solve, solve_observed,
+    solve_with_progress,
+};
 
 /// The binary's entry point; not part of the library's API.
 #[doc(hidden)]

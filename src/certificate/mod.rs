@@ -11,9 +11,10 @@ mod second_checker_tests;
 mod term_tests;
 #[cfg(test)]
 mod tests;
+mod verdict;
 mod write;
 
-pub use write::{dimacs, lrat};
+pub use verdict::{Verdict, verify};
 
 use crate::problem::{Plan, Rules, Time};
 
@@ -24,16 +25,23 @@ const VERSION: i64 = 2;
 pub const WHOLE_SHARE_BITS: u32 = 16;
 pub const MOST_CELLS: usize = 1 << 12;
 
-/// Objects and finals are named by their positions in the instance, from 0.
+/// A plan and a bound, with evidence for the bound. It is only a claim until [`verify`] accepts it.
+/// It displays as its file, and parses from that.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Certificate {
+    /// The rules under which it holds.
     pub rules: Rules,
+    /// The [checksum](crate::Instance::checksum) of its instance.
     pub checksum: String,
+    /// It claims that no plan scores more.
     pub bound: i64,
+    /// The best plan that was known.
     pub plan: Plan,
-    pub evidence: Evidence,
+    pub(crate) evidence: Evidence,
 }
 
+/// Objects and finals are named by their positions in the instance, from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Evidence {
     /// Every final at its own earliest delivery.

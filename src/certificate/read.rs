@@ -1,12 +1,14 @@
 //! Reading a certificate. Every number is checked against its range here, and no count is believed before its items are read.
 
 use std::ops::RangeInclusive;
+use std::path::Path;
 use std::str::{FromStr, SplitAsciiWhitespace};
 
 use super::{
     Branch, Certificate, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, MOST_CELLS, Node, Radix, Refutation,
     Shares, Tree, VERSION, WHOLE_SHARE_BITS,
 };
+use crate::format::{read_text, source_name};
 use crate::problem::{Error, Plan, Rules, Step, limits};
 
 const ANY: RangeInclusive<i64> = -(1 << 62)..=1 << 62;
@@ -33,13 +35,22 @@ impl FromStr for Certificate {
 }
 
 impl Certificate {
+    /// Reads a certificate file; `-` is standard input.
+    ///
+    /// # Errors
+    /// If the file cannot be read, or has no format that this release knows.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        read_text(path).and_then(|text| text.parse()).map_err(|error| error.in_file(source_name(path)))
+    }
+
     /// Whether the text begins as a certificate of any version does.
-    pub fn is_one(text: &str) -> bool {
+    pub(crate) fn is_one(text: &str) -> bool {
         Words::read(text, |words| words.keyword(HEADING)).is_ok()
     }
 
     /// What a certificate claims, without reading its evidence.
-    pub fn claim(text: &str) -> Result<Claim, Error> {
+    pub(crate) fn claim(text: &str) -> Result<Claim, Error> {
         Words::read(text, Words::claim)
     }
 }

@@ -7,7 +7,7 @@ use rand_pcg::Pcg32;
 
 use super::check::{Facts, Meter, formula, tree_bound, verify};
 use super::{Certificate, Evidence, Group, Leaf, Node, Radix, Tree};
-use crate::certify::{certify, is_satisfiable, refuting_evidence, searched_evidence};
+use crate::certify::{back_solution, is_satisfiable, refuting_evidence, searched_evidence};
 use crate::problem::{Instance, Plan, Rules};
 use crate::solve::{Options, solve};
 use crate::testing::{Solved, all_solved, seeded, seeds, solved};
@@ -23,7 +23,7 @@ pub(super) fn certified(instance: &Instance, rules: Rules, threads: usize) -> Ce
     let options = Options { rules, threads, ..Options::default() };
     let solution = solve(instance, &options).unwrap();
     assert_eq!(solution.faults, []);
-    certify(instance, &options, &solution, None, Instant::now() + Duration::from_secs(600))
+    back_solution(instance, &options, &solution, None, Instant::now() + Duration::from_secs(600))
 }
 
 /// A refutation, and the evidence of each relaxation, each with its bound.

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use super::Goal;
+use super::provers::{Backed, Goal};
 use crate::certificate::check::{Facts, Meter, proved_bound};
 use crate::certificate::{Evidence, Forest, Group, Leaf, Node, Tree};
 use crate::engines::require_memory;
@@ -18,8 +18,9 @@ use crate::units::{Bytes, Effort};
 /// A search, and the evidence that it can give.
 pub(super) trait Prover {
     fn step(&mut self, score: i64) -> Option<Effort>;
-    /// That of its leaves, and that of its root.
-    fn bounds(&self) -> [i64; 2];
+    /// The highest of its leaves.
+    fn bound(&self) -> i64;
+    fn root_bound(&self) -> i64;
     /// The part of the search that proves this bound. `None` while it has no multipliers.
     fn evidence(&self, aim: i64) -> Option<Evidence>;
 }
@@ -27,9 +28,12 @@ pub(super) trait Prover {
 pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
     let memory = goal.multiplier_memory;
     let should_stop = || goal.should_stop(until);
-    let fits = |links: usize| {
-        let shortage = require_memory(BYTES_PER_LINK * links, memory).err();
-        shortage.inspect(|reason| log::warn!("no multipliers are sought: {reason}; raise --memory-limit")).is_none()
+    let fits = |links: usize| match require_memory(BYTES_PER_LINK * links, memory) {
+        Ok(()) => true,
+        Err(reason) => {
+            log::warn!("no multipliers are sought: {reason}; raise --memory-limit");
+            false
+        }
     };
     if should_stop() || !fits(facts.instance.object_count()) {
         return;
@@ -39,9 +43,9 @@ pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
     let groups = Some(&groups).filter(|groups| fits(groups.link_count()));
     let mut provers = provers(facts, &reduced, groups, MULTIPLIER_BYTES.min(memory / 2));
     take_turns(&mut provers, goal.score, &should_stop);
-    provers.sort_by_key(|prover| prover.bounds());
-    if let Some((bound, evidence)) = provers.iter().find_map(|prover| checked_evidence(facts, prover.as_ref())) {
-        goal.keep(bound, evidence);
+    provers.sort_by_key(|prover| (prover.bound(), prover.root_bound()));
+    if let Some(backed) = provers.iter().find_map(|prover| checked_evidence(facts, prover.as_ref())) {
+        goal.keep(backed);
     }
 }
 
@@ -69,18 +73,19 @@ fn take_turns(provers: &mut [Box<dyn Prover + '_>], score: i64, should_stop: &dy
     let mut charges: Vec<Option<Effort>> = vec![Some(0); provers.len()];
     while let Some((charge, next)) = charges.iter().zip(0..).filter_map(|(&charge, index)| Some((charge?, index))).min()
     {
-        let lowest = provers.iter().map(|prover| prover.bounds()[0]).fold(i64::MAX, i64::min);
+        let lowest = provers.iter().map(|prover| prover.bound()).fold(i64::MAX, i64::min);
         if lowest <= score || should_stop() {
             return;
         }
-        let factor = if provers[next].bounds()[0] == lowest { 1 } else { LEADER_FACTOR };
+        let factor = if provers[next].bound() == lowest { 1 } else { LEADER_FACTOR };
         charges[next] = provers[next].step(score).map(|effort| charge + factor * effort);
     }
 }
 
 /// A tree may cost the checker more than its size allows, so shallower ones stand by.
-pub(super) fn checked_evidence(facts: &Facts, prover: &dyn Prover) -> Option<(i64, Evidence)> {
-    let [lowest, root] = prover.bounds();
+pub(super) fn checked_evidence(facts: &Facts, prover: &dyn Prover) -> Option<Backed> {
+    let lowest = prover.bound();
+    let root = prover.root_bound();
     let mut aims = [0, 1, 4].map(|eighths| lowest + (root - lowest) / 8 * eighths).to_vec();
     aims.push(root);
     aims.dedup();
@@ -89,7 +94,7 @@ pub(super) fn checked_evidence(facts: &Facts, prover: &dyn Prover) -> Option<(i6
         let checked = proved_bound(facts, &evidence, aim, &mut Meter::new(evidence.size()));
         let bound =
             checked.inspect_err(|refusal| log::debug!("the checker refuses the multipliers: {refusal}")).ok()?;
-        Some((bound, evidence))
+        Some(Backed { bound, evidence })
     })
 }
 
@@ -124,8 +129,12 @@ impl<Kind: Provable> Prover for Search<Kind> {
         Search::step(self, score)
     }
 
-    fn bounds(&self) -> [i64; 2] {
-        [self.bound(), self.nodes[0].bound]
+    fn bound(&self) -> i64 {
+        Search::bound(self)
+    }
+
+    fn root_bound(&self) -> i64 {
+        self.nodes[0].bound
     }
 
     fn evidence(&self, aim: i64) -> Option<Evidence> {

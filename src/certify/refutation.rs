@@ -8,7 +8,7 @@ use rustsat::solvers::{ControlSignal, Solve, SolverResult, Terminate};
 use rustsat::types::{Clause, Lit};
 use rustsat_cadical::CaDiCaL;
 
-use super::Goal;
+use super::provers::{Backed, Goal};
 use super::trace::Trace;
 use crate::certificate::check::{Clauses, Facts, Meter, formula};
 use crate::certificate::{Evidence, Radix, Refutation};
@@ -30,7 +30,8 @@ enum Answer {
 pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
     let (mut least, mut is_hopeful) = (goal.score, goal.is_proved);
     while least < goal.bound() && !goal.should_stop(until) {
-        let bound = if std::mem::take(&mut is_hopeful) { least } else { least + (goal.bound() - least) / 2 };
+        let bound = if is_hopeful { least } else { least + (goal.bound() - least) / 2 };
+        is_hopeful = false;
         let radix = radix(facts, bound);
         let give_up = |reason: &str| log::warn!("the refutation of a score above {bound} is given up: {reason}");
         let Ok(clauses) = formula(facts, bound, radix) else {
@@ -43,7 +44,7 @@ pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
                 if let Err(refusal) = clauses.refute(&refutation, &mut Meter::new(refutation.lemmas.len())) {
                     return log::warn!("the checker refuses CaDiCaL's proof: {refusal}");
                 }
-                goal.keep(bound, Evidence::Refutation(refutation));
+                goal.keep(Backed { bound, evidence: Evidence::Refutation(refutation) });
             }
             Ok(Answer::Satisfied) => least = bound + 1,
             Ok(Answer::Unknown) => return,

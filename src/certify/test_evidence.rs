@@ -2,9 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use super::{Goal, multipliers, refutation};
+use super::provers::{Backed, Goal};
+use super::{multipliers, refutation};
 use crate::certificate::Evidence;
 use crate::certificate::check::Facts;
+use crate::lock::Lock;
 use crate::presolve::{Groups, Reduced};
 use crate::solve::Cancellation;
 
@@ -25,7 +27,11 @@ pub fn searched_evidence(facts: &Facts, optimum: i64, steps: usize) -> Vec<Searc
             prover.step(optimum);
         }
         let checked = multipliers::checked_evidence(facts, prover.as_ref());
-        found.extend(checked.map(|(checked, evidence)| Searched { evidence, checked, own: prover.bounds()[0] }));
+        found.extend(checked.map(|Backed { bound, evidence }| Searched {
+            evidence,
+            checked: bound,
+            own: prover.bound(),
+        }));
     }
     found
 }
@@ -38,8 +44,9 @@ pub fn refuting_evidence(facts: &Facts, optimum: i64) -> (i64, Evidence) {
         cancellation: Cancellation::default(),
         multiplier_memory: 0,
         refutation_memory: 1 << 30,
-        best: crate::lock::Lock::new((facts.first_bound(), Evidence::Earliest)),
+        best: Lock::new(Backed { bound: facts.first_bound(), evidence: Evidence::Earliest }),
     };
     refutation::prove(&goal, facts, Instant::now() + Duration::from_secs(600));
-    goal.best().clone()
+    let Backed { bound, evidence } = goal.best.lock().clone();
+    (bound, evidence)
 }

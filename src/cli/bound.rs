@@ -8,9 +8,8 @@ use super::common::BudgetFlags;
 use super::context::Context;
 use super::monitor::Monitor;
 use super::output::print;
-use crate::problem::Error;
 use crate::report::{Provenance, bound_json};
-use crate::solve::Options;
+use crate::{Error, solve_observed};
 
 /// Print a score that no plan can beat, as low as the time allows
 #[derive(Args)]
@@ -26,10 +25,10 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
-    let monitor = Monitor::start(context);
+    let mut options = context.begin_run(&arguments.budget);
+    options.favours_bound = true;
     let instance = context.read_instance(&arguments.instance)?;
-    let options = Options { favours_bound: true, ..arguments.budget.options(context.rules) };
     let provenance = arguments.json.then(|| Provenance::new(&options, Some(instance.checksum())));
-    let solution = monitor.solve(&instance, options, None)?;
+    let solution = solve_observed(&instance, &options, &mut Monitor::new(context.began, None))?;
     print(&provenance.map_or_else(|| format!("{}\n", solution.bound), |provenance| bound_json(&solution, provenance)))
 }

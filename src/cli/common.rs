@@ -67,12 +67,8 @@ pub struct BudgetFlags {
 }
 
 impl BudgetFlags {
-    pub fn options(&self, rules: Rules) -> Options {
-        self.options_for_each(rules, 1)
-    }
-
-    /// For processes that run side by side.
-    pub fn options_for_each(&self, rules: Rules, processes: usize) -> Options {
+    /// For each of some processes that run side by side.
+    pub fn options(&self, rules: Rules, processes: usize) -> Options {
         let threads = self.threads.map_or(Options::default().threads, usize::from);
         Options { time_limit: self.time_limit, seed: self.seed, ..self.memory.options(rules, threads, processes) }
     }

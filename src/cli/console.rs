@@ -79,14 +79,14 @@ impl Drop for LiveLine {
 pub fn report_failure(error: &Error) -> i32 {
     match error.kind() {
         ErrorKind::InvalidPlan => log::error!("invalid plan: {error}"),
-        ErrorKind::Input => log::error!("{error}"),
+        ErrorKind::Input | ErrorKind::Refuted => log::error!("{error}"),
     }
     exit_code_of(error)
 }
 
 pub fn exit_code_of(error: &Error) -> i32 {
     match error.kind() {
-        ErrorKind::InvalidPlan => 1,
+        ErrorKind::InvalidPlan | ErrorKind::Refuted => 1,
         ErrorKind::Input => 2,
     }
 }

@@ -5,9 +5,10 @@ use std::time::Instant;
 
 use clap::{Args, ValueEnum};
 
-use super::signals::interruptible;
+use super::common::BudgetFlags;
+use super::signals::{self, interruptible};
 use crate::format::source_name;
-use crate::problem::{Error, Instance, Plan, Rules, Scoring, Transport};
+use crate::{Error, Instance, Options, Plan, Rules, Scoring, Transport};
 
 const READING: &str = "reading the input; nothing was solved or written";
 
@@ -24,9 +25,14 @@ impl Context {
         Self { rules: flags.over(Rules::default()), flags, began }
     }
 
-    /// Whether no flag given contradicts these rules.
-    pub fn allows(&self, rules: Rules) -> bool {
-        self.flags.over(rules) == rules
+    /// These rules with whatever the flags given change in them.
+    pub fn amend(&self, rules: Rules) -> Rules {
+        self.flags.over(rules)
+    }
+
+    /// The options of a run that is all the process does. From here on, signals end it in good order.
+    pub fn begin_run(&self, budget: &BudgetFlags) -> Options {
+        Options { began: Some(self.began), cancellation: signals::listen(), ..budget.options(self.rules, 1) }
     }
 
     pub fn read_instance(&self, path: &Path) -> Result<Instance, Error> {

@@ -2,7 +2,6 @@
 
 mod bench;
 mod bound;
-mod certificate_file;
 mod certify;
 mod common;
 mod console;

@@ -1,49 +1,66 @@
-//! One run as the command line sees it: signals, progress, the plan on disk and the summary.
+//! One run as the command line shows it: progress, the plan on disk and the summary.
 
 use std::time::Instant;
 
 use super::console::LiveLine;
-use super::context::Context;
 use super::plan_file::PlanFile;
-use super::signals;
-use crate::gate::{Progress, relative_gap};
-use crate::problem::{Error, Instance};
-use crate::report::{engine_table, percent};
-use crate::solve::{Cancellation, Hooks, Options, Solution, run};
+use crate::files::rest_after_save;
+use crate::report::{engine_table, percent, status};
+use crate::{Observer, Progress, Solution};
 
-/// A save is followed by a rest this many times as long, since syncing can take longer than a small proof.
-const REST_FACTOR: u32 = 9;
-
-pub struct Monitor {
-    context: Context,
-    cancellation: Cancellation,
+/// A live line on a terminal, else a row for each change.
+pub struct Monitor<'file, 'run> {
+    began: Instant,
+    live: Option<LiveLine>,
+    standing: String,
+    keeper: Option<Keeper<'file, 'run>>,
 }
 
-impl Monitor {
-    /// From here on, signals end the run in good order.
-    pub fn start(context: Context) -> Self {
-        Self { context, cancellation: signals::listen() }
+impl<'file, 'run> Monitor<'file, 'run> {
+    /// It keeps the best plan in `file` all the while.
+    pub fn new(began: Instant, file: Option<&'file mut PlanFile<'run>>) -> Self {
+        let keeper = file.filter(|file| file.output().is_replaceable()).map(Keeper::new);
+        Self { began, live: None, standing: String::new(), keeper }
+    }
+}
+
+impl Observer for Monitor<'_, '_> {
+    fn on_progress(&mut self, progress: &Progress) {
+        let &Progress { elapsed, score, bound, relative_gap, source, .. } = progress;
+        if self.standing.is_empty() {
+            self.live = LiveLine::new("{wide_msg}", 0);
+        }
+        self.standing =
+            format!("score {score}  bound {bound}  gap {} ({})  {source}", bound - score, percent(relative_gap));
+        let level = if self.live.is_some() { log::Level::Debug } else { log::Level::Info };
+        log::log!(level, "{:7.2} s  {}", elapsed.as_secs_f64(), self.standing);
+        if let Some(keeper) = &mut self.keeper {
+            keeper.hear(progress);
+        }
     }
 
-    pub fn cancellation(&self) -> Cancellation {
-        self.cancellation.clone()
+    fn on_tick(&mut self) {
+        if let Some(LiveLine(line)) = &self.live {
+            line.set_message(format!("{:5.1} s  {}", self.began.elapsed().as_secs_f64(), self.standing));
+        }
+        if let Some(keeper) = &mut self.keeper {
+            keeper.save_if_due();
+        }
     }
 
-    /// Solves, keeping the best plan in `file` all the while.
-    pub fn solve(&self, instance: &Instance, options: Options, file: Option<&mut PlanFile>) -> Result<Solution, Error> {
-        let options = Options { cancellation: self.cancellation.clone(), ..options };
-        let mut display = Display::new(self.context, instance);
-        let mut keeper = file.filter(|file| file.output().is_replaceable()).map(Keeper::new);
-        let mut on_news = |news: &[Progress]| {
-            display.show(news);
-            if let Some(keeper) = &mut keeper {
-                keeper.hear(news);
-            }
-        };
-        let solution = run(instance, &options, Hooks { began: self.context.began, on_news: &mut on_news })?;
-        drop(display);
-        summarise(&solution);
-        Ok(solution)
+    fn on_solution(&mut self, solution: &Solution) {
+        self.live = None;
+        for row in engine_table(&solution.engines).lines() {
+            log::debug!("{row}");
+        }
+        let Solution { score, bound, plan_source, bound_source, stop, .. } = solution;
+        let status = status(solution);
+        let caveat = if bound_source.rests_on_tolerances() { ", resting on HiGHS's tolerances" } else { "" };
+        let gap = format!("{} ({})", solution.gap(), percent(solution.relative_gap));
+        let seconds = solution.elapsed.as_secs_f64();
+        log::info!(
+            "{status}: score {score} ({plan_source}), bound {bound} ({bound_source}{caveat}), gap {gap}, {seconds:.2} s, stop: {stop}"
+        );
     }
 }
 
@@ -59,56 +76,24 @@ impl<'file, 'run> Keeper<'file, 'run> {
         Self { file, unsaved: None, next_save: Instant::now(), has_failed: false }
     }
 
-    fn hear(&mut self, news: &[Progress]) {
-        if let Some(latest) = news.last().filter(|latest| Some(latest.score) > self.file.score()) {
-            self.unsaved = Some(latest.clone());
+    fn hear(&mut self, progress: &Progress) {
+        if Some(progress.score) > self.file.score() {
+            self.unsaved = Some(progress.clone());
         }
+    }
+
+    fn save_if_due(&mut self) {
         let began = Instant::now();
-        let Some(latest) = self.unsaved.take_if(|_| began >= self.next_save) else { return };
+        if began < self.next_save {
+            return;
+        }
+        let Some(latest) = self.unsaved.take() else { return };
         if let Err(error) = self.file.save(&latest.plan, latest.score)
             && !self.has_failed
         {
             log::warn!("{error}; trying again with each better plan");
             self.has_failed = true;
         }
-        self.next_save = Instant::now() + REST_FACTOR * began.elapsed();
+        self.next_save = Instant::now() + rest_after_save(began);
     }
-}
-
-/// A live line on a terminal, else a row for each change.
-struct Display {
-    began: Instant,
-    empty_score: i64,
-    live: Option<LiveLine>,
-    standing: String,
-}
-
-impl Display {
-    fn new(context: Context, instance: &Instance) -> Self {
-        let empty_score = context.rules.empty_score(instance.final_count());
-        Self { began: context.began, empty_score, live: LiveLine::new("{wide_msg}", 0), standing: String::new() }
-    }
-
-    fn show(&mut self, news: &[Progress]) {
-        for &Progress { elapsed, score, bound, source, .. } in news {
-            let gap = percent(relative_gap(score, bound, self.empty_score));
-            self.standing = format!("score {score}  bound {bound}  gap {} ({gap})  {source}", bound - score);
-            let level = if self.live.is_some() { log::Level::Debug } else { log::Level::Info };
-            log::log!(level, "{:7.2} s  {}", elapsed.as_secs_f64(), self.standing);
-        }
-        if let Some(LiveLine(line)) = &self.live {
-            line.set_message(format!("{:5.1} s  {}", self.began.elapsed().as_secs_f64(), self.standing));
-        }
-    }
-}
-
-fn summarise(solution: &Solution) {
-    let Solution { score, bound, bound_source, stop, .. } = solution;
-    let (status, gap, relative) = (crate::report::status(solution), solution.gap(), percent(solution.relative_gap));
-    let caveat = if bound_source.rests_on_tolerances() { ", resting on HiGHS's tolerances" } else { "" };
-    engine_table(&solution.engines).lines().for_each(|row| log::debug!("{row}"));
-    let seconds = solution.elapsed.as_secs_f64();
-    log::info!(
-        "{status}: score {score}, bound {bound} ({bound_source}{caveat}), gap {gap} ({relative}), {seconds:.2} s, stop: {stop}"
-    );
 }

@@ -96,11 +96,6 @@ impl OutputFile {
         self.descriptor.is_none() && fs::metadata(&self.target).map_or(true, |found| found.is_file())
     }
 
-    /// Whether an earlier run has left something in it.
-    pub fn has_content(&self) -> bool {
-        self.is_replaceable() && self.target.metadata().is_ok_and(|found| found.len() > 0)
-    }
-
     pub fn write(&self, text: &str) -> Result<(), Error> {
         let outcome = match self.descriptor {
             Some(1) => return print(text),

@@ -10,9 +10,8 @@ use super::console::report_failure;
 use super::context::Context;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
-use crate::problem::{Error, Instance, play};
-use crate::report::{Ceiling, Measure, Scored, deliveries_table, failure_json, gantt, ranking_table, scored_json};
-use crate::solve::Options;
+use crate::report::{Ceiling, Measure, Scored, deliveries_table, failure_json, ranking_table, scored_json};
+use crate::{Error, Instance, Options, gantt, play, solve_observed};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -49,7 +48,7 @@ type Outcome = Result<Scored, Error>;
 
 /// A bad plan is reported and sets the exit code, but does not keep the others from being scored.
 pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
-    let monitor = arguments.bound.then(|| Monitor::start(context));
+    let options = arguments.bound.then(|| context.begin_run(&arguments.budget));
     let chart = chart_file(arguments)?;
     let instance = context.read_instance(&arguments.instance)?;
     let against = arguments.against.as_ref().map(|path| read_and_play(path, &instance, context)).transpose()?;
@@ -57,17 +56,13 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
     let code = outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).map(report_failure).max().unwrap_or(0);
     let mut ranked: Vec<&Scored> = outcomes.iter().flatten().collect();
     ranked.sort_by_key(|scored| -scored.playback.score);
-    let start = ranked
-        .first()
-        .copied()
-        .into_iter()
-        .chain(&against)
-        .max_by_key(|scored| scored.playback.score)
-        .filter(|_| !ranked.is_empty());
-    let ceiling = monitor
-        .zip(start)
-        .map(|(monitor, best)| find_ceiling(&monitor, arguments, &instance, best, context))
-        .transpose()?;
+    let mut ceiling = None;
+    if let Some(options) = options
+        && let Some(&best) = ranked.first()
+    {
+        let start = against.as_ref().filter(|other| other.playback.score >= best.playback.score).unwrap_or(best);
+        ceiling = Some(find_ceiling(&instance, options, start, context)?);
+    }
     let measure = Measure { against: against.as_ref(), ceiling: ceiling.as_ref() };
     let report = if arguments.json {
         json_rows(arguments, &instance, &outcomes, measure)
@@ -80,7 +75,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
         print(&report)?;
     }
     if let Some((chart, best)) = chart.zip(ranked.first()) {
-        chart.write(&gantt(&instance, &best.playback, ceiling.map(|ceiling| ceiling.bound)))?;
+        chart.write(&gantt(&instance, &best.playback, ceiling.map(|ceiling| ceiling.solution.bound)))?;
     }
     Ok(code)
 }
@@ -123,16 +118,10 @@ fn read_and_play(path: &Path, instance: &Instance, context: Context) -> Outcome 
     Ok(Scored { name: path.display().to_string(), playback: play(instance, &plan, context.rules)?, plan })
 }
 
-fn find_ceiling(
-    monitor: &Monitor,
-    arguments: &Arguments,
-    instance: &Instance,
-    best: &Scored,
-    context: Context,
-) -> Result<Ceiling, Error> {
-    let options =
-        Options { favours_bound: true, warm_start: Some(best.plan.clone()), ..arguments.budget.options(context.rules) };
-    let solution = monitor.solve(instance, options, None)?;
+fn find_ceiling(instance: &Instance, mut options: Options, start: &Scored, context: Context) -> Result<Ceiling, Error> {
+    options.favours_bound = true;
+    options.warm_start = Some(start.plan.clone());
+    let solution = solve_observed(instance, &options, &mut Monitor::new(context.began, None))?;
     let best_known = play(instance, &solution.plan, context.rules)?;
-    Ok(Ceiling { bound: solution.bound, empty_score: context.rules.empty_score(instance.final_count()), best_known })
+    Ok(Ceiling { solution, best_known })
 }

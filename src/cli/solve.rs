@@ -9,9 +9,8 @@ use super::context::Context;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
 use super::plan_file::PlanFile;
-use crate::problem::{Error, Instance, Plan, Rules, play, score};
-use crate::report::{Provenance, gantt, solution_json};
-use crate::solve::Solution;
+use crate::report::{Provenance, solution_json};
+use crate::{Error, Instance, Plan, Rules, Solution, gantt, play, score, solve_observed};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -47,18 +46,16 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
-    let monitor = Monitor::start(context);
+    let mut options = context.begin_run(&arguments.budget);
     let (output, chart) = output_files(arguments)?;
     let instance = context.read_instance(&arguments.instance)?;
     let given = arguments.warm_start.as_ref().map(|path| context.read_plan(path, &instance)).transpose()?;
     let mut file = output.as_ref().map(|output| PlanFile::new(output, &instance, context.rules));
-    let warm_start = better_start(given, file.as_mut(), &instance, context.rules);
-    let mut options = arguments.budget.options(context.rules);
+    options.warm_start = better_start(given, file.as_mut(), &instance, context.rules);
     options.gap = arguments.gap;
-    options.warm_start = warm_start;
     arguments.engines.apply(&mut options);
     let provenance = arguments.json.then(|| Provenance::new(&options, Some(instance.checksum())));
-    let solution = monitor.solve(&instance, options, file.as_mut())?;
+    let solution = solve_observed(&instance, &options, &mut Monitor::new(context.began, file.as_mut()))?;
     let delivered = deliver(provenance, context, &instance, &solution, file);
     let drawn = chart.map_or(Ok(()), |chart| {
         chart.write(&gantt(&instance, &play(&instance, &solution.plan, context.rules)?, Some(solution.bound)))

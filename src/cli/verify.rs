@@ -4,13 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
+use super::console::report_failure;
 use super::context::Context;
 use super::output::{OutputFile, print};
-use crate::certificate::check::{Facts, formula, verify};
-use crate::certificate::{Certificate, Evidence, dimacs, lrat};
-use crate::format::{read_text, source_name};
-use crate::problem::{Error, Instance};
-use crate::report::{Verdict, refusal_json};
+use crate::format::source_name;
+use crate::report::{refusal_json, verdict_json, verdict_text};
+use crate::{Certificate, Error, Instance, Verdict, verify};
 
 const EXAMPLES: &str = "\
 Example:
@@ -43,56 +42,57 @@ pub struct ProofFlags {
     lrat: Option<PathBuf>,
 }
 
-pub struct ProofFiles([Option<OutputFile>; 2]);
+pub struct ProofFiles {
+    formula: Option<OutputFile>,
+    proof: Option<OutputFile>,
+}
 
 impl ProofFlags {
     pub fn files(&self, protected: &[(&str, &Path)]) -> Result<ProofFiles, Error> {
         let formula = self.dimacs.as_ref().map(|path| OutputFile::new(path, protected.iter().copied())).transpose()?;
         let protected = protected.iter().copied().chain(self.dimacs.as_deref().map(|path| ("the formula", path)));
-        Ok(ProofFiles([formula, self.lrat.as_ref().map(|path| OutputFile::new(path, protected)).transpose()?]))
+        let proof = self.lrat.as_ref().map(|path| OutputFile::new(path, protected)).transpose()?;
+        Ok(ProofFiles { formula, proof })
     }
 }
 
 impl ProofFiles {
-    pub fn write(&self, instance: &Instance, certificate: &Certificate) -> Result<(), Error> {
-        let [formula_file, proof_file] = &self.0;
-        match &certificate.evidence {
-            _ if formula_file.is_none() && proof_file.is_none() => Ok(()),
-            Evidence::Refutation(refutation) => {
-                let facts = Facts::new(instance, certificate.rules);
-                let clauses = formula(&facts, certificate.bound, refutation.radix).map_err(Error::input)?;
-                formula_file.iter().try_for_each(|file| file.write(&dimacs(&clauses)))?;
-                proof_file.iter().try_for_each(|file| file.write(&lrat(&clauses, refutation)))
-            }
-            other => {
-                log::warn!("no DIMACS or LRAT file was written: the evidence is {}, not a refutation", other.name());
+    pub fn write(&self, instance: &Instance, certificate: &Certificate, verdict: Verdict) -> Result<(), Error> {
+        let write = |file: &OutputFile, text: Option<String>| match text {
+            Some(text) => file.write(&text),
+            None => {
+                let path = file.given().display();
+                log::warn!("{path} was not written: the evidence is {}, not a refutation", verdict.evidence);
                 Ok(())
             }
+        };
+        if let Some(file) = &self.formula {
+            write(file, certificate.dimacs(instance))?;
         }
+        if let Some(file) = &self.proof {
+            write(file, certificate.lrat(instance))?;
+        }
+        Ok(())
     }
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
     let proof_files =
         arguments.proof.files(&[("the instance", &arguments.instance), ("the certificate", &arguments.certificate)])?;
-    let (instance, name) = (Instance::read(&arguments.instance)?, source_name(&arguments.certificate));
-    let certificate: Certificate =
-        read_text(&arguments.certificate).and_then(|text| text.parse()).map_err(|error| error.in_file(&name))?;
-    let outcome = match context.allows(certificate.rules) {
-        true => verify(&instance, &certificate),
-        false => {
-            Err(format!("rules: it holds under {}, not under the flags given", certificate.rules.names().join(" ")))
-        }
-    };
-    match outcome {
-        Ok(score) => {
-            let verdict = Verdict::new(&instance, &certificate, score);
-            print(&if arguments.json { verdict.json() } else { verdict.text() })?;
-            proof_files.write(&instance, &certificate).map(|()| 0)
+    let instance = Instance::read(&arguments.instance)?;
+    let certificate = Certificate::read(&arguments.certificate)?;
+    match certificate.require_rules(context.amend(certificate.rules)).and_then(|()| verify(&instance, &certificate)) {
+        Ok(verdict) => {
+            let report = if arguments.json { verdict_json } else { verdict_text };
+            print(&report(&certificate, verdict))?;
+            proof_files.write(&instance, &certificate, verdict)?;
+            Ok(0)
         }
         Err(refusal) => {
-            log::error!("{name}: refuted at {refusal}");
-            print(&if arguments.json { refusal_json(&refusal) } else { String::new() }).map(|()| 1)
+            if arguments.json {
+                print(&refusal_json(&refusal))?;
+            }
+            Ok(report_failure(&refusal.or_in_file(source_name(&arguments.certificate))))
         }
     }
 }

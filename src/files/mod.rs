@@ -10,6 +10,7 @@ use std::borrow::Cow;
 use std::fs::OpenOptions;
 use std::io::{self, Write};
 use std::path::Path;
+use std::time::{Duration, Instant};
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
@@ -24,6 +25,11 @@ pub fn unwritable(path: &Path, cause: &io::Error) -> Error {
     let cause = cause.to_string();
     let cause = cause.split(" at path ").next().unwrap_or(&cause);
     Error::input(format!("cannot be written: {cause}")).in_file(path.display())
+}
+
+/// How long to wait before saving again, so that saving takes a tenth of the time. Syncing can outlast a small proof.
+pub fn rest_after_save(began: Instant) -> Duration {
+    9 * began.elapsed()
 }
 
 /// Whether the file may be replaced. One that is marked read-only may not.

@@ -11,10 +11,17 @@ pub struct Finds {
     pub points: i64,
 }
 
+/// A bound, and when it came among all that were offered.
+#[derive(Clone, Copy)]
+pub struct Offer {
+    pub bound: i64,
+    pub source: Source,
+    pub number: usize,
+}
+
 struct Account {
     source: Source,
-    /// Its best bound, and the number of the offer that brought it.
-    bound: Option<(i64, usize)>,
+    best: Option<Offer>,
     /// The sources whose deductions it has taken over.
     premises: Vec<Source>,
     is_dropped: bool,
@@ -29,11 +36,11 @@ pub struct Accounts {
 
 impl Accounts {
     fn of(&mut self, source: Source) -> &mut Account {
-        let position = self.accounts.iter().position(|account| account.source == source).unwrap_or_else(|| {
+        let position = self.accounts.iter().position(|account| account.source == source).unwrap_or(self.accounts.len());
+        if position == self.accounts.len() {
             let finds = Finds::default();
-            self.accounts.push(Account { source, bound: None, premises: Vec::new(), is_dropped: false, finds });
-            self.accounts.len() - 1
-        });
+            self.accounts.push(Account { source, best: None, premises: Vec::new(), is_dropped: false, finds });
+        }
         &mut self.accounts[position]
     }
 
@@ -42,22 +49,22 @@ impl Accounts {
     }
 
     pub fn bound(&mut self, source: Source) -> Option<i64> {
-        self.of(source).bound.map(|(bound, _)| bound)
+        self.of(source).best.map(|offer| offer.bound)
     }
 
     pub fn record(&mut self, bound: i64, source: Source) {
         self.offers += 1;
-        let (offer, account) = (self.offers, self.of(source));
-        if !account.is_dropped && account.bound.is_none_or(|(best, _)| bound < best) {
-            account.bound = Some((bound, offer));
+        let number = self.offers;
+        let account = self.of(source);
+        if !account.is_dropped && account.best.is_none_or(|best| bound < best.bound) {
+            account.best = Some(Offer { bound, source, number });
         }
     }
 
     /// Among equal bounds, one that rests on no tolerance, and then the oldest.
-    pub fn tightest(&self) -> Option<(i64, Source)> {
-        let bounds = self.accounts.iter().filter_map(|account| Some((account.bound?, account.source)));
-        let best = bounds.min_by_key(|&((bound, offer), source)| (bound, source.rests_on_tolerances(), offer));
-        best.map(|((bound, _), source)| (bound, source))
+    pub fn tightest(&self) -> Option<Offer> {
+        let offers = self.accounts.iter().filter_map(|account| account.best);
+        offers.min_by_key(|offer| (offer.bound, offer.source.rests_on_tolerances(), offer.number))
     }
 
     /// Returns false, and records nothing, if the premise has been dropped.
@@ -72,7 +79,7 @@ impl Accounts {
     /// Ignores the source for the rest of the run, and with it every source that relied on it.
     pub fn drop_source(&mut self, source: Source) {
         let account = self.of(source);
-        (account.bound, account.is_dropped) = (None, true);
+        (account.best, account.is_dropped) = (None, true);
         let is_heir = |account: &&Account| !account.is_dropped && account.premises.contains(&source);
         while let Some(heir) = self.accounts.iter().find(is_heir) {
             self.drop_source(heir.source);

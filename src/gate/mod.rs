@@ -10,7 +10,7 @@ mod tests;
 
 pub(crate) use accounts::Finds;
 pub use fault::{Fault, FaultKind};
-pub use progress::{Progress, relative_gap};
+pub use progress::{Milestone, Progress, relative_gap};
 pub use source::Source;
 
 use std::any::Any;
@@ -18,7 +18,7 @@ use std::sync::atomic::{AtomicBool, AtomicI64, Ordering::Relaxed};
 use std::sync::{Arc, Condvar};
 use std::time::{Duration, Instant};
 
-use self::accounts::Accounts;
+use self::accounts::{Accounts, Offer};
 use crate::lock::{self, Guard, Lock};
 use crate::presolve::Reduced;
 use crate::problem::{Instance, Plan, Rules, score};
@@ -40,10 +40,20 @@ pub(crate) struct Gate {
 
 struct Ledger {
     best: Progress,
+    plan_source: Source,
     accounts: Accounts,
     faults: Vec<Fault>,
     news: Vec<Progress>,
     is_woken: bool,
+}
+
+/// How a run stands at one moment.
+pub(crate) struct Standing {
+    pub best: Progress,
+    pub plan_source: Source,
+    pub bound_source: Source,
+    /// The changes that [`Gate::news`] has not yet told.
+    pub news: Vec<Progress>,
 }
 
 impl Gate {
@@ -51,7 +61,8 @@ impl Gate {
         let plan = Plan::least(instance, rules);
         let (score, bound) = (score(instance, &plan, rules).unwrap_or(i64::MIN), own_time_bound(instance, rules));
         let source = Source::Start;
-        let best = Progress { elapsed: began.elapsed(), score, bound, source, plan: Arc::new(plan) };
+        let relative_gap = relative_gap(score, bound, rules.empty_score(instance.final_count()));
+        let best = Progress { elapsed: began.elapsed(), score, bound, relative_gap, source, plan: Arc::new(plan) };
         let (mut accounts, news) = (Accounts::default(), vec![best.clone()]);
         accounts.record(bound, source);
         Self {
@@ -62,7 +73,14 @@ impl Gate {
             score: score.into(),
             bound: bound.into(),
             is_closed: false.into(),
-            ledger: Lock::new(Ledger { best, accounts, faults: Vec::new(), news, is_woken: false }),
+            ledger: Lock::new(Ledger {
+                best,
+                plan_source: source,
+                accounts,
+                faults: Vec::new(),
+                news,
+                is_woken: false,
+            }),
             changed: Condvar::new(),
         }
     }
@@ -76,18 +94,25 @@ impl Gate {
     }
 
     pub fn bound_source(&self) -> Source {
-        self.ledger().tightest().1
+        self.ledger().tightest().source
     }
 
     pub fn plan(&self) -> Arc<Plan> {
         self.ledger().best.plan.clone()
     }
 
-    /// The best plan and bound, with the bound's source, and the last changes that led to them.
-    pub fn seal(&self) -> (Progress, Vec<Progress>) {
+    pub fn seal(&self) -> Standing {
         let mut ledger = self.ledger();
-        let standing = Progress { source: ledger.tightest().1, elapsed: self.began.elapsed(), ..ledger.best.clone() };
-        (standing, std::mem::take(&mut ledger.news))
+        Standing {
+            best: Progress { elapsed: self.began.elapsed(), ..ledger.best.clone() },
+            plan_source: ledger.plan_source,
+            bound_source: ledger.tightest().source,
+            news: std::mem::take(&mut ledger.news),
+        }
+    }
+
+    pub fn empty_score(&self) -> i64 {
+        self.rules.empty_score(self.instance.final_count())
     }
 
     pub fn is_gap_reached(&self) -> bool {
@@ -110,9 +135,13 @@ impl Gate {
             .ok()?;
         let mut ledger = self.ledger();
         if score > ledger.best.score {
-            let (rise, finds) = (score - ledger.best.score, ledger.accounts.finds(source));
-            (finds.plans, finds.points) = (finds.plans + 1, finds.points + rise);
-            (ledger.best.score, ledger.best.plan) = (score, Arc::new(plan));
+            let rise = score - ledger.best.score;
+            let finds = ledger.accounts.finds(source);
+            finds.plans += 1;
+            finds.points += rise;
+            ledger.best.score = score;
+            ledger.best.plan = Arc::new(plan);
+            ledger.plan_source = source;
             ledger.drop_refuted();
             self.publish(&mut ledger, source);
         }
@@ -134,7 +163,7 @@ impl Gate {
         let mut ledger = self.ledger();
         ledger.accounts.record(bound, source);
         ledger.drop_refuted();
-        if ledger.tightest().0 != ledger.best.bound {
+        if ledger.tightest().bound != ledger.best.bound {
             ledger.accounts.finds(source).bounds += 1;
             self.publish(&mut ledger, source);
         }
@@ -151,7 +180,7 @@ impl Gate {
         let mut ledger = self.ledger();
         ledger.add_fault(FaultKind::Panic, engine, text.unwrap_or("no message").to_owned());
         sources.iter().for_each(|&source| ledger.accounts.drop_source(source));
-        let (_, source) = ledger.tightest();
+        let source = ledger.tightest().source;
         self.publish(&mut ledger, source);
     }
 
@@ -195,7 +224,8 @@ impl Gate {
     }
 
     fn publish(&self, ledger: &mut Ledger, source: Source) {
-        ledger.best.bound = ledger.tightest().0;
+        ledger.best.bound = ledger.tightest().bound;
+        ledger.best.relative_gap = relative_gap(ledger.best.score, ledger.best.bound, self.empty_score());
         (ledger.best.source, ledger.best.elapsed) = (source, self.began.elapsed());
         self.bound.store(ledger.best.bound, Relaxed);
         self.score.store(ledger.best.score, Relaxed);
@@ -209,14 +239,14 @@ impl Gate {
 }
 
 impl Ledger {
-    fn tightest(&self) -> (i64, Source) {
-        self.accounts.tightest().unwrap_or((i64::MAX / 2, Source::Start))
+    fn tightest(&self) -> Offer {
+        self.accounts.tightest().unwrap_or(Offer { bound: i64::MAX / 2, source: Source::Start, number: 0 })
     }
 
     /// A source that was wrong once loses all its bounds.
     fn drop_refuted(&mut self) {
         let score = self.best.score;
-        while let Some((bound, source)) = self.accounts.tightest().filter(|&(bound, _)| bound < score) {
+        while let Some(Offer { bound, source, .. }) = self.accounts.tightest().filter(|offer| offer.bound < score) {
             self.add_fault(
                 FaultKind::RefutedBound,
                 source,

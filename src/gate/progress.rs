@@ -17,10 +17,32 @@ pub struct Progress {
     pub score: i64,
     /// No plan scores more.
     pub bound: i64,
+    /// As [`Solution::relative_gap`](crate::Solution::relative_gap).
+    pub relative_gap: f64,
     /// Who brought the change.
     pub source: Source,
     /// The best plan so far.
     pub plan: Arc<Plan>,
+}
+
+/// One change in the history of a run: a [`Progress`] without its plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Milestone {
+    /// Time since the run began.
+    pub elapsed: Duration,
+    /// The best score then.
+    pub score: i64,
+    /// The best bound then.
+    pub bound: i64,
+    /// Who brought the change.
+    pub source: Source,
+}
+
+impl From<&Progress> for Milestone {
+    fn from(&Progress { elapsed, score, bound, source, .. }: &Progress) -> Self {
+        Self { elapsed, score, bound, source }
+    }
 }
 
 /// The share of the attainable points that a plan may be missing, from 0 to 1:

@@ -27,8 +27,8 @@ fn a_plan_above_a_bound_withdraws_all_from_that_source() {
     gate.offer_bound(3130, Source::Milp);
     gate.offer_bound(3100, Source::Milp);
     gate.offer_plan(plan, Source::LocalSearch);
-    let (standing, _) = gate.seal();
-    assert_eq!((standing.score, standing.bound, standing.source), (3112, 3140, Source::Tree));
+    let standing = gate.seal();
+    assert_eq!((standing.best.score, standing.best.bound, standing.bound_source), (3112, 3140, Source::Tree));
     assert_eq!(faults(&gate), [(FaultKind::RefutedBound, "milp".to_owned())]);
 }
 
@@ -63,7 +63,7 @@ fn a_valid_bound_that_came_after_a_false_one_is_fallen_back_on() {
     gate.offer_bound(3150, Source::Tree);
     assert_eq!(gate.bound(), 3100);
     gate.offer_plan(plan, Source::LocalSearch);
-    assert_eq!((gate.bound(), gate.seal().0.source), (3130, Source::Tree));
+    assert_eq!((gate.bound(), gate.bound_source()), (3130, Source::Tree));
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn among_equal_bounds_the_first_that_rests_on_no_tolerance_counts() {
     [Source::Milp, Source::Tree, Source::Learning, Source::Tree]
         .into_iter()
         .for_each(|source| gate.offer_bound(3127, source));
-    assert_eq!(gate.seal().0.source, Source::Tree);
+    assert_eq!(gate.bound_source(), Source::Tree);
 }
 
 #[test]

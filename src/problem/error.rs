@@ -10,6 +10,8 @@ pub enum ErrorKind {
     Input,
     /// A plan was understood, but breaks the rules and has no score.
     InvalidPlan,
+    /// A certificate or a saved bound was understood, but does not hold.
+    Refuted,
 }
 
 /// A refusal. It displays as `file: row N: cause`, as far as those are known.
@@ -18,17 +20,22 @@ pub struct Error {
     kind: ErrorKind,
     file: Option<String>,
     row: Option<usize>,
+    step: Option<Box<str>>,
     cause: String,
 }
 
 impl Error {
     /// An error of the kind [`ErrorKind::Input`].
     pub fn input(cause: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Input, file: None, row: None, cause: shortened(cause.into()) }
+        Self { kind: ErrorKind::Input, file: None, row: None, step: None, cause: shortened(cause.into()) }
     }
 
     pub(crate) fn invalid_plan(cause: impl Into<String>) -> Self {
         Self { kind: ErrorKind::InvalidPlan, ..Self::input(cause) }
+    }
+
+    pub(crate) fn refuted(step: &str, cause: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::Refuted, step: Some(step.into()), ..Self::input(cause) }
     }
 
     pub(crate) fn at(self, row: impl Into<Option<usize>>) -> Self {
@@ -57,6 +64,16 @@ impl Error {
     pub fn row(&self) -> Option<usize> {
         self.row
     }
+
+    /// The step of a check at which a refuted claim failed.
+    pub fn step(&self) -> Option<&str> {
+        self.step.as_deref()
+    }
+
+    /// What went wrong, without where.
+    pub fn cause(&self) -> &str {
+        &self.cause
+    }
 }
 
 impl fmt::Display for Error {
@@ -66,6 +83,9 @@ impl fmt::Display for Error {
         }
         if let Some(row) = self.row {
             write!(formatter, "row {row}: ")?;
+        }
+        if let Some(step) = &self.step {
+            write!(formatter, "refuted at {step}: ")?;
         }
         formatter.write_str(&self.cause)
     }

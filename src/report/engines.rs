@@ -6,7 +6,7 @@ use crate::units::MEGABYTE;
 
 pub fn engine_table(engines: &[EngineReport]) -> String {
     let row = |engine: &EngineReport| {
-        let EngineReport { name, time, finds, statistics, stood_down } = engine;
+        let EngineReport { name, time, plans, bounds, nodes, conflicts, memory, stood_down } = engine;
         let state = if stood_down.is_some() {
             "stood down"
         } else if time.is_zero() {
@@ -14,8 +14,7 @@ pub fn engine_table(engines: &[EngineReport]) -> String {
         } else {
             "ran"
         };
-        let counts =
-            [finds.plans, finds.bounds, statistics.nodes, statistics.conflicts, statistics.memory.div_ceil(MEGABYTE)];
+        let counts = [*plans, *bounds, *nodes, *conflicts, memory.div_ceil(MEGABYTE)];
         let words = [name.to_string(), state.to_owned(), format!("{:.2}", time.as_secs_f64())];
         words.into_iter().chain(counts.map(|count| count.to_string())).collect()
     };

@@ -1,6 +1,7 @@
 //! The JSON objects, each on one row. Their fields are part of the released interface.
 
 use std::path::Path;
+use std::time::Duration;
 
 use serde::Serialize;
 
@@ -9,7 +10,7 @@ use super::scores::{Measure, Scored};
 use super::text::status;
 use crate::gate::Fault;
 use crate::problem::{Error, Instance, Playback, Time};
-use crate::solve::Solution;
+use crate::solve::{EngineReport, Solution};
 
 #[derive(Serialize)]
 struct Summary {
@@ -19,11 +20,13 @@ struct Summary {
     bound: i64,
     gap: i64,
     relative_gap: f64,
+    plan_source: &'static str,
     /// Who proved the bound.
     relaxation: String,
     rests_on_tolerances: bool,
     seconds: f64,
     faults: Vec<FaultReport>,
+    engines: Vec<EngineWork>,
     #[serde(flatten)]
     provenance: Provenance,
 }
@@ -38,6 +41,22 @@ struct FaultReport {
 impl From<&Fault> for FaultReport {
     fn from(Fault { kind, source, message }: &Fault) -> Self {
         Self { kind: kind.to_string(), source: source.clone(), message: message.clone() }
+    }
+}
+
+#[derive(Serialize)]
+struct EngineWork {
+    name: &'static str,
+    seconds: f64,
+    plans: usize,
+    bounds: usize,
+    stood_down: Option<String>,
+}
+
+impl From<&EngineReport> for EngineWork {
+    fn from(report: &EngineReport) -> Self {
+        let &EngineReport { name, time, plans, bounds, .. } = report;
+        Self { name, seconds: seconds(time), plans, bounds, stood_down: report.stood_down.clone() }
     }
 }
 
@@ -118,11 +137,17 @@ fn summary(solution: &Solution, provenance: Provenance) -> Summary {
         bound: solution.bound,
         gap: solution.gap(),
         relative_gap: solution.relative_gap,
+        plan_source: solution.plan_source.name(),
         relaxation: solution.bound_source.to_string(),
         rests_on_tolerances: solution.bound_source.rests_on_tolerances(),
         faults: solution.faults.iter().map(FaultReport::from).collect(),
-        seconds: (solution.elapsed.as_secs_f64() * 1e6).round() / 1e6,
+        engines: solution.engines.iter().map(EngineWork::from).collect(),
+        seconds: seconds(solution.elapsed),
     }
+}
+
+fn seconds(time: Duration) -> f64 {
+    (time.as_secs_f64() * 1e6).round() / 1e6
 }
 
 fn finals<'instance>(
@@ -167,9 +192,9 @@ pub fn solution_json(instance: &Instance, solution: &Solution, provenance: Prove
 pub fn scored_json(instance: &Instance, scored: &Scored, measure: Measure) -> String {
     let score = scored.playback.score;
     let gaps = measure.ceiling.map(|ceiling| Gaps {
-        bound: ceiling.bound,
-        gap: ceiling.bound - score,
-        relative_gap: ceiling.relative_gap(score),
+        bound: ceiling.solution.bound,
+        gap: ceiling.solution.bound - score,
+        relative_gap: ceiling.solution.relative_gap_of(score),
         best_known: ceiling.best_known.score,
     });
     row(&PlanScore {

@@ -16,4 +16,4 @@ pub use provenance::{Provenance, VERSION};
 pub use scores::{Ceiling, Measure, Scored, deliveries_table, ranking_table};
 pub use table::Table;
 pub use text::{escaped, or_dash, percent, printable, shortened, status};
-pub use verdict::{Verdict, refusal_json};
+pub use verdict::{refusal_json, verdict_json, verdict_text};

@@ -2,8 +2,8 @@
 
 use super::table::Table;
 use super::text::{or_dash, percent, printable};
-use crate::gate::relative_gap;
 use crate::problem::{Delivery, Instance, Plan, Playback};
+use crate::solve::Solution;
 
 pub struct Scored {
     pub name: String,
@@ -13,16 +13,9 @@ pub struct Scored {
 
 /// What plans are measured against.
 pub struct Ceiling {
-    pub bound: i64,
-    pub empty_score: i64,
+    pub solution: Solution,
     /// The best plan given or found.
     pub best_known: Playback,
-}
-
-impl Ceiling {
-    pub fn relative_gap(&self, score: i64) -> f64 {
-        relative_gap(score, self.bound, self.empty_score)
-    }
 }
 
 pub fn outcome(delivery: &Delivery) -> &'static str {
@@ -92,7 +85,11 @@ pub fn ranking_table(ranked: &[&Scored], ceiling: Option<&Ceiling>) -> String {
         let score = scored.playback.score;
         let rank = 1 + ranked.partition_point(|other| other.playback.score > score);
         let gaps = ceiling.map(|ceiling| {
-            [ceiling.bound.to_string(), (ceiling.bound - score).to_string(), percent(ceiling.relative_gap(score))]
+            [
+                ceiling.solution.bound.to_string(),
+                (ceiling.solution.bound - score).to_string(),
+                percent(ceiling.solution.relative_gap_of(score)),
+            ]
         });
         [rank.to_string(), scored.name.clone(), score.to_string()]
             .into_iter()

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::Engine;
 use super::machine::{cores, default_memory_limit};
@@ -47,8 +47,10 @@ pub struct Options {
     pub warm_start: Option<Plan>,
     /// Ends the run early.
     pub cancellation: Cancellation,
-    /// Whether the time goes to the bound rather than to the plan.
-    pub(crate) favours_bound: bool,
+    /// Whether the time goes to the bound rather than to the plan, as in [`bound`](crate::bound).
+    pub favours_bound: bool,
+    /// The moment from which the time limit counts, if that is before the call.
+    pub began: Option<Instant>,
     /// If any are named, just these engines run after the greedy start. See [`engine_names`](crate::engine_names).
     pub only: Vec<String>,
 }
@@ -67,6 +69,7 @@ impl Default for Options {
             warm_start: None,
             cancellation: Cancellation::default(),
             favours_bound: false,
+            began: None,
             only: Vec::new(),
         }
     }
@@ -76,6 +79,12 @@ impl Options {
     /// The default memory limit for each of this many runs that share the machine, with these options' threads.
     pub fn memory_for_each(&self, runs: usize) -> u64 {
         default_memory_limit(runs.max(1) as u64, self.usable_threads())
+    }
+
+    /// When the time is up, if it counts from `began`.
+    pub(crate) fn deadline(&self, began: Instant) -> Instant {
+        const LONGEST_LIMIT: Duration = Duration::from_secs(1 << 32);
+        began + self.time_limit.min(LONGEST_LIMIT)
     }
 
     /// Threads far beyond the cores gain nothing, and would starve the one that keeps the clock.

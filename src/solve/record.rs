@@ -4,17 +4,29 @@ use std::time::{Duration, Instant};
 
 use super::portfolio::Row;
 use crate::engines::{StandDown, Statistics, Turn};
-use crate::gate::{Finds, Gate};
+use crate::gate::{Finds, Gate, Source};
 use crate::lock::{Guard, Lock};
 
-/// One row of the closing table.
+/// What one engine did in a run.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct EngineReport {
+    /// As [`Options::only`](crate::Options::only) takes it.
     pub name: &'static str,
+    /// Of all its workers together.
     pub time: Duration,
-    pub finds: Finds,
-    pub statistics: Statistics,
-    pub stood_down: Option<StandDown>,
+    /// How often it improved the run's plan.
+    pub plans: usize,
+    /// How often it improved the run's bound.
+    pub bounds: usize,
+    /// Its own count of work: nodes, decisions, runs or rounds.
+    pub nodes: usize,
+    /// The dead ends that it learnt from.
+    pub conflicts: usize,
+    /// Its own estimate of the most memory that it held, in bytes.
+    pub memory: usize,
+    /// Why it did not run, or stopped running.
+    pub stood_down: Option<String>,
 }
 
 #[derive(Clone, Default)]
@@ -34,21 +46,23 @@ struct Record {
 impl Record {
     fn stand_down(&mut self, reason: &str) {
         let name = self.row.name;
-        if self.stood_down.replace(reason.to_owned()).is_none() && self.is_asked_for {
+        if self.stood_down.is_none() && self.is_asked_for {
             log::warn!("the instance is too large for {name}: {reason}");
         } else {
             log::debug!("{name} stands down: {reason}");
         }
+        self.stood_down = Some(reason.to_owned());
     }
 
     fn report(&self, gate: &Gate) -> EngineReport {
-        let (name, finds, stood_down) = (self.row.name, gate.finds(self.row.sources), self.stood_down.clone());
-        let mut report = EngineReport { name, finds, stood_down, ..EngineReport::default() };
+        let Finds { plans, bounds, .. } = gate.finds(self.row.sources);
+        let stood_down = self.stood_down.clone();
+        let mut report = EngineReport { name: self.row.name, plans, bounds, stood_down, ..EngineReport::default() };
         for worker in &self.workers {
             report.time += worker.time + worker.busy_since.map_or(Duration::ZERO, |since| since.elapsed());
-            report.statistics.nodes += worker.statistics.nodes;
-            report.statistics.conflicts += worker.statistics.conflicts;
-            report.statistics.memory += worker.statistics.memory;
+            report.nodes += worker.statistics.nodes;
+            report.conflicts += worker.statistics.conflicts;
+            report.memory += worker.statistics.memory;
         }
         report
     }
@@ -63,7 +77,9 @@ impl Records {
     }
 
     fn update(&self, name: &str, change: impl FnOnce(&mut Record)) {
-        self.all().iter_mut().find(|record| record.row.name == name).map(change);
+        if let Some(record) = self.all().iter_mut().find(|record| record.row.name == name) {
+            change(record);
+        }
     }
 
     pub fn enrol(&self, row: Row, workers: usize, is_asked_for: bool) {
@@ -98,6 +114,14 @@ impl Records {
     /// Whether an engine that the caller named could not take the instance.
     pub fn was_too_large(&self) -> bool {
         self.all().iter().any(|record| record.is_asked_for && record.stood_down.is_some())
+    }
+
+    /// Whether a worker of this source's engine is in the middle of a turn.
+    pub fn is_busy(&self, source: Source) -> bool {
+        let all = self.all();
+        let mut workers =
+            all.iter().filter(|record| record.row.sources.contains(&source)).flat_map(|record| &record.workers);
+        workers.any(|worker| worker.busy_since.is_some())
     }
 
     pub fn reports(&self, gate: &Gate) -> Vec<EngineReport> {

@@ -5,22 +5,29 @@ use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
+use super::observer::{Observer, OnProgress};
 use super::portfolio::{PORTFOLIO, Row};
 use super::threads::Threads;
 use super::{Engine, Options, Solution, Stop};
-use crate::gate::{Gate, Progress, Source, relative_gap};
+use crate::gate::{Gate, Milestone, Progress, Source, Standing};
 use crate::lock::Lock;
-use crate::parameters::clock::{GREEDY_GRACE, HAND_IN, OUTPUT_PER_STEP, TICK};
+use crate::parameters::clock::{GREEDY_GRACE, HAND_IN, LAST_TURN, OUTPUT_PER_STEP, TICK};
 use crate::problem::{Error, Instance, score};
-
-const LONGEST_LIMIT: Duration = Duration::from_secs(1 << 32);
 
 /// Finds a plan and a bound.
 ///
 /// # Errors
-/// If the warm start is not a valid plan, or no thread can be started.
+/// If the warm start is not a valid plan, an engine's name is unknown, or no thread can be started.
 pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, Error> {
-    solve_with_progress(instance, options, |_| ())
+    solve_observed(instance, options, &mut ())
+}
+
+/// Like [`solve`], but on a large instance the time goes to the bound rather than to the plan.
+///
+/// # Errors
+/// As for [`solve`].
+pub fn bound(instance: &Instance, options: &Options) -> Result<Solution, Error> {
+    solve(instance, &Options { favours_bound: true, ..options.clone() })
 }
 
 /// Like [`solve`], calling `on_progress` on this thread whenever the plan or the bound changes.
@@ -30,16 +37,18 @@ pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, Error> 
 pub fn solve_with_progress(
     instance: &Instance,
     options: &Options,
-    mut on_progress: impl FnMut(&Progress),
+    on_progress: impl FnMut(&Progress),
 ) -> Result<Solution, Error> {
-    run(instance, options, Hooks { began: Instant::now(), on_news: &mut |news| news.iter().for_each(&mut on_progress) })
+    solve_observed(instance, options, &mut OnProgress(on_progress))
 }
 
-pub(crate) struct Hooks<'caller> {
-    /// The moment from which the time limit counts.
-    pub began: Instant,
-    /// Gets the changes since its last call, many times a second even if there are none.
-    pub on_news: &'caller mut dyn FnMut(&[Progress]),
+/// Like [`solve`], telling an observer how it goes.
+///
+/// # Errors
+/// As for [`solve`].
+pub fn solve_observed(instance: &Instance, options: &Options, observer: &mut dyn Observer) -> Result<Solution, Error> {
+    options.check_engine_names()?;
+    run_portfolio(PORTFOLIO, instance, options, observer)
 }
 
 /// Stops the engines however the caller leaves, even by a panic in its callback.
@@ -51,28 +60,25 @@ impl Drop for Closing {
     }
 }
 
-pub(crate) fn run(instance: &Instance, options: &Options, hooks: Hooks) -> Result<Solution, Error> {
-    options.check_engine_names()?;
-    run_portfolio(PORTFOLIO, instance, options, hooks)
-}
-
 pub(super) fn run_portfolio(
     rows: &'static [Row],
     instance: &Instance,
     options: &Options,
-    hooks: Hooks,
+    observer: &mut dyn Observer,
 ) -> Result<Solution, Error> {
-    let gate = Arc::new(Gate::new(instance, options.rules, hooks.began, options.gap.try_into().unwrap_or(i64::MAX)));
+    let began = options.began.unwrap_or_else(Instant::now);
+    let gate = Arc::new(Gate::new(instance, options.rules, began, options.gap.try_into().unwrap_or(i64::MAX)));
     let _closing = Closing(gate.clone());
     if let Some(plan) = &options.warm_start {
         score(instance, plan, options.rules)?;
         gate.offer_plan(plan.clone(), Source::WarmStart);
     }
-    let deadline = hooks.began + options.time_limit.min(LONGEST_LIMIT);
+    let deadline = options.deadline(began);
     let threads = Threads::new(rows, options, gate.clone(), deadline);
     let leader = threads.start(instance)?;
+    let mut chronicle = Chronicle { observer, history: Vec::new() };
     let stop = loop {
-        (hooks.on_news)(&gate.news(TICK));
+        chronicle.tell(&gate.news(TICK));
         if let Some(stop) = reason_to_stop(&threads, options, deadline) {
             break stop;
         }
@@ -80,11 +86,38 @@ pub(super) fn run_portfolio(
     gate.close();
     let patience = Instant::now() + HAND_IN;
     while !threads.has_first_plan() && !gate.is_gap_reached() && Instant::now() < patience {
-        (hooks.on_news)(&gate.news(TICK));
+        chronicle.tell(&gate.news(TICK));
     }
-    let (standing, news) = gate.seal();
-    (hooks.on_news)(&news);
-    Ok(conclude(standing, stop, options.rules.empty_score(instance.final_count()), &threads, leader))
+    wait_for_the_provers_statistics(&threads);
+    let standing = gate.seal();
+    chronicle.tell(&standing.news);
+    let solution = conclude(standing, stop, chronicle.history, &threads, leader);
+    observer.on_solution(&solution);
+    Ok(solution)
+}
+
+struct Chronicle<'caller> {
+    observer: &'caller mut dyn Observer,
+    history: Vec<Milestone>,
+}
+
+impl Chronicle<'_> {
+    fn tell(&mut self, news: &[Progress]) {
+        for progress in news {
+            self.history.push(progress.into());
+            self.observer.on_progress(progress);
+        }
+        self.observer.on_tick();
+    }
+}
+
+/// An engine counts its work at the end of a turn, and a proof ends the run in the middle of one.
+fn wait_for_the_provers_statistics(threads: &Threads) {
+    let prover = threads.gate.bound_source();
+    let patience = Instant::now() + LAST_TURN;
+    while threads.gate.is_gap_reached() && threads.records.is_busy(prover) && Instant::now() < patience {
+        std::thread::yield_now();
+    }
 }
 
 fn reason_to_stop(threads: &Threads, options: &Options, deadline: Instant) -> Option<Stop> {
@@ -107,18 +140,27 @@ fn reason_to_stop(threads: &Threads, options: &Options, deadline: Instant) -> Op
     }
 }
 
-fn conclude(standing: Progress, stop: Stop, empty_score: i64, threads: &Threads, leader: JoinHandle<()>) -> Solution {
-    let Progress { elapsed, score, bound, source, plan } = standing;
+fn conclude(
+    standing: Standing,
+    stop: Stop,
+    history: Vec<Milestone>,
+    threads: &Threads,
+    leader: JoinHandle<()>,
+) -> Solution {
+    let Standing { best, plan_source, bound_source, .. } = standing;
     Solution {
-        plan: Arc::unwrap_or_clone(plan),
-        score,
-        bound,
-        bound_source: source,
-        relative_gap: relative_gap(score, bound, empty_score),
-        stop: if score == bound { Stop::Proved } else { stop },
-        elapsed,
+        plan: Arc::unwrap_or_clone(best.plan),
+        score: best.score,
+        bound: best.bound,
+        plan_source,
+        bound_source,
+        relative_gap: best.relative_gap,
+        stop: if best.score == best.bound { Stop::Proved } else { stop },
+        elapsed: best.elapsed,
         faults: threads.gate.faults(),
+        history,
         engines: threads.records.reports(&threads.gate),
+        empty_score: threads.gate.empty_score(),
         leader: Arc::new(Lock::new(Some(leader))),
     }
 }

@@ -6,7 +6,7 @@ use std::thread::JoinHandle;
 use std::time::Duration;
 
 use super::EngineReport;
-use crate::gate::{Fault, Source};
+use crate::gate::{Fault, Milestone, Source, relative_gap};
 use crate::lock::Lock;
 use crate::problem::Plan;
 
@@ -51,6 +51,8 @@ pub struct Solution {
     pub score: i64,
     /// No plan scores more.
     pub bound: i64,
+    /// Who found the plan.
+    pub plan_source: Source,
     /// Who proved the bound.
     pub bound_source: Source,
     /// The share of the attainable points that the plan may be missing, from 0 to 1:
@@ -62,7 +64,11 @@ pub struct Solution {
     pub elapsed: Duration,
     /// Defects that showed during the run. It is empty in a sound one.
     pub faults: Vec<Fault>,
-    pub(crate) engines: Vec<EngineReport>,
+    /// Every change of the score or the bound, in order.
+    pub history: Vec<Milestone>,
+    /// What each of the chosen engines did.
+    pub engines: Vec<EngineReport>,
+    pub(super) empty_score: i64,
     pub(super) leader: Arc<Lock<Option<JoinHandle<()>>>>,
 }
 
@@ -84,5 +90,10 @@ impl Solution {
     /// The points between score and bound.
     pub fn gap(&self) -> i64 {
         self.bound - self.score
+    }
+
+    /// The relative gap of some other plan with this score.
+    pub fn relative_gap_of(&self, score: i64) -> f64 {
+        relative_gap(score, self.bound, self.empty_score)
     }
 }

@@ -1,11 +1,11 @@
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use rand::seq::SliceRandom;
 
 use super::portfolio::{PORTFOLIO, Row, Workers, row};
 use super::run::run_portfolio;
-use super::{Engine, Hooks, Options, Solution, Stop};
+use super::{Engine, Options, Solution, Stop};
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn};
 use crate::gate::{FaultKind, Source};
 use crate::problem::{Error, Instance, Rules, score};
@@ -99,9 +99,8 @@ fn solve_beside<const PANICS: bool>(others: &[&str]) -> Solution {
     let broken = row::<Broken<PANICS>>(&[Source::Named("broken")], &[Engine::Auto], Workers::One, 0, [[1, 1]; 6]);
     let rest = PORTFOLIO.iter().copied().filter(|row| others.contains(&row.name));
     let rows: Vec<Row> = [PORTFOLIO[0], broken].into_iter().chain(rest).collect();
-    let (instance, hooks) =
-        (Instance::read("inputs/example.txt").unwrap(), Hooks { began: Instant::now(), on_news: &mut |_| () });
-    run_portfolio(rows.leak(), &instance, &options(Rules::default(), Engine::Auto, 1), hooks).unwrap()
+    let instance = Instance::read("inputs/example.txt").unwrap();
+    run_portfolio(rows.leak(), &instance, &options(Rules::default(), Engine::Auto, 1), &mut ()).unwrap()
 }
 
 #[test]
@@ -206,8 +205,7 @@ fn a_caller_can_wait_until_every_thread_has_ended() {
         }
         cancellation.cancel();
     });
-    let hooks = Hooks { began: Instant::now(), on_news: &mut |_| () };
-    let solution = run_portfolio(rows.leak(), &instance, &options, hooks).unwrap();
+    let solution = run_portfolio(rows.leak(), &instance, &options, &mut ()).unwrap();
     solution.wait_for_threads();
     assert!(!IS_RUNNING.load(SeqCst) && solution.faults.is_empty());
 }

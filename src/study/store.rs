@@ -17,8 +17,6 @@ use crate::lock::{Guard, Lock};
 use crate::problem::Error;
 use crate::solve::Cancellation;
 
-/// A save is followed by a rest this many times as long, so that a long table does not slow the run down.
-const REST_FACTOR: u32 = 9;
 const REST_AFTER_FAILURE: Duration = Duration::from_secs(5);
 const LOCK_POLL: Duration = Duration::from_millis(10);
 /// How long the lock is still waited for once the run is stopped; and after how long the wait is reported.
@@ -133,7 +131,7 @@ impl Store {
         let began = Instant::now();
         let mut state = self.state();
         let saved = lock.and_then(|_lock| state.save(path, &self.scope));
-        let rest = if saved.is_ok() { REST_FACTOR * began.elapsed() } else { REST_AFTER_FAILURE };
+        let rest = if saved.is_ok() { files::rest_after_save(began) } else { REST_AFTER_FAILURE };
         state.next_save = Instant::now() + rest;
         saved.map_err(|error| state.rescue(path, error))
     }

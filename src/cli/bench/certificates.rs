@@ -5,17 +5,11 @@ use std::path::Path;
 use super::child::Child;
 use super::job::Job;
 use crate::certificate::Certificate;
-use crate::certificate::check::verify;
+use crate::certify::Proof;
 use crate::files::unwritable;
 use crate::format::read_text;
 use crate::problem::Error;
 use crate::study::{Bound, Certified, Finding, Outcome, Played, Subject};
-
-/// What a certificate that verifies shows.
-struct Checked {
-    played: Played,
-    bound: i64,
-}
 
 impl Job<'_> {
     /// Enters the certified bound in the finding, and returns the certificate's plan.
@@ -40,7 +34,7 @@ impl Job<'_> {
                 None
             }
         };
-        if checked.as_ref().is_none_or(|old| self.arguments.retry && old.played.score < old.bound) {
+        if checked.as_ref().is_none_or(|old| self.arguments.retry && !old.is_optimal()) {
             let start = best.map(|played| &played.plan);
             let child = Child { subject, options: self.options, words: &["certify"], start, output: &path };
             match child.run::<serde_json::Value>().and_then(|_| check(subject, &path)) {
@@ -49,7 +43,8 @@ impl Job<'_> {
                 Err(error) => self.report(finding, &error),
             }
         }
-        let Checked { played, bound } = checked?;
+        let Proof { certificate: Certificate { plan, bound, .. }, score } = checked?;
+        let played = Played { plan, score };
         finding.certified = Certified::Bound(bound);
         let bound = Bound { value: bound, relaxation: Bound::CERTIFICATE.to_owned() };
         finding.outcome = Some(Outcome::new(played.score, bound, 0.0));
@@ -75,15 +70,7 @@ fn is_about_another(subject: &Subject, path: &Path) -> bool {
     claim.is_ok_and(|claim| claim.checksum != subject.checksum() || claim.rules != subject.rules)
 }
 
-fn check(subject: &Subject, path: &Path) -> Result<Checked, Error> {
-    let in_file = |error: Error| error.in_file(path.display());
-    let certificate: Certificate = read_text(path).and_then(|text| text.parse()).map_err(in_file)?;
-    let outcome = if certificate.rules == subject.rules {
-        verify(&subject.instance, &certificate)
-    } else {
-        Err(format!("rules: it holds under {}", certificate.rules.names().join(" ")))
-    };
-    // Like an invalid plan, it was understood and is wrong.
-    let score = outcome.map_err(|refusal| in_file(Error::invalid_plan(format!("refuted at {refusal}"))))?;
-    Ok(Checked { played: Played { plan: certificate.plan, score }, bound: certificate.bound })
+fn check(subject: &Subject, path: &Path) -> Result<Proof, Error> {
+    Proof::check(&subject.instance, subject.rules, Certificate::read(path)?)
+        .map_err(|error| error.in_file(path.display()))
 }

@@ -82,7 +82,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
     let outputs = Outputs::open(arguments, &entries.all)?;
     let table = outputs.table.as_ref().filter(|file| file.is_replaceable()).map(OutputFile::given);
     let heuristics = Heuristic::all(&arguments.plans, &entries, context.rules, table)?;
-    let mut options = arguments.budget.options_for_each(context.rules, arguments.jobs.into());
+    let mut options = arguments.budget.options(context.rules, arguments.jobs.into());
     arguments.engines.apply(&mut options);
     options.cancellation = signals::listen();
     let scope = Scope { accepts_tolerances: options.runs_milp(), files: entries.files };

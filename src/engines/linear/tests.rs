@@ -54,9 +54,9 @@ fn windows_narrow_on_larger_instances_and_keep_the_optimum() {
 #[test]
 fn a_search_that_took_over_the_windows_falls_with_the_relaxation() {
     let trial = finish::<tree::Search>(relaxed(&Instance::read("inputs/loose-12x2.txt").unwrap(), Rules::default()));
-    assert_eq!((trial.result(), trial.gate.seal().0.source), ((5370, 5370), Source::Tree));
+    assert_eq!((trial.result(), trial.gate.bound_source()), ((5370, 5370), Source::Tree));
     trial.gate.offer_bound(0, super::SOURCE);
-    assert_eq!(trial.gate.seal().0.source, Source::EarliestDelivery);
+    assert_eq!(trial.gate.bound_source(), Source::EarliestDelivery);
 }
 
 /// The narrowest windows that must still hold the optimum, as if the best plan were one point short of it.
