@@ -42,8 +42,10 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
+mod bench;
 mod certificate;
 mod certify;
+#[cfg(feature = "cli")]
 mod cli;
 mod construction;
 mod engines;
@@ -54,6 +56,7 @@ mod gate;
 mod highs;
 mod lock;
 mod lowering;
+mod machine;
 mod milp;
 mod parameters;
 mod pooled;
@@ -68,6 +71,7 @@ mod testing;
 mod unfolded;
 mod units;
 
+pub use bench::{BenchObserver, BenchOptions, Runner, bench, bench_observed, instance_files};
 pub use certificate::{Certificate, Verdict, verify};
 pub use certify::{certify, certify_observed};
 pub use exchange::{decode, export};
@@ -82,7 +86,9 @@ pub use solve::{
     Cancellation, Engine, EngineReport, Observer, Options, Solution, Stop, bound, engine_names, solve, solve_observed,
     solve_with_progress,
 };
+pub use study::{Row, Study, Style};
 
 /// The binary's entry point; not part of the library's API.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run_command_line;

@@ -8,7 +8,8 @@ use super::common::BudgetFlags;
 use super::context::Context;
 use super::monitor::Monitor;
 use super::output::print;
-use crate::report::{Provenance, bound_json};
+use super::report::bound_json;
+use crate::report::Provenance;
 use crate::{Error, solve_observed};
 
 /// Print a score that no plan can beat, as low as the time allows

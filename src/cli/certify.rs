@@ -8,8 +8,8 @@ use super::common::BudgetFlags;
 use super::context::Context;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
+use super::report::{verdict_json, verdict_text};
 use super::verify::ProofFlags;
-use crate::report::{verdict_json, verdict_text};
 use crate::{Error, certify_observed};
 
 const EXAMPLES: &str = "\

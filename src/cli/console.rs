@@ -7,7 +7,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use log::Level;
 
 use crate::lock::Lock;
-use crate::problem::{Error, ErrorKind};
+use crate::{Error, ErrorKind};
 
 /// The live line, while there is one. Log rows clear it and draw it again.
 static LIVE: Lock<Option<ProgressBar>> = Lock::new(None);

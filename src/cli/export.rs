@@ -32,11 +32,11 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let output = OutputFile::new(&arguments.output, [("the instance", arguments.instance.as_path())])?;
     let instance = context.read_instance(&arguments.instance)?;
     let text = export(&instance, format, &arguments.memory.options(context.rules, 1, 1));
-    output.write(&text.map_err(|error| error.in_file(source_name(&arguments.instance)))?)
+    output.write(&text.map_err(|error| error.or_in_file(source_name(&arguments.instance)))?)
 }
 
 fn format_of(path: &Path) -> Result<ModelFormat, Error> {
     ModelFormat::from_str(&without_gzip(path).extension().unwrap_or_default().to_string_lossy(), true).map_err(|_| {
-        Error::input("the model file's name must end in .mps or .lp, or else give --format").in_file(path.display())
+        Error::input("the model file's name must end in .mps or .lp, or else give --format").or_in_file(path.display())
     })
 }

@@ -12,6 +12,7 @@ mod generate;
 mod monitor;
 mod output;
 mod plan_file;
+mod report;
 mod score;
 mod signals;
 mod solve;
@@ -22,9 +23,9 @@ use std::time::Instant;
 
 use clap::{ArgAction, CommandFactory, Parser, Subcommand};
 
+use crate::Error;
 use crate::highs::{exit_without_cleanup, share_one_heap};
-use crate::problem::Error;
-use crate::solve::address_space_limit;
+use crate::machine::address_space_limit;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -4,8 +4,9 @@ use std::time::Instant;
 
 use super::console::LiveLine;
 use super::plan_file::PlanFile;
+use super::report::{engine_table, status};
 use crate::files::rest_after_save;
-use crate::report::{engine_table, percent, status};
+use crate::report::percent;
 use crate::{Observer, Progress, Solution};
 
 /// A live line on a terminal, else a row for each change.

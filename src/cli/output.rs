@@ -6,8 +6,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::stream;
+use crate::Error;
 use crate::files::{self, descriptor, is_same_file, resolved, unwritable, without_gzip};
-use crate::problem::Error;
 
 const OTHER_IMAGES: [&str; 10] = ["png", "jpg", "jpeg", "gif", "webp", "bmp", "tif", "tiff", "pdf", "eps"];
 
@@ -46,7 +46,7 @@ impl OutputFile {
             && let Some((role, _)) = protected.into_iter().find(|(_, other)| is_same_file(path, other))
         {
             let cause = format!("this is {role}, which would be overwritten; choose another output file");
-            return Err(Error::input(cause).in_file(path.display()));
+            return Err(Error::input(cause).or_in_file(path.display()));
         }
         Ok(file)
     }
@@ -61,7 +61,7 @@ impl OutputFile {
             return Err(Error::input(
                 "charts are SVG; name the file .svg, and convert it with a tool such as rsvg-convert",
             )
-            .in_file(path.display()));
+            .or_in_file(path.display()));
         }
         Self::new(path, protected)
     }

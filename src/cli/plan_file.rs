@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::output::OutputFile;
 use crate::format::read_text;
-use crate::problem::{Error, Instance, Plan, Rules, score};
+use crate::{Error, Instance, Plan, Rules, score};
 
 pub struct PlanFile<'run> {
     output: &'run OutputFile,

@@ -10,7 +10,7 @@ use super::console::report_failure;
 use super::context::Context;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
-use crate::report::{Ceiling, Measure, Scored, deliveries_table, failure_json, ranking_table, scored_json};
+use super::report::{Ceiling, Measure, Scored, deliveries_table, failure_json, ranking_table, scored_json};
 use crate::{Error, Instance, Options, gantt, play, solve_observed};
 
 const EXAMPLES: &str = "\

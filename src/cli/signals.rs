@@ -6,14 +6,14 @@ use std::time::{Duration, Instant};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 use signal_hook::iterator::Signals;
 
+use crate::Cancellation;
 use crate::highs::exit_without_cleanup;
 use crate::lock::{Guard, Lock};
-use crate::solve::Cancellation;
 
 /// How long after a signal a read or a write may stay blocked.
 const PATIENCE: Duration = Duration::from_millis(700);
 pub const POLL: Duration = Duration::from_millis(20);
-const INTERRUPTED: i32 = 130;
+pub const INTERRUPTED: i32 = 130;
 
 static RECEIVED: AtomicI32 = AtomicI32::new(0);
 /// What the process is waiting for, and since when.

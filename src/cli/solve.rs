@@ -9,7 +9,8 @@ use super::context::Context;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
 use super::plan_file::PlanFile;
-use crate::report::{Provenance, solution_json};
+use super::report::solution_json;
+use crate::report::Provenance;
 use crate::{Error, Instance, Plan, Rules, Solution, gantt, play, score, solve_observed};
 
 const EXAMPLES: &str = "\

@@ -7,8 +7,8 @@ use clap::Args;
 use super::console::report_failure;
 use super::context::Context;
 use super::output::{OutputFile, print};
+use super::report::{refusal_json, verdict_json, verdict_text};
 use crate::format::source_name;
-use crate::report::{refusal_json, verdict_json, verdict_text};
 use crate::{Certificate, Error, Instance, Verdict, verify};
 
 const EXAMPLES: &str = "\

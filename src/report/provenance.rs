@@ -6,7 +6,7 @@ use crate::solve::Options;
 
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-#[derive(Serialize)]
+#[derive(Debug, Serialize)]
 pub struct Provenance {
     version: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -14,7 +14,7 @@ pub struct Provenance {
     pub options: Settings,
 }
 
-#[derive(Serialize)]
+#[derive(Debug, Serialize)]
 pub struct Settings {
     rules: &'static str,
     transport: &'static str,

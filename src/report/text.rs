@@ -1,9 +1,13 @@
 //! Small pieces of plain text.
 
-use crate::solve::Solution;
+use crate::problem::Delivery;
 
-pub fn status(solution: &Solution) -> &'static str {
-    if solution.is_optimal() { "optimal" } else { "feasible" }
+pub fn outcome(delivery: &Delivery) -> &'static str {
+    match delivery.time {
+        None => "not made",
+        Some(_) if delivery.is_on_time() => "on time",
+        Some(_) => "late",
+    }
 }
 
 /// Never shows an open gap as zero.

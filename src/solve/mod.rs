@@ -3,7 +3,6 @@
 mod choice;
 mod favour;
 mod lineup;
-mod machine;
 mod observer;
 mod options;
 mod portfolio;
@@ -16,7 +15,6 @@ mod tests;
 mod threads;
 
 pub use choice::{Engine, engine_names};
-pub(crate) use machine::address_space_limit;
 pub use observer::Observer;
 pub use options::{Cancellation, Options};
 pub use record::EngineReport;

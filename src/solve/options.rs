@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use super::Engine;
-use super::machine::{cores, default_memory_limit};
+use crate::machine::{cores, default_memory_limit};
 use crate::problem::{Plan, Rules};
 
 /// Ends a run from another thread, or from its progress callback. Clones share one switch.

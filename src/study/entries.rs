@@ -45,10 +45,10 @@ pub struct Entries {
 
 impl Entries {
     /// The files given, and the instances in the folders given.
-    pub fn collect(sources: &[PathBuf]) -> Result<Self, Error> {
+    pub fn collect(sources: &[impl AsRef<Path>]) -> Result<Self, Error> {
         let mut paths = Vec::new();
-        for source in sources {
-            paths.extend(if source.is_dir() { instances_in(source)? } else { vec![source.clone()] });
+        for source in sources.iter().map(AsRef::as_ref) {
+            paths.extend(if source.is_dir() { instances_in(source)? } else { vec![source.to_owned()] });
         }
         let all = named(&paths);
         let files = all.iter().flat_map(|entry| [entry.path.clone(), resolved(&entry.path)]).collect();

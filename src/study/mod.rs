@@ -20,7 +20,6 @@ pub use entries::{Entries, Entry};
 pub use finding::{Certified, Finding, Scope};
 pub use heuristic::Heuristic;
 pub use outcome::{Bound, Outcome};
-pub use profile::performance_profile;
 pub use row::{PlanStatus, Row, Run};
 pub use shelf::Shelf;
 pub use store::Store;

@@ -77,44 +77,66 @@ pub struct PlanResult {
 /// Cells that someone else added, each with the name of its column.
 pub type ForeignCells = Vec<(String, String)>;
 
+/// What a study knows of one instance.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
-    pub instance: String,
+    pub(crate) instance: String,
     /// The path as it was given.
-    pub file: String,
-    pub rules: String,
-    pub transport: String,
-    pub checksum: String,
-    pub outcome: Option<Outcome>,
-    pub certified_bound: Option<i64>,
-    pub run: Run,
-    pub error: String,
+    pub(crate) file: String,
+    pub(crate) rules: String,
+    pub(crate) transport: String,
+    pub(crate) checksum: String,
+    pub(crate) outcome: Option<Outcome>,
+    pub(crate) certified_bound: Option<i64>,
+    pub(crate) run: Run,
+    pub(crate) error: String,
     /// The first is the one in the `plan_` columns.
-    pub plans: Vec<PlanResult>,
-    pub others: ForeignCells,
+    pub(crate) plans: Vec<PlanResult>,
+    pub(crate) others: ForeignCells,
 }
 
 impl Row {
+    /// The name of its file, or the path where two share a name.
+    pub fn instance(&self) -> &str {
+        &self.instance
+    }
+
+    /// The best score known. `None` if the instance could not be solved.
+    pub fn score(&self) -> Option<i64> {
+        self.outcome.as_ref().map(|outcome| outcome.score)
+    }
+
+    /// The best bound known.
+    pub fn bound(&self) -> Option<i64> {
+        self.outcome.as_ref().map(|outcome| outcome.bound.value)
+    }
+
+    /// What this heuristic's plan scores, if it is there and valid.
+    pub fn score_of(&self, heuristic: &str) -> Option<i64> {
+        self.plan(heuristic)?.score
+    }
+
+    /// `optimal`, `feasible` or `error`.
     pub fn status(&self) -> &'static str {
         self.outcome.as_ref().map_or("error", |outcome| if outcome.is_proved() { "optimal" } else { "feasible" })
     }
 
-    pub fn plan(&self, heuristic: &str) -> Option<&PlanResult> {
+    pub(crate) fn plan(&self, heuristic: &str) -> Option<&PlanResult> {
         self.plans.iter().find(|plan| plan.heuristic == heuristic)
     }
 
     /// `None` without a bound, or where its source is not known.
-    pub fn rests_on_tolerances(&self) -> Option<bool> {
+    pub(crate) fn rests_on_tolerances(&self) -> Option<bool> {
         let bound = &self.outcome.as_ref()?.bound;
         if bound.relaxation.is_empty() { None } else { Some(bound.rests_on_tolerances()) }
     }
 
-    pub fn has_rules_of(&self, other: &Self) -> bool {
+    pub(crate) fn has_rules_of(&self, other: &Self) -> bool {
         self.rules == other.rules && self.transport == other.transport
     }
 
     /// Returns by how much a score is above a bound, which is then dropped.
-    pub fn absorb(&mut self, new: Outcome) -> Option<i64> {
+    pub(crate) fn absorb(&mut self, new: Outcome) -> Option<i64> {
         let Some(old) = self.outcome.take() else {
             self.outcome = Some(new);
             return None;
@@ -125,7 +147,7 @@ impl Row {
     }
 
     /// Takes over what is known of the same instance in another row. Returns as [`Self::absorb`] does.
-    pub fn learn_from(&mut self, other: &Self) -> Option<i64> {
+    pub(crate) fn learn_from(&mut self, other: &Self) -> Option<i64> {
         self.certified_bound = self.certified_bound.into_iter().chain(other.certified_bound).min();
         let mut outcome = other.outcome.clone()?;
         if self.outcome.is_some() {
@@ -137,8 +159,8 @@ impl Row {
     }
 
     /// Sets every plan's gaps by the bound as it now stands.
-    pub fn measure_plans(&mut self, empty_score: i64) {
-        let Some(bound) = self.outcome.as_ref().map(|outcome| outcome.bound.value) else { return };
+    pub(crate) fn measure_plans(&mut self, empty_score: i64) {
+        let Some(bound) = self.bound() else { return };
         for plan in &mut self.plans {
             let Some(score) = plan.score else { continue };
             plan.status = if score > bound { PlanStatus::BeatsBound } else { PlanStatus::Valid };
@@ -147,7 +169,7 @@ impl Row {
         }
     }
 
-    pub fn add_error(&mut self, error: &str) {
+    pub(crate) fn add_error(&mut self, error: &str) {
         if self.error.contains(error) {
             return;
         }

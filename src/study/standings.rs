@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::row::{PlanStatus, Row};
 use crate::units::Real;
 
-#[derive(Serialize)]
+#[derive(Debug, Serialize)]
 pub struct Standing {
     pub name: String,
     pub instances: usize,
@@ -31,9 +31,8 @@ impl Standing {
         gaps.sort_by(f64::total_cmp);
         let (failed, missing) =
             (rows.len() - gaps.len(), plans().filter(|plan| plan.status == PlanStatus::Missing).count());
-        let score = |row: &Row, name: &str| row.plan(name).and_then(|plan| plan.score);
         let has_won = |row: &&&Row| {
-            score(row, name).is_some() && all_names.iter().all(|other| score(row, other) <= score(row, name))
+            row.score_of(name).is_some() && all_names.iter().all(|other| row.score_of(other) <= row.score_of(name))
         };
         Self {
             name: name.to_owned(),

@@ -2,30 +2,60 @@
 
 use serde_json::{Value, json};
 
+use super::profile::performance_profile;
 use super::row::{PlanResult, Row};
 use super::standings::Standing;
+use crate::problem::Error;
 use crate::report::{Provenance, Table, or_dash, percent};
 use crate::units::Real;
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+/// How tables are printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum Style {
     /// Aligned columns, at most 80 characters wide
     Text,
+    /// Tables with pipes
     Markdown,
     /// Tabular environments, which need no package
     Latex,
 }
 
+/// The outcome of [`bench`](crate::bench).
+#[derive(Debug)]
+#[non_exhaustive]
 pub struct Study {
+    /// One for each instance that was reached, in the order given.
     pub rows: Vec<Row>,
-    pub standings: Vec<Standing>,
+    /// What went wrong with single instances, plans and files.
+    pub errors: Vec<Error>,
+    /// Whether every instance was reached before the study was cancelled.
+    pub is_complete: bool,
+    /// False if the table's file could not be written at the end.
+    pub is_saved: bool,
+    standings: Vec<Standing>,
+    provenance: Provenance,
+    csv: String,
 }
 
 impl Study {
-    pub fn new(rows: Vec<Row>, heuristics: &[String]) -> Self {
-        Self { standings: heuristics.iter().map(|name| Standing::new(name, heuristics, &rows)).collect(), rows }
+    pub(crate) fn new(rows: Vec<Row>, heuristics: &[String], provenance: Provenance, csv: String) -> Self {
+        let standings = heuristics.iter().map(|name| Standing::new(name, heuristics, &rows)).collect();
+        Self { rows, errors: Vec::new(), is_complete: true, is_saved: true, standings, provenance, csv }
     }
 
+    /// The whole table as its file has it, with the rows of earlier studies.
+    pub fn csv(&self) -> &str {
+        &self.csv
+    }
+
+    /// The heuristics' performance profile, in SVG.
+    pub fn profile(&self) -> String {
+        performance_profile(&self.standings)
+    }
+
+    /// Tables of the instances, of each heuristic's plans, and of the heuristics in sum.
     pub fn render(&self, style: Style) -> String {
         let heuristics = (!self.standings.is_empty()).then(|| [self.plans_table(), self.standings_table()]);
         let render = |table: Table| match style {
@@ -112,9 +142,10 @@ impl Study {
         )
     }
 
-    pub fn json(&self, provenance: &Provenance, is_complete: bool) -> String {
-        let mut study = json!(provenance);
-        study["complete"] = json!(is_complete);
+    /// The same as one JSON object.
+    pub fn json(&self) -> String {
+        let mut study = json!(self.provenance);
+        study["complete"] = json!(self.is_complete);
         study["rows"] = self.rows.iter().map(|row| self.row_json(row)).collect();
         study["heuristics"] = json!(self.standings);
         format!("{study}\n")

@@ -182,8 +182,8 @@ fn another_sources_false_bound_does_not_become_the_trees() {
     let trial = Trial::new(&Instance::read("inputs/example.txt").unwrap(), Rules::default());
     trial.gate.offer_bound(-5000, Source::Milp);
     trial.run::<Search>(Effort::MAX);
-    let crate::gate::Standing { best: standing, .. } = trial.gate.seal();
-    assert_eq!((standing.score, standing.bound, standing.source), (3127, 3127, Source::Tree));
+    let standing = trial.gate.seal();
+    assert_eq!((standing.best.score, standing.best.bound, standing.bound_source), (3127, 3127, Source::Tree));
     assert_eq!(trial.gate.faults().iter().map(|fault| fault.source.as_str()).collect::<Vec<_>>(), ["milp"]);
 }
 

@@ -2,8 +2,7 @@
 
 use super::canvas::{Canvas, LEFT};
 use crate::problem::{Delivery, Instance, Playback};
-use crate::report::scores::outcome;
-use crate::report::shortened;
+use crate::report::{outcome, shortened};
 use crate::units::Real;
 
 const ROW: f64 = 18.0;

@@ -1,9 +1,7 @@
 //! The tables of `toliman score`.
 
-use super::table::Table;
-use super::text::{or_dash, percent, printable};
-use crate::problem::{Delivery, Instance, Plan, Playback};
-use crate::solve::Solution;
+use crate::report::{Table, or_dash, outcome, percent, printable};
+use crate::{Delivery, Instance, Plan, Playback, Solution};
 
 pub struct Scored {
     pub name: String,
@@ -16,14 +14,6 @@ pub struct Ceiling {
     pub solution: Solution,
     /// The best plan given or found.
     pub best_known: Playback,
-}
-
-pub fn outcome(delivery: &Delivery) -> &'static str {
-    match delivery.time {
-        None => "not made",
-        Some(_) if delivery.is_on_time() => "on time",
-        Some(_) => "late",
-    }
 }
 
 /// What the plans are set against.

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use super::child::Child;
 use super::job::Job;
+use super::task::Task;
 use crate::certificate::Certificate;
 use crate::certify::Proof;
 use crate::files::unwritable;
@@ -34,10 +34,10 @@ impl Job<'_> {
                 None
             }
         };
-        if checked.as_ref().is_none_or(|old| self.arguments.retry && !old.is_optimal()) {
+        if checked.as_ref().is_none_or(|old| self.options.retry && !old.is_optimal()) {
             let start = best.map(|played| &played.plan);
-            let child = Child { subject, options: self.options, words: &["certify"], start, output: &path };
-            match child.run::<serde_json::Value>().and_then(|_| check(subject, &path)) {
+            let task = Task { subject, options: &self.options.solving, start, output: &path };
+            match task.certify(&self.options.runner).and_then(|()| check(subject, &path)) {
                 Ok(new) => checked = Some(new),
                 Err(_) if self.is_stopped() => {}
                 Err(error) => self.report(finding, &error),
@@ -53,7 +53,7 @@ impl Job<'_> {
 
     /// A certificate that fails is evidence of a fault, so it is never overwritten. Returns what to tell the user.
     fn set_aside(&self, path: &Path, error: Error) -> Error {
-        if !self.arguments.retry {
+        if !self.options.retry {
             return error.followed_by("it is left as it is, and --retry makes a new one");
         }
         let names = (1..).map(|number| path.with_added_extension(format!("{number}.refused")));

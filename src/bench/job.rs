@@ -1,32 +1,18 @@
 //! All that is done for one instance: scoring the heuristics' plans, solving it if need be, and recording its row.
 
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicI32, AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
-use serde::Deserialize;
-
-use super::Arguments;
-use super::child::Child;
-use crate::cli::console::exit_code_of;
-use crate::cli::context::Context;
+use super::options::{BenchObserver, BenchOptions};
+use super::task::Task;
+use crate::lock::Lock;
 use crate::problem::Error;
-use crate::solve::Options;
+use crate::solve::Stop;
 use crate::study::{Bound, Entry, Finding, Heuristic, Names, Outcome, Played, Row, Run, Shelf, Store, Subject};
 
-/// The fields of `solve --json` that a row needs.
-#[derive(Deserialize)]
-struct Answer {
-    stop: String,
-    score: i64,
-    bound: i64,
-    seconds: f64,
-    relaxation: String,
-}
-
 pub struct Job<'run> {
-    pub arguments: &'run Arguments,
-    pub context: Context,
-    pub options: &'run Options,
+    pub options: &'run BenchOptions,
+    pub observer: &'run dyn BenchObserver,
     pub heuristics: &'run [Heuristic],
     pub store: &'run Store,
     pub shelf: &'run Shelf,
@@ -34,8 +20,7 @@ pub struct Job<'run> {
     pub run: Run,
     /// Unproved rows that were kept although they came from other settings.
     pub kept_open: AtomicUsize,
-    /// The exit code of the worst fault so far.
-    pub exit_code: AtomicI32,
+    pub errors: Lock<Vec<Error>>,
 }
 
 impl Job<'_> {
@@ -44,11 +29,11 @@ impl Job<'_> {
         if self.is_stopped() {
             return None;
         }
-        match self.context.read_instance(&entry.path) {
-            Ok(instance) => self.work_on(&Subject::new(entry, instance, self.context.rules)),
+        match self.observer.read_instance(&entry.path) {
+            Ok(instance) => self.work_on(&Subject::new(entry, instance, self.options.solving.rules)),
             Err(_) if self.is_stopped() => None,
             Err(error) => {
-                let blank = Finding::unread(entry, self.context.rules);
+                let blank = Finding::unread(entry, self.options.solving.rules);
                 let mut failure = blank.clone();
                 failure.run = Some(self.run.clone());
                 failure.clears_errors = true;
@@ -60,25 +45,29 @@ impl Job<'_> {
     }
 
     pub(super) fn is_stopped(&self) -> bool {
-        self.options.cancellation.is_cancelled()
+        self.options.solving.cancellation.is_cancelled()
     }
 
-    /// Puts an error in the log, the row and the exit code.
-    pub(super) fn report(&self, finding: &mut Finding, error: &Error) {
+    pub(super) fn note_error(&self, error: Error) {
         log::error!("{error}");
+        self.errors.lock().push(error);
+    }
+
+    /// Notes an error, and puts it in the row too.
+    pub(super) fn report(&self, finding: &mut Finding, error: &Error) {
         finding.errors.push(error.to_string());
-        self.exit_code.fetch_max(exit_code_of(error), SeqCst);
+        self.note_error(error.clone());
     }
 
     fn work_on(&self, subject: &Subject) -> Option<Finding> {
         let mut finding = subject.finding();
-        finding.clears_errors = !self.heuristics.is_empty() || self.arguments.certificates.is_some();
+        finding.clears_errors = !self.heuristics.is_empty() || self.options.certificates.is_some();
         let given = self.judge_plans(subject, &mut finding);
         let mut best = self.own_plan(subject);
         let played_score = given.iter().chain(&best).map(|played| played.score).max();
         if self.needs_solving(subject, played_score) {
             // A heuristic's plan is no start for the first try, which shows what toliman finds alone.
-            let start = Played::best([best, self.saved_plan(subject), given.clone().filter(|_| self.arguments.retry)]);
+            let start = Played::best([best, self.saved_plan(subject), given.clone().filter(|_| self.options.retry)]);
             let solved = self.solve(subject, start.as_ref());
             best = Played::best([start, self.shelf.plan(subject)]);
             match solved {
@@ -94,7 +83,7 @@ impl Job<'_> {
         self.record(subject, finding);
 
         let mut next = subject.finding();
-        if let Some(folder) = &self.arguments.certificates {
+        if let Some(folder) = &self.options.certificates {
             best = Played::best([self.certify(subject, folder, best.as_ref(), &mut next), best]);
         }
         if let Err(error) = self.hand_out(subject, best.as_ref(), &next) {
@@ -137,7 +126,7 @@ impl Job<'_> {
     }
 
     fn saved_plan(&self, subject: &Subject) -> Option<Played> {
-        let names = subject.names_in(self.arguments.save_plans.as_ref()?, "plan");
+        let names = subject.names_in(self.options.save_plans.as_ref()?, "plan");
         subject.play_saved(if names.marked.exists() { &names.marked } else { &names.plain })
     }
 
@@ -148,32 +137,28 @@ impl Job<'_> {
             row = self.saved_row(subject);
         }
         let Some(outcome) = &row.outcome else { return true };
-        if outcome.bound.rests_on_tolerances() && !self.options.runs_milp() && self.store.read_only().is_none() {
+        if outcome.bound.rests_on_tolerances() && !self.options.solving.runs_milp() && self.store.read_only().is_none()
+        {
             log::info!("{}: its saved bound rests on HiGHS's tolerances, so it is solved again", subject.entry.name);
             return true;
         }
         let is_open = outcome.bound.value != played_score.unwrap_or(i64::MIN).max(outcome.score);
-        if is_open && !self.arguments.retry && row.run != self.run {
+        if is_open && !self.options.retry && row.run != self.run {
             self.kept_open.fetch_add(1, SeqCst);
         }
         let lacks_plan = played_score < Some(outcome.score);
-        (is_open && self.arguments.retry) || (lacks_plan && self.arguments.save_plans.is_some())
+        (is_open && self.options.retry) || (lacks_plan && self.options.save_plans.is_some())
     }
 
     fn solve(&self, subject: &Subject, start: Option<&Played>) -> Result<Outcome, Error> {
         if let Some(cause) = self.store.read_only().filter(|_| self.saved_row(subject).outcome.is_none()) {
             return Err(Error::input(format!("it has no row yet, and {cause}")).in_file(subject.entry.path.display()));
         }
-        let only = self.options.only.join(",");
-        let words = match only.as_str() {
-            "" => ["solve", "--engine", self.options.engine.name()],
-            only => ["solve", "--only", only],
-        };
         let start = start.map(|played| &played.plan);
-        let child = Child { subject, options: self.options, words: &words, start, output: &self.shelf.path(subject) };
-        let answer: Answer = child.run()?;
-        if answer.stop == "interrupted" {
-            self.options.cancellation.cancel();
+        let task = Task { subject, options: &self.options.solving, start, output: &self.shelf.path(subject) };
+        let answer = task.solve(&self.options.runner)?;
+        if answer.stop == Stop::Interrupted.to_string() {
+            self.options.solving.cancellation.cancel();
             return Err(Error::input("interrupted"));
         }
         Ok(Outcome::new(answer.score, Bound { value: answer.bound, relaxation: answer.relaxation }, answer.seconds))
@@ -191,22 +176,21 @@ impl Job<'_> {
     fn record(&self, subject: &Subject, finding: Finding) {
         let revision = self.store.record(finding);
         if let Some(excess) = revision.excess {
-            self.exit_code.fetch_max(1, SeqCst);
-            log::error!(
-                "{}: A BOUND IS WRONG: a plan beats it by {excess}. The table was edited, or toliman is at fault; \
-                 --retry replaces it",
-                subject.entry.name
+            let cause = format!(
+                "A BOUND IS WRONG: a plan beats it by {excess}. The table was edited, or toliman is at fault; \
+                 --retry replaces it"
             );
+            self.note_error(Error::refuted("bound", cause).in_file(&subject.entry.name));
         }
         // Files are named by the order of the rows, so a new row must have its place among those of other runs.
-        if revision.is_new() && (self.arguments.save_plans.is_some() || self.arguments.certificates.is_some()) {
+        if revision.is_new() && (self.options.save_plans.is_some() || self.options.certificates.is_some()) {
             _ = self.store.save();
         }
     }
 
     /// Writes the best plan for `--save-plans`.
     fn hand_out(&self, subject: &Subject, best: Option<&Played>, finding: &Finding) -> Result<(), Error> {
-        let (Some(folder), Some(best)) = (&self.arguments.save_plans, best) else { return Ok(()) };
+        let (Some(folder), Some(best)) = (&self.options.save_plans, best) else { return Ok(()) };
         let names = subject.names_in(folder, "plan");
         let is_foreign = names.plain.metadata().is_ok_and(|file| file.len() > 0) && subject.play(&names.plain).is_err();
         let path = self.own_file(subject, names, is_foreign);

@@ -1,8 +1,9 @@
 //! The closing table of a verbose run.
 
-use super::table::Table;
-use crate::solve::EngineReport;
-use crate::units::MEGABYTE;
+use crate::EngineReport;
+use crate::report::Table;
+
+const MEGABYTE: usize = 1 << 20;
 
 pub fn engine_table(engines: &[EngineReport]) -> String {
     let row = |engine: &EngineReport| {

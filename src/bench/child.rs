@@ -8,29 +8,26 @@ use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
 
-use crate::problem::{Error, Plan};
-use crate::solve::Options;
-use crate::study::Subject;
+use super::task::Task;
+use crate::problem::Error;
 
 /// A process that runs this far past its limit is ended.
 const OVERTIME: Duration = Duration::from_secs(30);
 const POLL: Duration = Duration::from_millis(5);
 
+/// The process writes the task's output itself, so that its work outlasts whichever of the two is killed.
 pub struct Child<'run> {
-    pub subject: &'run Subject<'run>,
-    pub options: &'run Options,
-    /// The subcommand, and the flags that only it has.
-    pub words: &'run [&'run str],
-    pub start: Option<&'run Plan>,
-    /// The process writes here itself, so that its work outlasts whichever of the two is killed.
-    pub output: &'run Path,
+    pub task: &'run Task<'run>,
+    pub subcommand: &'run str,
+    /// Those that only this subcommand has.
+    pub flags: &'run [&'run str],
 }
 
 impl Child<'_> {
     /// Its JSON answer, or what went wrong.
     pub fn run<Answer: DeserializeOwned>(&self) -> Result<Answer, Error> {
         let answer = tempfile::tempdir().and_then(|folder| self.run_in(folder.path()));
-        answer.map_err(|cause| Error::input(cause.to_string()).in_file(self.subject.entry.path.display()))
+        answer.map_err(|cause| Error::input(cause.to_string()).in_file(self.task.subject.entry.path.display()))
     }
 
     fn run_in<Answer: DeserializeOwned>(&self, folder: &Path) -> io::Result<Answer> {
@@ -41,7 +38,7 @@ impl Child<'_> {
         let ending = self.wait(&mut command)?;
         let messages = String::from_utf8_lossy(&fs::read(folder.join("messages"))?).into_owned();
         for warning in messages.lines().filter_map(|row| row.strip_prefix("warning: ")) {
-            log::warn!("{}: {warning}", self.subject.entry.name);
+            log::warn!("{}: {warning}", self.task.subject.entry.name);
         }
         if let Some(error) = messages.lines().find_map(|row| row.strip_prefix("error: ")) {
             return Err(io::Error::other(error));
@@ -51,18 +48,19 @@ impl Child<'_> {
     }
 
     fn command(&self, folder: &Path) -> io::Result<Command> {
-        let options = self.options;
-        let instance = &self.subject.instance;
+        let options = self.task.options;
+        let instance = &self.task.subject.instance;
         let [rules, transport] = options.rules.names();
         // The process gets the instance as it was read, so that its answer belongs to the checksum.
         fs::write(folder.join("instance"), instance.to_string())?;
         let mut command = Command::new(own_program()?);
-        command.args(self.words).arg(folder.join("instance")).arg("-o").arg(std::path::absolute(self.output)?);
+        command.arg(self.subcommand).args(self.flags);
+        command.arg(folder.join("instance")).arg("-o").arg(std::path::absolute(self.task.output)?);
         command.args(["--json", "--quiet", "--die-with-parent", "--rules", rules, "--transport", transport]);
         command.arg(format!("--time-limit={}", options.time_limit.as_secs_f64()));
         command.arg(format!("--memory-limit={}", options.memory_limit >> 20));
         command.args([format!("--seed={}", options.seed), format!("--threads={}", options.threads)]);
-        if let Some(plan) = self.start.filter(|plan| !plan.steps().is_empty()) {
+        if let Some(plan) = self.task.start.filter(|plan| !plan.steps().is_empty()) {
             fs::write(folder.join("start"), plan.to_text(instance, options.rules))?;
             command.arg("--warm-start").arg(folder.join("start"));
         }
@@ -70,13 +68,13 @@ impl Child<'_> {
     }
 
     fn wait(&self, command: &mut Command) -> io::Result<ExitStatus> {
-        let deadline = Instant::now() + self.options.time_limit + OVERTIME;
+        let deadline = self.task.options.deadline(Instant::now()) + OVERTIME;
         let mut process = command.spawn()?;
         loop {
             if let Some(ending) = process.try_wait()? {
                 return Ok(ending);
             }
-            if self.options.cancellation.is_cancelled() || Instant::now() > deadline {
+            if self.task.options.cancellation.is_cancelled() || Instant::now() > deadline {
                 process.kill()?;
             }
             std::thread::sleep(POLL);

@@ -5,12 +5,9 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::provenance::Provenance;
 use super::scores::{Measure, Scored};
-use super::text::status;
-use crate::gate::Fault;
-use crate::problem::{Error, Instance, Playback, Time};
-use crate::solve::{EngineReport, Solution};
+use crate::report::Provenance;
+use crate::{EngineReport, Error, Fault, Instance, Playback, Solution};
 
 #[derive(Serialize)]
 struct Summary {
@@ -72,17 +69,17 @@ struct Solved<'instance> {
 struct TimedStep<'instance> {
     object: &'instance str,
     line: usize,
-    start: Time,
-    end: Time,
+    start: i64,
+    end: i64,
 }
 
 #[derive(Serialize)]
 struct FinalOutcome<'instance> {
     object: &'instance str,
-    deadline: Time,
-    delivery: Option<Time>,
+    deadline: i64,
+    delivery: Option<i64>,
     on_time: bool,
-    late_by: Option<Time>,
+    late_by: Option<i64>,
     points: i64,
     #[serde(skip_serializing_if = "Option::is_none")]
     other: Option<OtherOutcome>,
@@ -91,7 +88,7 @@ struct FinalOutcome<'instance> {
 /// The same final in the plan that this one is set against.
 #[derive(Serialize)]
 struct OtherOutcome {
-    delivery: Option<Time>,
+    delivery: Option<i64>,
     points: i64,
     lost: i64,
 }
@@ -126,6 +123,10 @@ struct PlanFailure {
 pub(super) fn row(value: &impl Serialize) -> String {
     // Structs of strings and numbers always serialise.
     serde_json::to_string(value).unwrap_or_default() + "\n"
+}
+
+pub fn status(solution: &Solution) -> &'static str {
+    if solution.is_optimal() { "optimal" } else { "feasible" }
 }
 
 fn summary(solution: &Solution, provenance: Provenance) -> Summary {

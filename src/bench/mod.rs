@@ -1,0 +1,184 @@
+//! Running a study: solving a set of instances, and scoring the heuristics' plans against the bounds.
+
+mod certificates;
+mod child;
+mod job;
+mod options;
+mod task;
+
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use self::job::Job;
+pub use self::options::{BenchObserver, BenchOptions, Runner};
+use crate::files::{create_shared_folder, is_same_file, unwritable};
+use crate::lock::Lock;
+use crate::problem::Error;
+use crate::report::{Provenance, VERSION};
+use crate::study::{Entries, Entry, Finding, Heuristic, PlanStatus, Row, Run, Scope, Shelf, Store, Study};
+
+/// How often the table is saved, if it has changed, while no instance finishes.
+const TICK: Duration = Duration::from_millis(50);
+
+/// The files given, and the instances in the folders given, as [`bench`] takes them.
+///
+/// # Errors
+/// If a folder cannot be read, or holds no instance.
+pub fn instance_files(sources: &[impl AsRef<Path>]) -> Result<Vec<PathBuf>, Error> {
+    Ok(Entries::collect(sources)?.all.into_iter().map(|entry| entry.path).collect())
+}
+
+/// Solves the instances in these files and folders, and compares the heuristics' plans with the bounds.
+///
+/// # Errors
+/// If the study cannot begin. What goes wrong with one instance or plan is logged, and listed in [`Study::errors`].
+pub fn bench(sources: &[impl AsRef<Path>], options: &BenchOptions) -> Result<Study, Error> {
+    bench_observed(sources, options, &())
+}
+
+/// Like [`bench`], with an observer.
+///
+/// # Errors
+/// As for [`bench`].
+pub fn bench_observed(
+    sources: &[impl AsRef<Path>],
+    options: &BenchOptions,
+    observer: &dyn BenchObserver,
+) -> Result<Study, Error> {
+    let solving = &options.solving;
+    solving.check_engine_names()?;
+    let entries = Entries::collect(sources)?;
+    make_folders(options)?;
+    let table = options.csv.as_deref();
+    let heuristics = Heuristic::all(&options.plans, &entries, solving.rules, table)?;
+    let scope = Scope { accepts_tolerances: solving.runs_milp(), files: entries.files };
+    let store = Store::open(table, scope, solving.cancellation.clone())?;
+    if let Some(error) = store.read_only().filter(|_| options.retry) {
+        return Err(error.clone());
+    }
+    let shelf = Shelf::open(table, store.read_only().is_none())?;
+    let provenance = Provenance::new(solving, None);
+    let job = Job {
+        options,
+        observer,
+        heuristics: &heuristics,
+        store: &store,
+        shelf: &shelf,
+        run: describe(&provenance),
+        kept_open: 0.into(),
+        errors: Lock::default(),
+    };
+    check_heuristics(&job);
+    let findings = work_through(&entries.all, &job);
+    let saved = store.save();
+    let rows: Vec<Row> = findings.iter().map(|finding| store.preview(finding).row).collect();
+    report_what_is_left(&job, &rows, &saved);
+    let names: Vec<String> = heuristics.iter().map(|heuristic| store.name_of(heuristic)).collect();
+    let mut study = Study::new(rows, &names, provenance, store.text()?);
+    study.is_complete = study.rows.len() == entries.all.len();
+    study.is_saved = saved.is_ok();
+    study.errors = job.errors.lock().clone();
+    Ok(study)
+}
+
+fn make_folders(options: &BenchOptions) -> Result<(), Error> {
+    if let Some(saved) = &options.save_plans
+        && options.plans.iter().any(|given| is_same_file(saved, given))
+    {
+        let cause = "this folder holds a heuristic's plans, which --save-plans would replace";
+        return Err(Error::input(cause).in_file(saved.display()));
+    }
+    for folder in [&options.save_plans, &options.certificates].into_iter().flatten() {
+        create_shared_folder(folder).map_err(|cause| unwritable(folder, &cause))?;
+    }
+    Ok(())
+}
+
+/// Says what is doubtful before any time is spent.
+fn check_heuristics(job: &Job) {
+    for heuristic in job.heuristics {
+        let folder = heuristic.folder.display();
+        if !heuristic.has_plans() {
+            let cause = "it holds no plan for any of these instances; name each NAME.plan, .out, .sol or .txt";
+            job.note_error(Error::input(cause).in_file(&folder));
+        }
+        if job.store.takes_old_columns(heuristic) {
+            log::warn!("the table does not say where the plans of {} were; {folder} takes its columns", heuristic.name);
+        }
+    }
+}
+
+fn describe(Provenance { options, .. }: &Provenance) -> Run {
+    Run {
+        version: VERSION.to_owned(),
+        engine: options.engine.clone(),
+        seed: options.seed.to_string(),
+        threads: options.threads.to_string(),
+        time_limit: options.time_limit.to_string(),
+        memory_limit: options.memory_limit.to_string(),
+    }
+}
+
+/// What finds the rows that were reached, in the order of the entries. This thread reports and saves.
+fn work_through(entries: &[Entry], job: &Job) -> Vec<Finding> {
+    let next = AtomicUsize::new(0);
+    let (sender, finished) = mpsc::channel();
+    let mut findings = Vec::new();
+    std::thread::scope(|scope| {
+        for sender in std::iter::repeat_n(sender, job.options.jobs.max(1)) {
+            scope.spawn(|| take_entries(entries, &next, job, sender));
+        }
+        let mut has_failed = false;
+        loop {
+            match finished.recv_timeout(TICK) {
+                Ok((index, finding)) => {
+                    let row = job.store.preview(&finding).row;
+                    findings.push((index, finding));
+                    job.observer.on_row(&row, findings.len());
+                }
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => return,
+            }
+            if job.store.is_save_due()
+                && let Err(error) = job.store.save()
+                && !has_failed
+            {
+                log::warn!("{error}; saving is tried again");
+                has_failed = true;
+            }
+        }
+    });
+    findings.sort_by_key(|&(index, _)| index);
+    findings.into_iter().map(|(_, finding)| finding).collect()
+}
+
+fn take_entries(entries: &[Entry], next: &AtomicUsize, job: &Job, sender: mpsc::Sender<(usize, Finding)>) {
+    loop {
+        let index = next.fetch_add(1, SeqCst);
+        let Some(finding) = entries.get(index).and_then(|entry| job.run(entry)) else { return };
+        _ = sender.send((index, finding));
+    }
+}
+
+fn report_what_is_left(job: &Job, rows: &[Row], saved: &Result<(), Error>) {
+    let kept = job.kept_open.load(SeqCst);
+    if kept > 0 {
+        log::warn!(
+            "{kept} unproved rows come from a run with other settings, and were kept; add --retry to solve them again"
+        );
+    }
+    // Another run's claim to a plan may show only when the two meet in the table.
+    for row in rows {
+        if row.plans.iter().take(job.heuristics.len()).any(|plan| plan.status == PlanStatus::Contested) {
+            job.note_error(Error::input(&row.error));
+        }
+    }
+    if let Some(error) = job.store.read_only().filter(|_| job.store.has_unsaved()) {
+        log::warn!("{error}; what this run adds to it is only shown");
+    }
+    if let Err(error) = saved {
+        job.note_error(error.clone());
+    }
+}

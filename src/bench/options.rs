@@ -1,0 +1,71 @@
+//! What the caller of a study may choose, and what it hears meanwhile.
+
+use std::path::{Path, PathBuf};
+
+use crate::problem::{Error, Instance};
+use crate::solve::Options;
+use crate::study::Row;
+
+/// Settings for [`bench`](crate::bench). Start from the default and set fields.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct BenchOptions {
+    /// For each instance. Its cancellation ends the whole study.
+    pub solving: Options,
+    /// Each row is saved in this table as it finishes, and the rows already there are not solved again.
+    pub csv: Option<PathBuf>,
+    /// Whether the unproved rows are solved again, from their best plans.
+    pub retry: bool,
+    /// A folder for each heuristic, with its plan for each instance.
+    pub plans: Vec<PathBuf>,
+    /// Each instance's best plan is kept in this folder.
+    pub save_plans: Option<PathBuf>,
+    /// A certificate for each instance is kept in this folder, which takes the time limit once more.
+    pub certificates: Option<PathBuf>,
+    /// How many instances are solved at once; 1 by default.
+    pub jobs: usize,
+    /// Where they are solved.
+    pub runner: Runner,
+}
+
+impl Default for BenchOptions {
+    fn default() -> Self {
+        Self {
+            solving: Options::default(),
+            csv: None,
+            retry: false,
+            plans: Vec::new(),
+            save_plans: None,
+            certificates: None,
+            jobs: 1,
+            runner: Runner::default(),
+        }
+    }
+}
+
+/// Where a study solves an instance.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Runner {
+    /// On threads of this process.
+    #[default]
+    Threads,
+    /// In a new process of the running program, which must be the `toliman` command. A crash then harms no other instance.
+    OwnProgram,
+}
+
+/// Takes part in a study as it goes.
+pub trait BenchObserver: Sync {
+    /// Reads an instance, on the thread that will solve it.
+    ///
+    /// # Errors
+    /// An error goes into the instance's row.
+    fn read_instance(&self, path: &Path) -> Result<Instance, Error> {
+        Instance::read(path)
+    }
+
+    /// An instance is done. This is called on the caller's thread, with the number that are done by now.
+    fn on_row(&self, _row: &Row, _done: usize) {}
+}
+
+impl BenchObserver for () {}
