@@ -1,8 +1,12 @@
-//! The public API as another crate uses it.
+//! The public API as another crate uses it. CI also builds this without the `cli` feature.
 
 use std::time::Duration;
 
-use toliman::{Engine, ErrorKind, Instance, Options, Plan, Rules, Step, Stop, score, solve, solve_with_progress};
+use toliman::{
+    BenchOptions, Certificate, Engine, ErrorKind, Instance, ModelFormat, Options, Plan, Recipe, Rules, Scoring, Source,
+    Step, Stop, Style, Transport, bench, bound, certify, certify_observed, decode, engine_names, export, gantt,
+    generate, play, score, solve, solve_with_progress, verify,
+};
 
 fn read(name: &str) -> Instance {
     Instance::read(format!("inputs/{name}.txt")).unwrap()
@@ -78,4 +82,117 @@ fn an_instance_can_be_read_back() {
     assert_eq!(finals, [("o4", 40), ("o5", 70), ("o6", 90)]);
     let in_order: Plan = instance.order().iter().map(|&object| Step { object, line: 0 }).collect();
     assert!(score(&instance, &in_order, Rules::default()).is_ok());
+}
+
+#[test]
+fn a_played_plan_has_times_deliveries_and_a_chart() {
+    let instance = read("example");
+    let plan = Plan::read("inputs/example.plan", &instance, Rules::default()).unwrap();
+    let playback = play(&instance, &plan, Rules::default()).unwrap();
+    assert_eq!(playback.score, 3112);
+    assert_eq!(playback.steps.len(), plan.steps().len());
+    assert!(playback.steps.iter().all(|step| step.end - step.start == instance.production_time(step.object)));
+    for delivery in &playback.deliveries {
+        let step = playback.steps[delivery.step.unwrap()];
+        let trip = instance.transport_time(step.object) * (2 - step.line as i64);
+        assert_eq!((step.object, Some(step.end + trip)), (delivery.object, delivery.time));
+    }
+    assert!(gantt(&instance, &playback, Some(3127)).contains("Score 3112 (bound 3127)"));
+}
+
+#[test]
+fn a_bound_comes_with_its_history_and_measures_other_plans() {
+    let solution = sound(bound(&read("example"), &Options::default()));
+    assert_eq!(solution.bound, 3127);
+    assert_eq!(solution.relative_gap_of(3112), 15.0 / 9127.0);
+    assert_eq!(solution.history[0].source, Source::Start);
+    let last = solution.history.last().unwrap();
+    assert_eq!((last.score, last.bound), (3127, 3127));
+}
+
+#[test]
+fn engines_are_chosen_by_name_and_say_what_they_did() {
+    assert!(Engine::Tree.members().contains(&"learning") && "tree".parse() == Ok(Engine::Tree));
+    assert!(Engine::Auto.members().iter().all(|name| engine_names().contains(name)));
+    let mut options = Options::default();
+    options.only = vec!["tree".to_owned()];
+    let solution = sound(solve(&read("loose-12x2"), &options));
+    assert_eq!((solution.plan_source, solution.bound_source), (Source::Tree, Source::Tree));
+    assert_eq!(solution.engines.iter().map(|engine| engine.name).collect::<Vec<_>>(), ["greedy", "tree"]);
+    assert!(solution.engines[1].plans > 0 && solution.engines[1].bounds > 0);
+    options.only = vec!["trees".to_owned()];
+    assert!(solve(&read("example"), &options).unwrap_err().to_string().contains("no engine trees; choose from greedy"));
+}
+
+#[test]
+fn a_certificate_verifies_after_a_round_trip_and_a_forgery_does_not() {
+    let instance = read("example");
+    let certificate: Certificate = certify(&instance, &Options::default()).unwrap().to_string().parse().unwrap();
+    assert_eq!(certificate.checksum, instance.checksum());
+    let verdict = verify(&instance, &certificate).unwrap();
+    assert_eq!((verdict.score, verdict.bound, verdict.is_optimal()), (3127, 3127, true));
+    let mut forged = certificate.clone();
+    forged.bound = 3126;
+    let refusal = verify(&instance, &forged).unwrap_err();
+    assert_eq!((refusal.kind(), refusal.step()), (ErrorKind::Refuted, Some("bound")));
+    assert!(certificate.require_rules(Rules::new(Scoring::HashCode, Transport::Flat)).is_err());
+}
+
+#[test]
+fn a_certificate_in_a_file_is_only_improved_and_goes_to_other_checkers() {
+    let instance = read("example");
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("example.certificate");
+    std::fs::copy("tests/cases/stored/example-format-1.certificate", &path).unwrap();
+    let mut options = Options::default();
+    options.time_limit = Duration::ZERO;
+    let (certificate, verdict) = certify_observed(&instance, &options, Some(&path), &mut ()).unwrap();
+    assert_eq!((verdict.bound, Certificate::read(&path)), (3127, Ok(certificate.clone())));
+    assert!(certificate.dimacs(&instance).unwrap().starts_with("p cnf"));
+    assert!(certificate.lrat(&instance).unwrap().ends_with(" 0\n"));
+}
+
+#[test]
+fn the_model_goes_out_and_a_solution_comes_back() {
+    let instance = read("example");
+    let options = Options::default();
+    let model = export(&instance, ModelFormat::Lp, &options).unwrap();
+    assert!(model == std::fs::read_to_string("models/example.lp").unwrap());
+    let plan = decode(&instance, "tests/cases/solutions/cbc.sol", &options).unwrap();
+    assert_eq!(score(&instance, &plan, options.rules), Ok(3127));
+    let refusal = decode(&read("tight-08x2"), "tests/cases/solutions/cbc.sol", &options).unwrap_err();
+    assert!(refusal.to_string().starts_with("tests/cases/solutions/cbc.sol: "));
+}
+
+#[test]
+fn a_recipe_repeats_and_is_checked() {
+    let mut recipe = Recipe::new(20, 3);
+    let first = generate(&recipe).unwrap();
+    assert_eq!((first.object_count(), first.final_count(), first.line_count()), (20, 8, 3));
+    assert_eq!(generate(&recipe).unwrap().checksum(), first.checksum());
+    recipe.seed = 1;
+    assert_ne!(generate(&recipe).unwrap().checksum(), first.checksum());
+    recipe.tightness = f64::NAN;
+    assert!(generate(&recipe).unwrap_err().to_string().starts_with("tightness: "));
+}
+
+#[test]
+fn a_study_runs_in_this_process_and_resumes() {
+    let folder = tempfile::tempdir().unwrap();
+    let plans = folder.path().join("mine");
+    std::fs::create_dir(&plans).unwrap();
+    std::fs::copy("inputs/example.plan", plans.join("example.plan")).unwrap();
+    let mut options = BenchOptions::default();
+    options.csv = Some(folder.path().join("results.csv"));
+    options.plans = vec![plans];
+    options.certificates = Some(folder.path().join("certificates"));
+    let sources = ["inputs/example.txt", "inputs/tight-08x2.txt", "inputs/none.txt"];
+    let study = bench(&sources, &options).unwrap();
+    let rows: Vec<_> = study.rows.iter().map(|row| (row.bound(), row.score_of("mine"))).collect();
+    assert_eq!(rows, [(Some(3127), Some(3112)), (Some(3122), None), (None, None)]);
+    assert!(study.errors.len() == 1 && study.errors[0].to_string().contains("none.txt"));
+    assert!(study.render(Style::Markdown).contains("| example.txt | 3112 | 15 |") && study.profile().contains("mine"));
+    assert!(Certificate::read(folder.path().join("certificates/example.certificate")).is_ok());
+    options.solving.time_limit = Duration::ZERO;
+    assert!(bench(&sources[..2], &options).unwrap().rows.iter().all(|row| row.status() == "optimal"));
 }
