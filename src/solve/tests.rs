@@ -6,10 +6,12 @@ use rand::seq::SliceRandom;
 use super::portfolio::{PORTFOLIO, Row, Workers, row};
 use super::run::run_portfolio;
 use super::{Engine, Options, Solution, Stop};
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn};
+use crate::engines::{Context, Seat, SharedState, StandDown, Statistics, Subsolver, Turn};
 use crate::gate::{FaultKind, Source};
 use crate::problem::{Error, Instance, Rules, score};
-use crate::testing::{ALL_RULES, magnified, medium, padded, seeded, seeds_and_rules, solved, solved_extremes};
+use crate::testing::{
+    ALL_RULES, MEMORY, Trial, magnified, medium, padded, seeded, seeds_and_rules, solved, solved_extremes,
+};
 use crate::units::{Bytes, Effort};
 
 fn options(rules: Rules, engine: Engine, threads: usize) -> Options {
@@ -59,17 +61,21 @@ fn numbers_at_the_limit_are_proved_without_overflow() {
 }
 
 #[test]
-fn the_path_for_large_instances_never_goes_below_the_optimum() {
+fn the_engines_for_large_instances_never_go_below_the_optimum() {
     let mut tighter = 0;
-    for (index, case) in solved_extremes().iter().enumerate() {
-        let time_limit = Duration::from_millis(60);
-        let options = Options { seed: index as u64, time_limit, ..options(case.rules, Engine::Auto, 1 + index % 4) };
-        let solution = solve(&padded(&case.instance), &options).unwrap();
-        case.assert_sound(&solution);
-        assert!(solution.bound_source != Source::Tree);
-        tighter += usize::from(![Source::Start, Source::EarliestDelivery].contains(&solution.bound_source));
+    for case in solved_extremes() {
+        let trial = Trial::new(&padded(&case.instance), case.rules);
+        for row in PORTFOLIO.iter().filter(|row| row.choices.contains(&Engine::Auto)) {
+            let shared = SharedState::default();
+            if row.shares(&trial.reduced) != [0; 2] && (row.applies)(&trial, MEMORY).is_ok() {
+                let mut worker = (row.start)(Seat { shared: &shared, ..trial.seat(MEMORY) });
+                trial.drive(1_000_000, |effort| worker.advance(effort));
+            }
+        }
+        case.assert_bounded(&trial);
+        tighter += usize::from(trial.beats_presolve());
     }
-    assert!(tighter > 0, "no bound came from an engine");
+    assert!(tighter > 30, "only {tighter} bounds beat presolve");
 }
 
 /// Claims a bound below the example's optimum, or else one above it and then panics.

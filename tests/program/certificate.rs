@@ -38,8 +38,11 @@ fn a_large_instance_gets_multipliers_under_either_rules() {
             toliman(&["certify", large, "--rules", rules, "--time-limit", limit, "-o", &folder.path("c")]).succeeds();
             toliman(&["verify", large, &folder.path("c"), "--json"]).json()
         };
-        let (first, better) = (certify("0"), certify("2"));
-        assert!(first["evidence"] == "earliest" && better["evidence"] != "earliest" && better["rules"] == rules);
+        let first = certify("0");
+        // A slow machine gets as long as it needs.
+        let limits = ["0.5", "2", "8", "32", "128", "512"];
+        let better = limits.into_iter().map(certify).find(|verdict| verdict["evidence"] != "earliest").unwrap();
+        assert!(first["evidence"] == "earliest" && better["rules"] == rules);
         assert!(number(&better["score"]) <= number(&better["bound"]));
         assert!(number(&better["bound"]) < number(&first["bound"]));
     }

@@ -80,9 +80,19 @@ fn a_bound_that_rests_on_tolerances_says_so() {
 }
 
 #[test]
+fn a_set_of_engines_says_what_it_runs_and_who_found_what() {
+    let ran = toliman(&["solve", "inputs/loose-12x2.txt", "--engine", "tree", "--json"]);
+    assert!(ran.messages.contains("--engine tree runs greedy, learning, local-search, tree,"), "{}", ran.messages);
+    let answer = ran.json();
+    let finder = answer["engines"].as_array().unwrap().iter().find(|engine| engine["name"] == answer["plan_source"]);
+    assert!(number(&finder.unwrap()["plans"]) > 0);
+    assert!(toliman(&["solve", "--help"]).output.contains("greedy, learning, local-search, tree,"));
+}
+
+#[test]
 fn a_verbose_run_tells_what_each_engine_did() {
-    let ran = toliman(&["solve", "tests/cases/sliver.txt", "-v", "--time-limit", "0.3"]).succeeds();
-    for told in ["presolve: removed 0 of 6 finals", "coarse runs: 1 ×", "tree stands down: ", "nodes  conflicts"] {
+    let ran = toliman(&["solve", "tests/cases/sliver.txt", "-v", "--only", "tree,energy"]).succeeds();
+    for told in ["presolve: removed 0 of 6 finals", "energy runs: 1 ×", "too large for tree: ", "nodes  conflicts"] {
         assert!(ran.messages.contains(told), "{told}: {}", ran.messages);
     }
     let ran = toliman(&["solve", "inputs/large-2000x20.txt", "--engine", "learning", "--json"]);
