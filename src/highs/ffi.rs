@@ -229,6 +229,7 @@ unsafe extern "C" fn relay(
 
 /// Ends the process without running C++ destructors, which would free
 /// global data under a HiGHS thread that has not yet noticed the end of the run.
+#[cfg(feature = "cli")]
 pub fn exit_without_cleanup(code: i32) -> ! {
     unsafe extern "C" {
         safe fn _exit(code: c_int) -> !;
@@ -237,6 +238,7 @@ pub fn exit_without_cleanup(code: i32) -> ! {
 }
 
 /// glibc reserves 64 MB of addresses for each thread's allocations. This makes all threads use the first one's.
+#[cfg(feature = "cli")]
 pub fn share_one_heap() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     {

@@ -9,6 +9,7 @@ mod program;
 mod run;
 mod safe;
 
+#[cfg(feature = "cli")]
 pub use ffi::{exit_without_cleanup, share_one_heap};
 pub use linear::{Linear, LinearSolution};
 pub use memory::MemoryWatch;

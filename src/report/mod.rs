@@ -8,4 +8,6 @@ mod text;
 pub use gantt::gantt;
 pub use provenance::{Provenance, VERSION};
 pub use table::Table;
-pub use text::{escaped, or_dash, outcome, percent, printable, shortened};
+#[cfg(feature = "cli")]
+pub use text::printable;
+pub use text::{escaped, or_dash, outcome, percent, shortened};

@@ -6,8 +6,6 @@ const TERMINAL: usize = 80;
 const GAP: usize = 2;
 /// The first column of a fitted table gives way down to this width, and no other is wider.
 const NARROWEST: usize = 20;
-/// One long cell of a plain table does not widen its column beyond this.
-const WIDEST: usize = 60;
 
 pub struct Table {
     /// The heading comes first.
@@ -50,7 +48,10 @@ impl Table {
     }
 
     /// Aligned columns, with every cell whole.
+    #[cfg(feature = "cli")]
     pub fn plain(&self) -> String {
+        /// One long cell does not widen its column beyond this.
+        const WIDEST: usize = 60;
         self.aligned(&(0..self.rows[0].len()).collect::<Vec<_>>(), &self.widths(WIDEST), |cell, _| cell.to_owned())
     }
 
