@@ -17,7 +17,8 @@ pub mod portfolio {
     /// Effort of all threads before the later shares apply. Most proofs by learning come within it.
     pub const OPENING: Effort = 1_200_000_000;
     /// The shortest and longest turn. The first is far below the time that a process takes to start.
-    pub const TURNS: (Effort, Effort) = (30_000, 5_000_000);
+    pub const SHORTEST_TURN: Effort = 30_000;
+    pub const LONGEST_TURN: Effort = 5_000_000;
     /// A turn is the effort so far divided by this, so that no engine waits long against the age of the run.
     pub const TURNS_PER_RUN: usize = 40;
     /// The further shares of a plan search that brought all recent improvements: each suits other instances.
@@ -229,7 +230,32 @@ pub mod local_search {
 }
 
 pub mod tree {
-    use crate::units::Effort;
+    use std::ops::Range;
+
+    use crate::units::{Effort, Real};
+
+    /// How long multipliers are tuned for a node.
+    #[derive(Clone, Copy)]
+    pub struct Patience {
+        pub rounds: usize,
+        /// A round that closes less of the gap than this has stalled, and this many may.
+        pub fair_share: f64,
+        pub stalls: usize,
+        /// What a stall multiplies the smoothing width by.
+        pub sharpening: f64,
+        pub may_leap: bool,
+    }
+
+    impl Patience {
+        pub const IN_A_DIVE: Self = Self { rounds: 6, fair_share: 0.1, stalls: 1, sharpening: 1.0, may_leap: false };
+        pub const FOR_A_CASE: Self = Self { rounds: 60, fair_share: 0.02, stalls: 4, sharpening: 0.7, may_leap: true };
+
+        /// All these rounds, however little they bring, narrowing the smoothing to a quarter.
+        pub fn fixed(rounds: usize) -> Self {
+            let sharpening = 0.25_f64.powf(1.0 / rounds.real());
+            Self { rounds, fair_share: f64::INFINITY, stalls: rounds, sharpening, may_leap: false }
+        }
+    }
 
     /// Cells of the multipliers' grid for each pair of objects. The longer the search, the more a fine grid saves.
     pub const CELLS_PER_PAIR: usize = 1;
@@ -258,7 +284,11 @@ pub mod tree {
     /// The percentage of a pass's effort that it earns for improving the case's multipliers.
     pub const TUNING_PERCENT: usize = 15;
     /// The fewest and most rounds in which that is spent.
-    pub const EARNED_ROUNDS: (usize, usize) = (10, 300);
+    pub const EARNED_ROUNDS: Range<usize> = 10..300;
+    /// Multipliers go stale once better plans have closed the gap divided by this.
+    pub const STALE_DIVISOR: i64 = 4;
+    /// How much the latest subtree counts in the typical size of those at its depth.
+    pub const LATEST_SUBTREE_WEIGHT: f64 = 0.25;
     /// Words after which a list of states loses its older half: scanning it would cost more than it saves.
     pub const LONGEST_LIST: usize = 16_000;
     /// Parts of the table of states that threads lock apart.
@@ -270,7 +300,9 @@ pub mod tree {
     /// The smoothing width as a share of the gap for each final: smoothing must not eat the gap.
     pub const WIDTH_BY_GAP: f64 = 0.3;
     /// Its limits, as shares of a typical step's cost. Below the first, the multipliers barely move.
-    pub const WIDTHS_BY_COST: (f64, f64) = (0.012, 0.06);
+    pub const WIDTHS_BY_COST: Range<f64> = 0.012..0.06;
+    /// Finals that are counted beyond those that are left, so that the width stays narrow near the leaves.
+    pub const SPARE_CHOICES: usize = 2;
     /// The factor by which multipliers leap to test whether the deadlines can be met at all.
     pub const LEAP: f32 = 16.0;
     /// They leap when the gap is more than their worth divided by this.
@@ -339,7 +371,7 @@ pub mod coarse {
     /// Cells of the first grid times links between groups and finals, so that the first bound comes within a second.
     pub const FIRST_CELLS: usize = 8_000;
     /// The fewest and most cells of the first grid.
-    pub const FIRST_GRID: (usize, usize) = (4, 12);
+    pub const FIRST_GRID: std::ops::Range<usize> = 4..12;
     /// Links above which a group's work is split evenly among its finals: a weaker model, with far fewer rows.
     pub const MOST_LINKS: usize = 4_000;
     /// Matrix entries up to which the simplex method is fast enough to branch.
@@ -460,11 +492,21 @@ pub mod pooled {
     pub const POOLED_RATE: f32 = 0.5;
     pub const SHARE_RATE: f32 = 0.5;
     pub const LINE_RATE: f32 = 0.3;
-    /// The share of its velocity that a multiplier keeps from step to step, at most.
+    /// The share of its velocity that a multiplier keeps from step to step at most, and how fast it gets there.
     pub const MOST_MOMENTUM: f32 = 0.9;
+    pub const MOMENTUM_GROWTH: f32 = 0.2;
+    /// The variance that a start has within its cell, as a share of the final.
+    pub const VARIANCE_IN_A_CELL: f32 = 0.25;
+    /// Times over the horizon that a curvature falls to about a third on its way to earlier moments.
+    pub const CURVATURE_FADING: f32 = 4.0;
+    /// The least curvature of a moment, as a share of the largest; and that of a share, so that it moves by half at most.
+    pub const LEAST_CURVATURE_SHARE: f32 = 0.05;
+    pub const LEAST_SHARE_CURVATURE: f32 = 2.0;
     /// The factor by which a moment's step grows while it keeps its direction, and its limit. Some optima lie far off.
     pub const BOOST_GROWTH: f32 = 1.1;
     pub const MOST_BOOST: f32 = 100.0;
+    /// The factor on that when it turns round.
+    pub const BOOST_CUT: f32 = 0.5;
     /// Lines nearest the warehouse that get multipliers of their own. Finals rarely spread over more.
     pub const MOST_LINES: usize = 48;
     /// Measured memory for a link between a group and a final on the first grid.

@@ -83,10 +83,17 @@ pub struct Leaf {
     pub step: Time,
     pub parts: usize,
     pub cells: usize,
-    /// For each link, the beginnings of cells at which its final pays, and how many units for each tick of work.
-    pub charges: Vec<Vec<(usize, i64)>>,
+    /// For each link.
+    pub charges: Vec<Vec<Charge>>,
     /// For the last line, the one before it and so on: the units that a shipped copy pays for a tick in each cell.
     pub rates: Vec<Vec<i64>>,
+}
+
+/// A final pays this many units for each tick of a group's work that must be done when the cell begins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Charge {
+    pub cell: usize,
+    pub amount: i64,
 }
 
 /// Each final's ancestors as a tree, in which an object may be several vertices.

@@ -5,8 +5,8 @@ use std::path::Path;
 use std::str::{FromStr, SplitAsciiWhitespace};
 
 use super::{
-    Branch, Certificate, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, MOST_CELLS, Node, Radix, Refutation,
-    Shares, Tree, VERSION, WHOLE_SHARE_BITS,
+    Branch, Certificate, Charge, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, MOST_CELLS, Node, Radix,
+    Refutation, Shares, Tree, VERSION, WHOLE_SHARE_BITS,
 };
 use crate::format::{read_text, source_name};
 use crate::problem::{Error, Plan, Rules, Step, limits};
@@ -115,8 +115,10 @@ impl<'text> Words<'text> {
         self.keyword("rules")?;
         let rules = Rules::named([self.word()?, self.word()?])
             .ok_or("the rules are toliman or hashcode, then flat or per-hop")?;
-        let checksum = self.keyword("instance").and_then(|()| self.word())?.to_owned();
-        let bound = self.keyword("bound").and_then(|()| self.number(ANY))?;
+        self.keyword("instance")?;
+        let checksum = self.word()?.to_owned();
+        self.keyword("bound")?;
+        let bound = self.number(ANY)?;
         self.keyword("plan")?;
         let plan =
             Plan::from_iter(self.list(|words| Ok(Step { object: words.number(COUNT)?, line: words.number(COUNT)? }))?);
@@ -135,7 +137,8 @@ impl<'text> Words<'text> {
     }
 
     fn evidence(&mut self, version: i64) -> Read<Evidence> {
-        match self.keyword("evidence").and_then(|()| self.word())? {
+        self.keyword("evidence")?;
+        match self.word()? {
             "earliest" => Ok(Evidence::Earliest),
             "multipliers" => Ok(Evidence::Multipliers(Tree { groups: self.groups()?, nodes: self.nodes(Self::leaf)? })),
             "forest" if version >= 2 => self.forest().map(Evidence::Forest),
@@ -164,8 +167,9 @@ impl<'text> Words<'text> {
         let (scale, step, parts) = (self.number(1..=1 << 40)?, self.number(STEP)?, self.number(PARTS)?);
         let cells: i64 = self.number(CELLS)?;
         self.keyword("charges")?;
-        let charges =
-            self.list(|words| words.list(|words| Ok((words.number(0..=cells - 1)?, words.number(AMOUNT)?))))?;
+        let charge =
+            |words: &mut Self| Ok(Charge { cell: words.number(0..=cells - 1)?, amount: words.number(AMOUNT)? });
+        let charges = self.list(|words| words.list(charge))?;
         self.keyword("rates")?;
         let rates = self.list(|words| (0..cells).map(|_| words.number(AMOUNT)).collect())?;
         Ok(Leaf { scale, step, parts, cells: cells.try_into().unwrap_or(0), charges, rates })

@@ -61,7 +61,10 @@ fn edge_cases(certificate: &Certificate, lines: usize) -> Vec<Certificate> {
     let charge = |amount: i64| {
         in_leaves(&|leaf| {
             leaf.charges.iter_mut().for_each(Vec::clear);
-            leaf.charges.iter_mut().take(1).for_each(|link| link.extend([(0, 1 << 62), (0, amount)]));
+            leaf.charges
+                .iter_mut()
+                .take(1)
+                .for_each(|link| link.extend([1 << 62, amount].map(|amount| super::Charge { cell: 0, amount })));
         })
     };
     let rows = |count: usize| in_leaves(&|leaf| leaf.rates.resize(count, vec![0; leaf.cells]));

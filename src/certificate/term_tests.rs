@@ -30,7 +30,8 @@ fn the_work_that_a_link_calls_done_is_done() {
 
 fn random_leaf(lines: usize, random: &mut Pcg32) -> Leaf {
     let (step, parts, cells) = (random.random_range(1..5), random.random_range(1..3), random.random_range(1..12));
-    let charges = (0..random.random_range(0..3)).map(|_| (random.random_range(0..cells), random.random_range(0..9)));
+    let charges = (0..random.random_range(0..3))
+        .map(|_| super::Charge { cell: random.random_range(0..cells), amount: random.random_range(0..9) });
     let charges = vec![charges.collect()];
     let rates = (0..random.random_range(0..=lines)).map(|_| (0..cells).map(|_| random.random_range(0..9)).collect());
     Leaf { scale: 1, step, parts, cells, charges, rates: rates.collect() }
@@ -41,7 +42,7 @@ fn profit(facts: &Facts, link: &Link, leaf: &Leaf, start: Time, distance: usize)
     let (target, cell) = (&facts.instance.finals()[0], leaf.step * leaf.parts.signed());
     let delivery = start + facts.lead(target, facts.instance.line_count() - 1 - distance);
     let charge =
-        |&(moment, amount): &(usize, i64)| amount * link.done_by(start - moment.signed() * cell, facts.lines());
+        |&super::Charge { cell: moment, amount }| amount * link.done_by(start - moment.signed() * cell, facts.lines());
     let rate = |tick: Time| leaf.rates.get(distance)?.get(usize::try_from(tick / cell).unwrap());
     let occupation: i64 = (start..start + facts.production(target.object)).filter_map(rate).sum();
     let paid = occupation + leaf.charges[0].iter().map(charge).sum::<i64>();

@@ -170,7 +170,7 @@ pub(super) fn random_tree(instance: &Instance, random: &mut Pcg32) -> Tree {
         let charges = groups
             .iter()
             .flat_map(|group| &group.finals)
-            .map(|_| vec![(random.random_range(0..cells), random.random_range(0..most))])
+            .map(|_| vec![super::Charge { cell: random.random_range(0..cells), amount: random.random_range(0..most) }])
             .collect();
         let rates = (0..random.random_range(0..=instance.line_count()))
             .map(|_| (0..cells).map(|_| random.random_range(0..most)).collect())

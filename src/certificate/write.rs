@@ -88,7 +88,7 @@ fn write_leaf(text: &mut impl Write, Leaf { scale, step, parts, cells, charges, 
     writeln!(text, "leaf {scale} {step} {parts} {cells}\ncharges {}", charges.len())?;
     for link in charges {
         write!(text, " {}", link.len())?;
-        link.iter().try_for_each(|(cell, amount)| write!(text, " {cell} {amount}"))?;
+        link.iter().try_for_each(|charge| write!(text, " {} {}", charge.cell, charge.amount))?;
         writeln!(text)?;
     }
     writeln!(text, "rates {}", rates.len())?;

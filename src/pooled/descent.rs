@@ -3,51 +3,54 @@
 
 use std::ops::Range;
 
+use super::curvature::Curvature;
 use super::multipliers::Multipliers;
 use super::relaxation::{Grid, Setting};
 use super::smooth::Smooth;
-use super::vectors::{add_scaled, fold, larger};
+use super::vectors::{add_scaled, larger};
 use crate::certificate::check::Span;
-use crate::parameters::pooled::{BOOST_GROWTH, LINE_RATE, MOST_BOOST, MOST_MOMENTUM, POOLED_RATE, SHARE_RATE};
+use crate::parameters::pooled::{
+    BOOST_CUT, BOOST_GROWTH, LEAST_SHARE_CURVATURE, LINE_RATE, MOMENTUM_GROWTH, MOST_BOOST, MOST_MOMENTUM, POOLED_RATE,
+    SHARE_RATE,
+};
 use crate::units::Real;
 
 pub struct Descent {
     pub multipliers: Multipliers,
+    pub smooth: Smooth,
+    pub curvature: Curvature,
     spans: Vec<Span>,
     velocity: Multipliers,
-    pub smooth: Smooth,
-    /// For each moment: the work demanded by then, and the curvature there.
-    load: Vec<f32>,
-    curvature: Vec<f32>,
-    /// For each final: the work that it pays for, and how many cells its start is spread over.
-    pub paid: Vec<f32>,
-    pub spread: Vec<f32>,
-    demands: Vec<f32>,
-    rows: [Vec<f32>; 3],
     momentum: f32,
-    /// For each moment, the factor on its step, which grows while it keeps moving one way.
+    /// For each moment: the work demanded by then, and the factor on its step, which grows while it keeps moving one way.
+    load: Vec<f32>,
     boosts: Vec<f32>,
+    group: GroupRows,
+}
+
+/// Working space for one group at a time, by moment.
+struct GroupRows {
+    /// For each link, the work that its final wants done; and the mean of those, weighted by their shares.
+    demands: Vec<f32>,
+    mean_demand: Vec<f32>,
+    /// How far a share moves for each tick by which its demand is above the mean.
+    steps: Vec<f32>,
+    share_totals: Vec<f32>,
 }
 
 impl Descent {
     pub fn new(setting: &Setting, grid: &Grid, multipliers: Multipliers, spans: Vec<Span>) -> Self {
-        let mut velocity = multipliers.clone();
-        [&mut velocity.pooled, &mut velocity.shares, &mut velocity.rates].into_iter().for_each(|row| row.fill(0.0));
-        let row = vec![0.0; grid.cells];
-        let by_final = vec![0.0; setting.spans.len()];
+        let row = || vec![0.0; grid.cells];
         Self {
+            velocity: multipliers.zeroed(),
             multipliers,
-            spans,
-            velocity,
             smooth: Smooth::new(setting, grid),
-            load: row.clone(),
-            curvature: row.clone(),
-            paid: by_final.clone(),
-            spread: by_final,
-            demands: Vec::new(),
-            rows: [row.clone(), row.clone(), row],
+            curvature: Curvature::new(setting, grid),
+            spans,
             momentum: 0.0,
+            load: row(),
             boosts: vec![1.0; grid.cells],
+            group: GroupRows { demands: Vec::new(), mean_demand: row(), steps: row(), share_totals: row() },
         }
     }
 
@@ -55,17 +58,19 @@ impl Descent {
     pub fn step(&mut self, setting: &Setting, grid: &Grid, width: f32) -> f64 {
         self.smooth.solve(setting, grid, &self.multipliers, &self.spans, width);
         let smoothed = setting.reduced.base.real() + self.capacity(setting, grid) + self.smooth.profit;
-        self.estimate_curvature(setting, grid);
+        self.curvature.estimate(setting, grid, &self.multipliers, &self.smooth);
         self.load.fill(0.0);
         for links in &setting.by_group {
-            self.add_demands(setting, grid, links.clone());
+            self.find_demands(setting, grid, links.clone());
+            add_scaled(&mut self.load, &self.group.mean_demand, 1.0);
             if links.len() > 1 {
-                self.move_shares(setting, grid, links.clone(), width);
+                self.find_share_steps(setting, links.clone(), width);
+                self.move_shares(grid, links.clone());
             }
         }
         self.move_pooled(setting, grid, width);
         self.move_rates(setting, grid, width);
-        self.momentum += 0.2 * (MOST_MOMENTUM - self.momentum);
+        self.momentum += MOMENTUM_GROWTH * (MOST_MOMENTUM - self.momentum);
         smoothed
     }
 
@@ -77,110 +82,94 @@ impl Descent {
         grid.cell.real() * (setting.reduced.lines.real() * by_moment.sum::<f64>() + on_lines)
     }
 
-    /// A row sum of the covariance of "started by" over the moments, weighted by the square of each final's work.
-    fn estimate_curvature(&mut self, setting: &Setting, grid: &Grid) {
+    /// A drop of work is wanted at a moment by the share of the final that has started within the drop's lead.
+    fn find_demands(&mut self, setting: &Setting, grid: &Grid, links: Range<usize>) {
         let cells = grid.cells;
-        self.paid.fill(0.0);
-        for (index, link) in setting.links.iter().enumerate() {
-            let moment = ((self.smooth.answers[link.target].start / grid.cell.single()) as usize).min(cells - 1);
-            self.paid[link.target] += setting.work(index).single() * self.multipliers.shares[index * cells + moment];
-        }
-        self.curvature.fill(0.0);
-        for (target, started) in self.smooth.started.chunks(grid.stride).enumerate() {
-            let started = &started[grid.padding..][..cells];
-            let [covariance, ..] = &mut self.rows;
-            let (mut earlier, mut later, mut before) =
-                (0.0, cells.single() - fold(started, 0.0, |sum, share| sum + share), 0.0);
-            for (sum, &share) in covariance.iter_mut().zip(started) {
-                (earlier, later) = (earlier + share, later - (1.0 - share));
-                *sum = (1.0 - share) * earlier + share * later + 0.25 * (share - before);
-                before = share;
-            }
-            self.spread[target] = fold(covariance, 0.25, larger);
-            add_scaled(&mut self.curvature, covariance, self.paid[target].powi(2));
-        }
-        // Work is done before the start that demands it, and a start may jump to where there is no curvature yet.
-        let (mut reach, least) = (0.0, 0.05 * fold(&self.curvature, 1.0, larger));
-        for curvature in self.curvature.iter_mut().rev() {
-            reach = larger(*curvature, reach * (1.0 - 4.0 / cells.single()));
-            *curvature = larger(reach, least);
-        }
-    }
-
-    /// Leaves each link's demand in `demands`, and their mean by the shares in the first row.
-    fn add_demands(&mut self, setting: &Setting, grid: &Grid, links: Range<usize>) {
-        let cells = grid.cells;
-        let [mean, ..] = &mut self.rows;
-        self.demands.clear();
-        self.demands.resize(links.len() * cells, 0.0);
-        mean.fill(0.0);
-        for (link, demand) in links.zip(self.demands.chunks_mut(cells)) {
+        let GroupRows { demands, mean_demand, .. } = &mut self.group;
+        demands.clear();
+        demands.resize(links.len() * cells, 0.0);
+        mean_demand.fill(0.0);
+        for (link, demand) in links.zip(demands.chunks_mut(cells)) {
             let started = &self.smooth.started[setting.links[link].target * grid.stride..];
-            grid.kernels[link].iter().for_each(|&(lead, drop)| add_scaled(demand, &started[lead..], drop));
+            for tap in &grid.kernels[link] {
+                add_scaled(demand, &started[tap.offset..], tap.work);
+            }
             let shares = &self.multipliers.shares[link * cells..];
-            mean.iter_mut().zip(&*demand).zip(shares).for_each(|((mean, demand), share)| *mean += demand * share);
+            for ((mean, demand), share) in mean_demand.iter_mut().zip(&*demand).zip(shares) {
+                *mean += demand * share;
+            }
         }
-        add_scaled(&mut self.load, mean, 1.0);
     }
 
-    /// A final that wants a group sooner than its peers pays more of it.
-    fn move_shares(&mut self, setting: &Setting, grid: &Grid, links: Range<usize>, width: f32) {
-        let cells = grid.cells;
+    /// A change of share changes a final's cost by the group's work times the moment's multiplier. How far that moves
+    /// the final depends on the work that it pays for and on how spread its start is, which is its stiffness.
+    fn find_share_steps(&mut self, setting: &Setting, links: Range<usize>, width: f32) {
         let work = setting.work(links.start).single();
-        let [mean, steps, totals] = &mut self.rows;
-        let stiffness =
-            |link: usize| larger(self.paid[setting.links[link].target], work) * self.spread[setting.links[link].target];
-        let stiffness = links.clone().map(stiffness).sum::<f32>() / links.len().single() / (SHARE_RATE * width);
-        steps
-            .iter_mut()
-            .zip(&self.multipliers.pooled)
-            .for_each(|(step, pooled)| *step = 1.0 / (work * (2.0 + pooled * stiffness)));
-        totals.fill(1e-9);
-        let entries = links.start * cells..links.end * cells;
-        let (shares, velocities, momentum) =
-            (&mut self.multipliers.shares[entries.clone()], &mut self.velocity.shares[entries], self.momentum);
-        for ((shares, velocities), demand) in
-            shares.chunks_mut(cells).zip(velocities.chunks_mut(cells)).zip(self.demands.chunks(cells))
-        {
-            let pushes = demand.iter().zip(&*mean).zip(&*steps).map(|((demand, mean), step)| (demand - mean) * step);
-            shares
-                .iter_mut()
-                .zip(velocities)
-                .zip(pushes)
-                .for_each(|((share, velocity), push)| accelerate(share, velocity, push, momentum));
-            add_scaled(totals, shares, 1.0);
+        let mut stiffness = 0.0;
+        for link in &setting.links[links.clone()] {
+            stiffness += larger(self.curvature.paid[link.target], work) * self.curvature.spread[link.target];
         }
-        totals.iter_mut().for_each(|total| *total = 1.0 / *total);
-        shares
-            .chunks_mut(cells)
-            .for_each(|shares| shares.iter_mut().zip(&*totals).for_each(|(share, scale)| *share *= scale));
+        let stiffness = stiffness / links.len().single() / (SHARE_RATE * width);
+        for (step, pooled) in self.group.steps.iter_mut().zip(&self.multipliers.pooled) {
+            *step = 1.0 / (work * (LEAST_SHARE_CURVATURE + pooled * stiffness));
+        }
     }
 
+    /// A final that wants a group sooner than its peers pays more of it. The shares are then scaled to add up to 1.
+    fn move_shares(&mut self, grid: &Grid, links: Range<usize>) {
+        let cells = grid.cells;
+        let GroupRows { demands, mean_demand, steps, share_totals } = &mut self.group;
+        let mean_demand = &mean_demand[..cells];
+        let steps = &steps[..cells];
+        share_totals.fill(1e-9);
+        for (link, demand) in links.clone().zip(demands.chunks(cells)) {
+            let shares = &mut self.multipliers.shares[link * cells..][..cells];
+            let velocities = &mut self.velocity.shares[link * cells..][..cells];
+            let demand = &demand[..cells];
+            for moment in 0..cells {
+                let push = (demand[moment] - mean_demand[moment]) * steps[moment];
+                accelerate(&mut shares[moment], &mut velocities[moment], push, self.momentum);
+            }
+            add_scaled(share_totals, shares, 1.0);
+        }
+        let scales = share_totals;
+        for scale in scales.iter_mut() {
+            *scale = scale.recip();
+        }
+        for link in links {
+            for (share, scale) in self.multipliers.shares[link * cells..].iter_mut().zip(&*scales) {
+                *share *= scale;
+            }
+        }
+    }
+
+    /// No step changes the cost of a typical final by more than a width.
     fn move_pooled(&mut self, setting: &Setting, grid: &Grid, width: f32) {
-        let typical = self.paid.iter().map(|paid| paid * paid).sum::<f32>() / self.paid.iter().sum::<f32>().max(1.0);
-        let most = width / typical.max(1.0);
-        for (moment, (pooled, velocity)) in
-            self.multipliers.pooled.iter_mut().zip(&mut self.velocity.pooled).enumerate()
-        {
+        let longest_step = width / self.curvature.typical_paid();
+        for moment in 0..grid.cells {
             let excess = self.load[moment] - setting.reduced.lines.single() * grid.moment(moment).single();
-            let boost = &mut self.boosts[moment];
-            *boost = (*boost * if excess * *velocity > 0.0 { BOOST_GROWTH } else { 0.5 }).clamp(1.0, MOST_BOOST);
-            let push = (*boost * POOLED_RATE * width * excess / self.curvature[moment]).clamp(-most, most);
-            accelerate(pooled, velocity, push, self.momentum);
+            let velocity = &mut self.velocity.pooled[moment];
+            let keeps_direction = excess * *velocity > 0.0;
+            let factor = if keeps_direction { BOOST_GROWTH } else { BOOST_CUT };
+            self.boosts[moment] = (self.boosts[moment] * factor).clamp(1.0, MOST_BOOST);
+            let push = self.boosts[moment] * POOLED_RATE * width * excess / self.curvature.by_moment[moment];
+            let push = push.clamp(-longest_step, longest_step);
+            accelerate(&mut self.multipliers.pooled[moment], velocity, push, self.momentum);
         }
     }
 
+    /// A line's rate rises in a cell where more than one shipped copy is being made.
     fn move_rates(&mut self, setting: &Setting, grid: &Grid, width: f32) {
         let reduced = setting.reduced;
-        let cells = grid.cells;
-        let work: f32 = reduced.targets.iter().map(|target| reduced.production[target.object].single()).sum();
-        let step = LINE_RATE * width / (work / reduced.targets.len().single()).max(1.0);
-        let rows = self.multipliers.rates.chunks_mut(cells).zip(self.velocity.rates.chunks_mut(cells));
-        for ((rates, velocities), slopes) in rows.zip(self.smooth.slopes.chunks(cells + 2)) {
+        let production = reduced.typical_production(reduced.targets.iter().map(|target| target.object));
+        let step = LINE_RATE * width / production as f32;
+        for distance in 0..setting.own_lines {
             let mut usage = 0.0;
-            for ((rate, velocity), slope) in rates.iter_mut().zip(velocities).zip(slopes) {
-                usage -= slope;
-                accelerate(rate, velocity, step * (usage - 1.0) / larger(usage, 1.0), self.momentum);
+            for cell in 0..grid.cells {
+                usage -= self.smooth.slopes[distance * grid.line_stride() + cell];
+                let push = step * (usage - 1.0) / larger(usage, 1.0);
+                let entry = distance * grid.cells + cell;
+                accelerate(&mut self.multipliers.rates[entry], &mut self.velocity.rates[entry], push, self.momentum);
             }
         }
     }
@@ -192,6 +181,8 @@ fn accelerate(value: &mut f32, velocity: &mut f32, push: f32, momentum: f32) {
     let speed = *velocity * momentum + push;
     let moved = *value + speed * momentum + push;
     // Dropping dust keeps denormal numbers, which are slow, out of the tables.
-    (*value, *velocity) =
-        if moved > 1e-12 { (moved, if speed.abs() > 1e-15 { speed } else { 0.0 }) } else { (0.0, 0.0) };
+    let is_positive = moved > 1e-12;
+    let is_moving = speed.abs() > 1e-15;
+    *value = if is_positive { moved } else { 0.0 };
+    *velocity = if is_positive && is_moving { speed } else { 0.0 };
 }

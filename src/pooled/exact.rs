@@ -24,12 +24,19 @@ struct Evaluation<'bound> {
 pub fn bound(setting: &Setting, multipliers: &Multipliers, step: Time, spans: &[Span]) -> Option<i64> {
     let evaluation = Evaluation::new(setting, multipliers, step);
     let mut links_of = vec![Vec::new(); spans.len()];
-    setting.links.iter().enumerate().for_each(|(index, link)| links_of[link.target].push(index));
+    for (index, link) in setting.links.iter().enumerate() {
+        links_of[link.target].push(index);
+    }
     let mut total = evaluation.capacity();
     for (target, &span) in spans.iter().enumerate() {
-        let best = (span.first <= span.last)
-            .then(|| evaluation.best_profit(target, span, &evaluation.costs(&links_of[target])));
-        total += best.flatten().max(span.may_miss.then_some(0))?;
+        let mut best = span.may_miss.then_some(0);
+        if span.first <= span.last {
+            let costs = evaluation.costs(&links_of[target]);
+            for distance in setting.distances() {
+                best = best.max(evaluation.best_profit(target, span, distance, &costs));
+            }
+        }
+        total += best?;
     }
     let points = total.div_euclid(SCALE.into()).clamp((i64::MIN / 4).into(), (i64::MAX / 4).into());
     Some(setting.reduced.base + i64::try_from(points).ok()?)
@@ -55,54 +62,60 @@ impl<'bound> Evaluation<'bound> {
         let mut heaviest = vec![0; self.multipliers.pooled.len()];
         for links in &self.setting.by_group {
             let mut sums = vec![0; heaviest.len()];
-            links
-                .clone()
-                .flat_map(|link| self.multipliers.charges(link))
-                .for_each(|(moment, charge)| sums[moment] += i128::from(charge));
-            heaviest.iter_mut().zip(sums).for_each(|(most, sum)| *most = sum.max(*most));
+            for charge in links.clone().flat_map(|link| self.multipliers.charges(link)) {
+                sums[charge.cell] += i128::from(charge.amount);
+                heaviest[charge.cell] = sums[charge.cell].max(heaviest[charge.cell]);
+            }
         }
         let time = |moment| i128::from(self.multipliers.moment(moment) * self.setting.reduced.lines.signed());
-        let pooled: i128 = heaviest.iter().enumerate().map(|(moment, weight)| weight * time(moment)).sum();
-        pooled + self.lines.iter().map(|line| line.sums[self.steps]).sum::<i128>()
+        let pooled: i128 = heaviest.iter().enumerate().map(|(moment, charge)| charge * time(moment)).sum();
+        let on_lines: i128 = self.lines.iter().map(|line| line.sums[self.steps]).sum();
+        pooled + on_lines
     }
 
     /// What a final with these links pays on its work if it starts at each step. It never rises.
     fn costs(&self, links: &[usize]) -> Vec<i128> {
-        let (mut costs, parts) = (vec![0; self.steps + 1], self.multipliers.cell / self.step);
+        let parts = self.multipliers.cell / self.step;
+        // At first each start gets what the next one saves against it.
+        let mut costs = vec![0; self.steps + 1];
         for &link in links {
-            let drops: Vec<(i64, Time)> = self.setting.drops(link, self.step).collect();
-            for (moment, charge) in self.multipliers.charges(link) {
-                for &(lead, drop) in &drops {
-                    if let Ok(start) = usize::try_from(moment.signed() * parts + lead) {
-                        costs[start.min(self.steps)] += i128::from(charge) * i128::from(drop);
+            let drops = self.setting.drops(link, self.step);
+            for charge in self.multipliers.charges(link) {
+                for drop in &drops {
+                    if let Ok(start) = usize::try_from(charge.cell.signed() * parts + drop.lead) {
+                        costs[start.min(self.steps)] += i128::from(charge.amount) * i128::from(drop.work);
                     }
                 }
             }
         }
-        (0..self.steps).rev().for_each(|start| costs[start] += costs[start + 1]);
+        for start in (0..self.steps).rev() {
+            costs[start] += costs[start + 1];
+        }
         costs
     }
 
     /// Sample `x` stands for the starts after `(x − 1) × step` up to `x × step`, with the best of each term among them.
-    fn best_profit(&self, target: usize, span: Span, costs: &[i128]) -> Option<i128> {
-        let (setting, step, top_gain) = (self.setting, self.step, self.setting.top_gain(target));
-        let production = setting.reduced.production[setting.reduced.targets[target].object];
+    /// They all cover some whole steps, and the rest of the production lies in the step before those or the two after.
+    fn best_profit(&self, target: usize, span: Span, distance: usize, costs: &[i128]) -> Option<i128> {
+        let terms = self.setting.line_terms(target, span, distance);
+        if terms.last_start < span.first {
+            return None;
+        }
+        let step = self.step;
+        let Line { rates, sums } = &self.lines[distance];
+        let top_gain = self.setting.top_gain(target) - terms.detour;
+        let production = self.setting.production(target);
         let whole = index((production / step - 1).max(0));
         let rest = i128::from(production - whole.signed() * step);
-        let on_line = |(distance, line): (usize, &Line)| {
-            let (detour, last) = setting.line_terms(target, span, distance);
-            let profit = |sample: usize| {
-                let gain = top_gain - detour - span.first.max((sample.signed() - 1) * step + 1);
-                let least_rate = line.rates[sample.saturating_sub(1)]
-                    .min(line.rates[sample + whole])
-                    .min(line.rates[sample + whole + 1]);
-                let occupation = line.sums[sample + whole] - line.sums[sample] + rest * i128::from(least_rate);
-                i128::from(gain) * i128::from(SCALE) - costs[sample] - occupation
-            };
-            let sample_of = |time: Time| index((time + step - 1) / step);
-            (span.first <= last).then(|| (sample_of(span.first)..=sample_of(last)).map(profit).max())?
+        let profit = |sample: usize| {
+            let soonest_start = span.first.max((sample.signed() - 1) * step + 1);
+            let end = sample + whole;
+            let least_rate = rates[sample.saturating_sub(1)].min(rates[end]).min(rates[end + 1]);
+            let occupation = sums[end] - sums[sample] + rest * i128::from(least_rate);
+            i128::from(top_gain - soonest_start) * i128::from(SCALE) - costs[sample] - occupation
         };
-        self.lines.iter().enumerate().filter_map(on_line).max()
+        let sample_of = |time: Time| index((time + step - 1) / step);
+        (sample_of(span.first)..=sample_of(terms.last_start)).map(profit).max()
     }
 }
 

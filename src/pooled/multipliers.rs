@@ -1,6 +1,7 @@
 //! The multipliers as the descent holds them, and rounded to whole numbers.
 
 use super::relaxation::Setting;
+use crate::certificate::Charge;
 use crate::problem::Time;
 use crate::units::{Count, Real};
 
@@ -28,6 +29,11 @@ impl Multipliers {
         Self { cell, pooled: vec![0.0; cells], shares, rates: vec![0.0; setting.own_lines * cells] }
     }
 
+    pub fn zeroed(&self) -> Self {
+        let zeros = |row: &[f32]| vec![0.0; row.len()];
+        Self { cell: self.cell, pooled: zeros(&self.pooled), shares: zeros(&self.shares), rates: zeros(&self.rates) }
+    }
+
     /// The same on cells of half the length.
     pub fn halved(&self, setting: &Setting) -> Self {
         let (cell, cells) = (self.cell / 2, self.pooled.len());
@@ -43,11 +49,11 @@ impl Multipliers {
         }
     }
 
-    /// The moments at which a link's final pays, and how much for each tick of work, in units.
-    pub fn charges(&self, link: usize) -> impl Iterator<Item = (usize, i64)> {
+    /// What a link's final pays, in units, where it pays anything.
+    pub fn charges(&self, link: usize) -> impl Iterator<Item = Charge> {
         let shares = &self.shares[link * self.pooled.len()..];
-        let charges = self.pooled.iter().zip(shares).map(|(pooled, share)| units(pooled * share));
-        charges.enumerate().filter(|&(_, charge)| charge > 0)
+        let amounts = self.pooled.iter().zip(shares).map(|(pooled, share)| units(pooled * share));
+        amounts.enumerate().map(|(cell, amount)| Charge { cell, amount }).filter(|charge| charge.amount > 0)
     }
 
     /// A line's rate in each cell, in units.

@@ -128,8 +128,8 @@ impl Relaxation for Pooling<'_> {
 
     fn starts(&self, descent: &Descent, target: usize) -> Starts {
         let grid = self.grid(&descent.multipliers);
-        let started = descent.smooth.started[target * grid.stride + grid.padding..][..grid.cells].to_vec();
-        Starts { started, work: descent.paid[target] }
+        let started = descent.smooth.started_by_moment(grid, target).to_vec();
+        Starts { started, work: descent.curvature.paid[target] }
     }
 
     fn finish(&self, descent: Descent) -> Multipliers {

@@ -15,6 +15,19 @@ pub struct Link {
     pub profile: Profile,
 }
 
+/// What a final has from one line.
+pub struct LineTerms {
+    /// How much longer its trip is than from the last line.
+    pub detour: Time,
+    pub last_start: Time,
+}
+
+/// A final that starts this many steps after some moment needs this much more work done by then than one step later.
+pub struct WorkDrop {
+    pub lead: i64,
+    pub work: Time,
+}
+
 /// What all grids have in common.
 pub struct Setting<'run> {
     pub reduced: &'run Reduced,
@@ -51,11 +64,16 @@ impl<'run> Setting<'run> {
         0..self.reduced.lines.min(self.own_lines + 1)
     }
 
-    /// How much longer the trip is from this distance, and the latest start there.
-    pub fn line_terms(&self, target: usize, span: Span, distance: usize) -> (Time, Time) {
-        let (reduced, object) = (self.reduced, self.reduced.targets[target].object);
-        let detour = reduced.trip(object, reduced.lines - 1 - distance) - reduced.trip(object, reduced.lines - 1);
-        (detour, span.last.min(self.spans[target].last - detour))
+    pub fn line_terms(&self, target: usize, span: Span, distance: usize) -> LineTerms {
+        let reduced = self.reduced;
+        let object = reduced.targets[target].object;
+        let last_line = reduced.lines - 1;
+        let detour = reduced.trip(object, last_line - distance) - reduced.trip(object, last_line);
+        LineTerms { detour, last_start: span.last.min(self.spans[target].last - detour) }
+    }
+
+    pub fn production(&self, target: usize) -> Time {
+        self.reduced.production[self.reduced.targets[target].object]
     }
 
     /// What a start at time 0 on the last line would gain.
@@ -77,24 +95,44 @@ impl<'run> Setting<'run> {
         size_of::<f32>() * self.cells(cell) * (self.links.len() + self.own_lines + self.spans.len() + 1)
     }
 
-    /// For leads of whole steps, how much less of a link's work is done at one more step's lead. Most are 0 and left out.
-    pub fn drops(&self, link: usize, step: Time) -> impl Iterator<Item = (i64, Time)> {
-        let (profile, longest) = (&self.links[link].profile, self.horizon / step + 1);
+    /// A link's profile as its drops, which add up to its work. Most leads have none.
+    pub fn drops(&self, link: usize, step: Time) -> Vec<WorkDrop> {
+        let profile = &self.links[link].profile;
+        let longest = self.horizon / step + 1;
+        let mut drops = Vec::new();
+        let mut lead = profile.least_lead().div_euclid(step);
         let mut done = self.work(link);
-        let drops = (profile.least_lead().div_euclid(step)..=longest).map_while(move |lead| {
-            let later = (done > 0).then(|| if lead == longest { 0 } else { profile.done_by((lead + 1) * step) })?;
-            Some((lead, std::mem::replace(&mut done, later) - later))
-        });
-        drops.filter(|&(_, drop)| drop > 0)
+        while done > 0 {
+            let later = if lead == longest { 0 } else { profile.done_by((lead + 1) * step) };
+            if later < done {
+                drops.push(WorkDrop { lead, work: done - later });
+            }
+            done = later;
+            lead += 1;
+        }
+        drops
     }
+}
+
+/// A drop on a grid, with its lead raised by the grid's padding.
+pub struct Tap {
+    pub offset: usize,
+    pub work: f32,
+}
+
+/// A time as a cell, and the share of that cell which lies before it.
+#[derive(Clone, Copy)]
+pub struct Position {
+    pub cell: usize,
+    pub part: f32,
 }
 
 /// The links' profiles on a grid. Moment `j` is the time `j × cell`.
 pub struct Grid {
     pub cell: Time,
     pub cells: usize,
-    /// For each link, its drops, with leads raised by `padding`.
-    pub kernels: Vec<Vec<(usize, f32)>>,
+    /// For each link.
+    pub kernels: Vec<Vec<Tap>>,
     /// Rows that kernels slide along have this many entries before moment 0, and this many in all.
     pub padding: usize,
     pub stride: usize,
@@ -105,11 +143,13 @@ pub struct Grid {
 impl Grid {
     pub fn new(setting: &Setting, cell: Time) -> Self {
         let least = setting.links.iter().map(|link| link.profile.least_lead().div_euclid(cell)).fold(0, Time::min);
-        let raised = |(lead, drop): (i64, Time)| (usize::try_from(lead - least).unwrap_or(0), drop.single());
-        let kernels: Vec<Vec<_>> =
-            (0..setting.links.len()).map(|link| setting.drops(link, cell).map(raised).collect()).collect();
+        let tap =
+            |drop: &WorkDrop| Tap { offset: usize::try_from(drop.lead - least).unwrap_or(0), work: drop.work.single() };
+        let kernel = |link| setting.drops(link, cell).iter().map(tap).collect();
+        let kernels: Vec<Vec<Tap>> = (0..setting.links.len()).map(kernel).collect();
         let (cells, padding) = (setting.cells(cell), usize::try_from(-least).unwrap_or(0));
-        let stride = cells + 1 + kernels.iter().flatten().map(|&(lead, _)| lead).fold(padding, usize::max);
+        let stride = cells + 1 + kernels.iter().flatten().map(|tap| tap.offset).fold(padding, usize::max);
+        // As measured: the work on a row is that of its taps, and of twelve more for a link or five for a line.
         let taps: usize = kernels.iter().map(|kernel| kernel.len() + 12).sum();
         let labels = setting.spans.len() * (5 * setting.distances().len() + 60);
         Self { cell, cells, kernels, padding, stride, effort: 500 + (cells + 24) * (taps + labels) / 14 }
@@ -119,9 +159,15 @@ impl Grid {
         index.signed() * self.cell
     }
 
-    /// The cell of a time, and how far into it the time lies.
+    /// The entries of a line's row, which has room for the end of a step that starts in the last cell.
     #[inline]
-    pub fn locate(&self, time: Time) -> (usize, f32) {
-        (usize::try_from(time / self.cell).unwrap_or(0), (time % self.cell).single() / self.cell.single())
+    pub fn line_stride(&self) -> usize {
+        self.cells + 2
+    }
+
+    #[inline]
+    pub fn locate(&self, time: Time) -> Position {
+        let cell = usize::try_from(time / self.cell).unwrap_or(0);
+        Position { cell, part: (time % self.cell).single() / self.cell.single() }
     }
 }

@@ -2,8 +2,8 @@
 //! Nothing here affects validity.
 
 use super::multipliers::Multipliers;
-use super::relaxation::{Grid, Setting};
-use super::vectors::{add_scaled, fold, larger, soft_weight};
+use super::relaxation::{Grid, Position, Setting};
+use super::vectors::{add_scaled, fold, larger, soft_weight, sum};
 use crate::certificate::check::Span;
 use crate::lowering::Answer;
 use crate::units::Real;
@@ -13,99 +13,122 @@ use crate::units::Real;
 struct Labels {
     first: usize,
     last: usize,
-    inset: [f32; 2],
+    /// The shares of a cell by which they are drawn in.
+    first_inset: f32,
+    last_inset: f32,
+    /// Whether any of the final starts there.
+    is_used: bool,
 }
 
 pub struct Smooth {
-    /// For each final and padded moment, first the fall of its cost there, then the share of it that has started.
+    /// For each final and padded moment, the share of it that has started. To save memory, a final's row first holds
+    /// what a start one moment later would save.
     pub started: Vec<f32>,
     pub answers: Vec<Answer>,
     /// The finals' smoothed profits together.
     pub profit: f64,
     /// For each distance and moment: the summed rates before it, and the slope of all costs in that sum.
-    sums: Vec<f32>,
+    rate_sums: Vec<f32>,
     pub slopes: Vec<f32>,
-    profits: Vec<f32>,
+    /// Of the link in hand, for each moment.
+    charges: Vec<f32>,
+    /// Of the final in hand, for each moment: its profit on a free last line, less its top gain.
+    free_profits: Vec<f32>,
+    /// Of that final, for each distance: its labels, and by moment their profits, which then become their weights.
     labels: Vec<Labels>,
-    row: Vec<f32>,
+    choices: Vec<f32>,
 }
 
 impl Smooth {
     pub fn new(setting: &Setting, grid: &Grid) -> Self {
         let finals = setting.spans.len();
-        let by_line = vec![0.0; setting.distances().len() * (grid.cells + 2)];
+        let by_line = || vec![0.0; setting.distances().len() * grid.line_stride()];
         Self {
             started: vec![0.0; finals * grid.stride],
             answers: vec![Answer::default(); finals],
             profit: 0.0,
-            sums: by_line.clone(),
-            slopes: by_line.clone(),
-            profits: by_line,
+            rate_sums: by_line(),
+            slopes: by_line(),
+            charges: vec![0.0; grid.cells],
+            free_profits: vec![0.0; grid.cells],
             labels: Vec::new(),
-            row: vec![0.0; grid.cells],
+            choices: by_line(),
         }
+    }
+
+    pub fn started_by_moment(&self, grid: &Grid, target: usize) -> &[f32] {
+        &self.started[target * grid.stride + grid.padding..][..grid.cells]
     }
 
     pub fn solve(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers, spans: &[Span], width: f32) {
         self.sum_rates(grid, multipliers);
-        self.charge(setting, grid, multipliers);
+        self.find_savings(setting, grid, multipliers);
         self.slopes.fill(0.0);
         self.profit = 0.0;
         for (target, &span) in spans.iter().enumerate() {
-            let best = self.weigh(setting, grid, target, span);
-            self.choose(setting, grid, (target, span), best, width);
+            self.find_free_profits(grid, target);
+            let best = self.find_profits(setting, grid, target, span);
+            self.choose(setting, grid, target, span.may_miss, best, width);
         }
     }
 
     fn sum_rates(&mut self, grid: &Grid, multipliers: &Multipliers) {
-        for (sums, rates) in self.sums.chunks_mut(grid.cells + 2).zip(multipliers.rates.chunks(grid.cells)) {
+        for (sums, rates) in self.rate_sums.chunks_mut(grid.line_stride()).zip(multipliers.rates.chunks(grid.cells)) {
             for cell in 0..=grid.cells {
                 sums[cell + 1] = sums[cell] + rates.get(cell).map_or(0.0, |rate| rate * grid.cell.single());
             }
         }
     }
 
-    fn charge(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers) {
+    /// A start that is a tap's lead after a moment saves that moment's charge on the tap's work by being one later.
+    fn find_savings(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers) {
         self.started.fill(0.0);
-        for ((link, kernel), shares) in
-            setting.links.iter().zip(&grid.kernels).zip(multipliers.shares.chunks(grid.cells))
-        {
-            self.row
-                .iter_mut()
-                .zip(&multipliers.pooled)
-                .zip(shares)
-                .for_each(|((charge, pooled), share)| *charge = pooled * share);
-            let falls = &mut self.started[link.target * grid.stride..][..grid.stride];
-            kernel.iter().for_each(|&(lead, drop)| add_scaled(&mut falls[lead..], &self.row, drop));
+        for (index, link) in setting.links.iter().enumerate() {
+            let shares = &multipliers.shares[index * grid.cells..];
+            for ((charge, pooled), share) in self.charges.iter_mut().zip(&multipliers.pooled).zip(shares) {
+                *charge = pooled * share;
+            }
+            let savings = &mut self.started[link.target * grid.stride..][..grid.stride];
+            for tap in &grid.kernels[index] {
+                add_scaled(&mut savings[tap.offset..], &self.charges, tap.work);
+            }
         }
     }
 
-    /// Fills `profits`, leaving out the top gain, and returns the largest.
-    fn weigh(&mut self, setting: &Setting, grid: &Grid, target: usize, span: Span) -> f32 {
-        let falls = &self.started[target * grid.stride..][grid.padding..grid.stride];
-        let cells = grid.cells;
-        let mut cost: f32 = falls[cells..].iter().sum();
-        for moment in (0..cells).rev() {
-            cost += falls[moment];
-            self.row[moment] = -cost - grid.moment(moment).single();
+    /// A start pays what all later ones save, and loses a point for each tick.
+    fn find_free_profits(&mut self, grid: &Grid, target: usize) {
+        let savings = &self.started[target * grid.stride..][grid.padding..grid.stride];
+        let mut cost: f32 = savings[grid.cells..].iter().sum();
+        for moment in (0..grid.cells).rev() {
+            cost += savings[moment];
+            self.free_profits[moment] = -cost - grid.moment(moment).single();
         }
-        let (whole, part) = grid.locate(setting.reduced.production[setting.reduced.targets[target].object]);
+    }
+
+    /// Takes off the trip and the line's rates for each line, and returns the largest profit.
+    fn find_profits(&mut self, setting: &Setting, grid: &Grid, target: usize, span: Span) -> f32 {
+        let production = grid.locate(setting.production(target));
+        let first = grid.locate(span.first);
         let mut best = f32::MIN;
-        let (first, first_inset) = grid.locate(span.first);
         self.labels.clear();
         for distance in setting.distances() {
-            let (detour, latest) = setting.line_terms(target, span, distance);
-            if latest < span.first {
+            let terms = setting.line_terms(target, span, distance);
+            if terms.last_start < span.first {
                 break;
             }
-            let (before, past) = grid.locate(latest);
-            let labels = Labels { first, last: before + 1, inset: [first_inset, 1.0 - past] };
-            let (sums, detour) = (&self.sums[distance * (cells + 2) + first..], detour.single());
-            let profits = &mut self.profits[distance * (cells + 2)..][first..=labels.last];
-            let ends = sums[whole..].iter().zip(&sums[whole + 1..]);
-            for (((profit, own), begin), (end, next)) in profits.iter_mut().zip(&self.row[first..]).zip(sums).zip(ends)
-            {
-                *profit = own - detour - (end + part * (next - end) - begin);
+            let last = grid.locate(terms.last_start);
+            let labels = Labels::around(first, last);
+            let row = distance * grid.line_stride() + labels.first;
+            let count = labels.last + 1 - labels.first;
+            let profits = &mut self.choices[row..][..count];
+            let free_profits = &self.free_profits[labels.first..][..count];
+            let at_start = &self.rate_sums[row..][..count];
+            let before_end = &self.rate_sums[row + production.cell..][..count];
+            let after_end = &self.rate_sums[row + production.cell + 1..][..count];
+            let detour = terms.detour.single();
+            for index in 0..count {
+                let at_end = before_end[index] + production.part * (after_end[index] - before_end[index]);
+                profits[index] = free_profits[index] - detour - (at_end - at_start[index]);
             }
             labels.draw_in(profits);
             best = fold(profits, best, larger);
@@ -114,63 +137,85 @@ impl Smooth {
         best
     }
 
-    /// Turns `profits` into shares, and adds them up in `started` and `slopes`.
-    fn choose(&mut self, setting: &Setting, grid: &Grid, (target, span): (usize, Span), best: f32, width: f32) {
-        let missed = -setting.top_gain(target).single();
-        let line_stride = grid.cells + 2;
-        let (top, sharpness) = (if span.may_miss { best.max(missed) } else { best }, 1.0 / width);
-        let (mut made, mut distances) = (0.0, 0.0);
+    /// Weighs each choice by about `exp(profit / width)`. The smoothed profit is the width times the log of their sum.
+    fn choose(&mut self, setting: &Setting, grid: &Grid, target: usize, may_miss: bool, best: f32, width: f32) {
+        let if_missed = -setting.top_gain(target).single();
+        let top = if may_miss { best.max(if_missed) } else { best };
+        let sharpness = 1.0 / width;
+        let weight_of = |profit: f32| soft_weight((profit - top) * sharpness);
+        let mut made = 0.0;
+        let mut distances = 0.0;
         for (distance, labels) in self.labels.iter_mut().enumerate() {
-            let weights = &mut self.profits[distance * line_stride..][labels.first..=labels.last];
-            weights.iter_mut().for_each(|weight| *weight = soft_weight((*weight - top) * sharpness));
-            let sum = fold(weights, 0.0, |sum, weight| sum + weight);
-            (made, distances) = (made + sum, distances + sum * distance.single());
-            labels.last = if sum > 0.0 { labels.last } else { 0 };
+            let choices = &mut self.choices[distance * grid.line_stride()..][labels.first..=labels.last];
+            for choice in choices.iter_mut() {
+                *choice = weight_of(*choice);
+            }
+            let on_this_line = sum(choices);
+            made += on_this_line;
+            distances += on_this_line * distance.single();
+            labels.is_used = on_this_line > 0.0;
         }
-        let unit = 1.0 / larger(made + if span.may_miss { soft_weight((missed - top) * sharpness) } else { 0.0 }, 1e-6);
+        let missed = if may_miss { weight_of(if_missed) } else { 0.0 };
+        let unit = 1.0 / larger(made + missed, 1e-6);
         self.profit += setting.top_gain(target).real() + f64::from(top) - f64::from(width * unit.ln());
         self.spread(setting, grid, target, unit);
-        let started = &self.started[target * grid.stride + grid.padding..][..grid.cells];
-        let waited = grid.cells.single() - fold(started, 0.0, |sum, share| sum + share) / larger(made * unit, 1e-9);
-        let start = waited * grid.cell.single();
-        let distance = distances / larger(made, 1e-9);
-        self.answers[target] = Answer { made: made * unit, start, distance };
+        let cells_after_start = sum(self.started_by_moment(grid, target)) / larger(made * unit, 1e-9);
+        let start = (grid.cells.single() - cells_after_start) * grid.cell.single();
+        self.answers[target] = Answer { made: made * unit, start, distance: distances / larger(made, 1e-9) };
     }
 
+    /// Adds up the weights, each times `unit`, in `started` and `slopes`.
     fn spread(&mut self, setting: &Setting, grid: &Grid, target: usize, unit: f32) {
-        let (whole, part) = grid.locate(setting.reduced.production[setting.reduced.targets[target].object]);
+        let production = grid.locate(setting.production(target));
         let started = &mut self.started[target * grid.stride..][..grid.stride];
         started.fill(0.0);
-        for (distance, labels) in self.labels.iter().enumerate().filter(|(_, labels)| labels.last > 0) {
-            let row = distance * (grid.cells + 2) + labels.first;
-            let (weights, slopes) = (&mut self.profits[row..][..=labels.last - labels.first], &mut self.slopes[row..]);
+        for (distance, labels) in self.labels.iter().enumerate().filter(|(_, labels)| labels.is_used) {
+            let row = distance * grid.line_stride() + labels.first;
+            let weights = &mut self.choices[row..][..=labels.last - labels.first];
             labels.give_back(weights);
             add_scaled(&mut started[grid.padding + labels.first..], weights, unit);
-            for (shift, factor) in [(0, -1.0), (whole, 1.0 - part), (whole + 1, part)] {
-                add_scaled(&mut slopes[shift..], weights, factor * unit);
-            }
+            let slopes = &mut self.slopes[row..];
+            add_scaled(slopes, weights, -unit);
+            add_scaled(&mut slopes[production.cell..], weights, (1.0 - production.part) * unit);
+            add_scaled(&mut slopes[production.cell + 1..], weights, production.part * unit);
         }
-        let mut sum = 0.0;
-        started.iter_mut().for_each(|share| (sum, *share) = (sum + *share, sum + *share));
+        let mut so_far = 0.0;
+        for share in started {
+            so_far += *share;
+            *share = so_far;
+        }
     }
 }
 
 impl Labels {
+    fn around(first: Position, last: Position) -> Self {
+        Self {
+            first: first.cell,
+            last: last.cell + 1,
+            first_inset: first.part,
+            last_inset: 1.0 - last.part,
+            is_used: true,
+        }
+    }
+
     #[inline]
     fn draw_in(&self, profits: &mut [f32]) {
         let last = profits.len() - 1;
-        let drawn = |end: usize, inner: usize, inset: f32| profits[end] + inset * (profits[inner] - profits[end]);
-        (profits[0], profits[last]) = (drawn(0, 1, self.inset[0]), drawn(last, last - 1, self.inset[1]));
+        let first_rise = self.first_inset * (profits[1] - profits[0]);
+        let last_rise = self.last_inset * (profits[last - 1] - profits[last]);
+        profits[0] += first_rise;
+        profits[last] += last_rise;
     }
 
     /// The transpose of [`Self::draw_in`].
     #[inline]
     fn give_back(&self, weights: &mut [f32]) {
         let last = weights.len() - 1;
-        let moved = [weights[0] * self.inset[0], weights[last] * self.inset[1]];
-        for (end, inner, moved) in [(0, 1, moved[0]), (last, last - 1, moved[1])] {
-            weights[end] -= moved;
-            weights[inner] += moved;
-        }
+        let from_first = weights[0] * self.first_inset;
+        let from_last = weights[last] * self.last_inset;
+        weights[0] -= from_first;
+        weights[1] += from_first;
+        weights[last] -= from_last;
+        weights[last - 1] += from_last;
     }
 }

@@ -21,6 +21,11 @@ pub fn fold(values: &[f32], start: f32, combine: impl Fn(f32, f32) -> f32) -> f3
     lanes.iter().chain(rest).fold(start, |total, &value| combine(total, value))
 }
 
+#[inline]
+pub fn sum(values: &[f32]) -> f32 {
+    fold(values, 0.0, |sum, value| sum + value)
+}
+
 /// A weight that falls like `exp(exponent)` for exponents up to 0, and is exactly 0 below −16.
 #[inline]
 pub fn soft_weight(exponent: f32) -> f32 {

@@ -11,7 +11,7 @@ use super::lineup::Entry;
 use super::record::Records;
 use crate::engines::{Context, Seat, Subsolver, Turn};
 use crate::lock::{self, Guard, Lock};
-use crate::parameters::portfolio::{MEMORY_OF_SUCCESS, OPENING, TURNS, TURNS_PER_RUN};
+use crate::parameters::portfolio::{LONGEST_TURN, MEMORY_OF_SUCCESS, OPENING, SHORTEST_TURN, TURNS_PER_RUN};
 use crate::units::{Effort, Real, effort_in};
 
 /// How long a thread without work sleeps before it looks whether the run is over.
@@ -131,7 +131,7 @@ impl<'run> Scheduler<'run> {
         let mut state = self.state();
         while !self.context.gate.is_over() {
             if let Some(worker) = self.take_worker(&mut state) {
-                return Some((worker, (state.spent / TURNS_PER_RUN).clamp(TURNS.0, TURNS.1)));
+                return Some((worker, (state.spent / TURNS_PER_RUN).clamp(SHORTEST_TURN, LONGEST_TURN)));
             }
             if state.queues.iter().all(|queue| queue.busy == 0) {
                 return None;

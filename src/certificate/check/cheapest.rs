@@ -5,7 +5,7 @@ use fearless_simd::{Level, dispatch};
 use super::forest::{Trees, Vertex};
 use super::prices::Prices;
 use super::tree::Span;
-use super::{Facts, Meter, Refusal, signed};
+use super::{Facts, Meter, Refusal, points, signed};
 use crate::certificate::ForestLeaf;
 use crate::problem::{Final, Time};
 
@@ -44,37 +44,45 @@ pub fn forest_leaf_bound(
             meter.spend(entries / 4)?;
             // The same integer code is compiled for each kind of processor, and the fastest is chosen.
             let costs = dispatch!(Level::new(), _ => tree_costs(facts, &prices, vertices, trees.sizes.len(), samples));
+            let choice = Choice { facts, prices: &prices, leaf, target, span };
             for (&line, row) in trees.best_lines.iter().zip(&costs.rows) {
-                best = best.max(best_profit(facts, &prices, leaf, (target, span), line, costs.first, row));
+                best = best.max(choice.best_profit(line, costs.first, row));
             }
         }
         let Some(best) = best else { return Ok(i64::MIN) };
         total += best;
     }
-    let points = total.div_euclid(leaf.scale.into()) + i128::from(facts.empty_score());
-    Ok(points.try_into().unwrap_or(if points < 0 { i64::MIN } else { i64::MAX }))
+    points(facts, total, leaf.scale)
 }
 
-fn best_profit(
-    facts: &Facts,
-    prices: &Prices,
-    leaf: &ForestLeaf,
-    (target, span): (&Final, Span),
-    line: usize,
-    first: usize,
-    costs: &[i64],
-) -> Option<i128> {
-    let lead = facts.lead(target, line);
-    let last = span.last.min(target.deadline - lead);
-    if last < span.first {
-        return None;
+/// One final's choice of a start.
+struct Choice<'leaf> {
+    facts: &'leaf Facts<'leaf>,
+    prices: &'leaf Prices<'leaf>,
+    leaf: &'leaf ForestLeaf,
+    target: &'leaf Final,
+    span: Span,
+}
+
+impl Choice<'_> {
+    /// `costs` are those of its tree on this line, from sample `first` on.
+    fn best_profit(&self, line: usize, first: usize, costs: &[i64]) -> Option<i128> {
+        let lead = self.facts.lead(self.target, line);
+        let last = self.span.last.min(self.target.deadline - lead);
+        if last < self.span.first {
+            return None;
+        }
+        let mut best = None;
+        for sample in self.prices.sample(self.span.first).max(first)..=self.prices.sample(last) {
+            let cost = costs[sample - first];
+            if cost < IMPOSSIBLE {
+                let start = self.span.first.max(signed(sample) * self.leaf.step);
+                let gain = i128::from(self.facts.gain(self.target, start + lead));
+                best = best.max(Some(gain * i128::from(self.leaf.scale) - i128::from(cost)));
+            }
+        }
+        best
     }
-    let profit = |sample: usize| {
-        let cost = *costs.get(sample.checked_sub(first)?).filter(|&&cost| cost < IMPOSSIBLE)?;
-        let start = span.first.max(signed(sample) * leaf.step);
-        Some(i128::from(facts.gain(target, start + lead)) * i128::from(leaf.scale) - i128::from(cost))
-    };
-    (prices.sample(span.first)..=prices.sample(last)).filter_map(profit).max()
 }
 
 /// The least cost of the whole tree for each start of its root below sample `end`.

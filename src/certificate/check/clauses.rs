@@ -54,14 +54,15 @@ impl Clauses {
     /// Leaves out a clause that holds `TRUE`, and from any other `FALSE` and repeats.
     pub(super) fn add(&mut self, clause: &[Literal]) -> Result<(), Refusal> {
         self.grow(1 + clause.len())?;
-        if !clause.contains(&TRUE) {
-            let kept = clause
-                .iter()
-                .enumerate()
-                .filter(|&(index, literal)| *literal != FALSE && !clause[..index].contains(literal));
-            self.literals.extend(kept.map(|(_, literal)| literal));
-            self.ends.push(self.literals.len());
+        if clause.contains(&TRUE) {
+            return Ok(());
         }
+        for (index, &literal) in clause.iter().enumerate() {
+            if literal != FALSE && !clause[..index].contains(&literal) {
+                self.literals.push(literal);
+            }
+        }
+        self.ends.push(self.literals.len());
         Ok(())
     }
 
@@ -87,10 +88,10 @@ impl Clauses {
     fn propagate(&self, hints: &[i32], false_in: &mut [usize], meter: &mut Meter) -> Result<(), Refusal> {
         let now = self.len() + 1;
         for &hint in hints {
-            let index = usize::try_from(hint)
-                .ok()
-                .filter(|index| (1..now).contains(index))
-                .ok_or("a hint is no earlier clause")?;
+            let index = usize::try_from(hint).unwrap_or(0);
+            if !(1..now).contains(&index) {
+                return Err("a hint is no earlier clause".to_owned());
+            }
             let clause = &self.literals[self.ends[index - 1]..self.ends[index]];
             meter.spend(clause.len())?;
             let mut open = clause.iter().filter(|&&literal| false_in[slot(literal)] != now);
@@ -104,6 +105,7 @@ impl Clauses {
     }
 }
 
+/// A literal's place in a table: each variable has two, side by side.
 fn slot(literal: Literal) -> usize {
     2 * usize::try_from(literal.unsigned_abs()).unwrap_or(usize::MAX / 4) + usize::from(literal < 0)
 }

@@ -18,16 +18,20 @@ impl<'instance> Facts<'instance> {
     pub fn new(instance: &'instance Instance, rules: Rules) -> Self {
         let count = instance.object_count();
         let mut facts = Self { instance, rules, earliest: vec![0; count] };
-        let (mut solo, mut is_final) = (vec![NEVER; count], vec![false; count]);
-        instance.finals().iter().for_each(|target| is_final[target.object] = true);
-        let (mut seen_from, mut walk) = (vec![usize::MAX; count], WALK);
+        let mut is_final = vec![false; count];
+        for target in instance.finals() {
+            is_final[target.object] = true;
+        }
+        let mut walker = Walker { seen_from: vec![usize::MAX; count], budget: WALK };
+        // For this long before an object starts, no other line can still be making one of its ancestors.
+        let mut solo = vec![NEVER; count];
         for &object in instance.order() {
-            let alone = |&need: &usize| facts.least_travel(need).min(facts.production(need) + solo[need]);
-            solo[object] = instance.needs()[object].iter().map(alone).fold(NEVER, Time::min);
-            let work = if is_final[object] { facts.ancestor_work(object, &mut seen_from, &mut walk) } else { 0 };
-            let shared = (work - solo[object]).max(0);
-            let by_work = work - shared + (shared + facts.lines() - 1) / facts.lines();
-            facts.earliest[object] = facts.by_transport(object).max(by_work);
+            for &need in instance.dependencies(object) {
+                let if_made_here = facts.production(need) + solo[need];
+                solo[object] = solo[object].min(facts.least_travel(need)).min(if_made_here);
+            }
+            let work = if is_final[object] { walker.ancestor_work(instance, object) } else { 0 };
+            facts.earliest[object] = facts.by_transport(object).max(facts.by_work(work, solo[object]));
         }
         facts
     }
@@ -77,34 +81,63 @@ impl<'instance> Facts<'instance> {
         self.empty_score() + self.reachable().map(|target| self.gain(target, self.soonest(target))).sum::<i64>()
     }
 
+    /// One line does the last `solo` of the work alone, and all lines share the rest.
+    fn by_work(&self, work: Time, solo: Time) -> Time {
+        let shared = (work - solo).max(0);
+        work - shared + (shared + self.lines() - 1) / self.lines()
+    }
+
     /// The least start by which the dependencies that cannot yet have come from another line can be made in a row.
+    /// A later start leaves fewer of them, so bisection finds it.
     fn by_transport(&self, object: usize) -> Time {
-        let mut needs = self.instance.needs()[object].to_vec();
+        let mut needs = self.instance.dependencies(object).to_vec();
         needs.sort_unstable_by_key(|&need| self.earliest[need]);
-        let in_a_row = |start: Time| {
-            let is_local = |&&need: &&usize| {
-                self.lines() == 1 || self.earliest[need] + self.production(need) + self.least_travel(need) > start
-            };
-            needs
-                .iter()
-                .filter(is_local)
-                .fold(0, |clock: Time, &need| clock.max(self.earliest[need]) + self.production(need))
-        };
-        let (mut low, mut high) = (0, in_a_row(-1));
+        let mut low = 0;
+        let mut high = self.end_of_local_parts(&needs, -1);
         while low < high {
             let middle = low + (high - low) / 2;
-            if in_a_row(middle) <= middle { high = middle } else { low = middle + 1 }
+            if self.end_of_local_parts(&needs, middle) <= middle {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
         }
         low
     }
 
-    fn ancestor_work(&self, from: usize, seen_from: &mut [usize], walk: &mut usize) -> Time {
-        let (mut work, mut pending) = (0, vec![from]);
-        while let Some(object) = pending.pop().filter(|_| *walk > 0) {
-            *walk = walk.saturating_sub(self.instance.needs()[object].len());
-            for &need in &self.instance.needs()[object] {
-                if std::mem::replace(&mut seen_from[need], from) != from {
-                    work += self.production(need);
+    /// When one line has made, in this order, the parts that no other line can deliver by `start`.
+    fn end_of_local_parts(&self, needs: &[usize], start: Time) -> Time {
+        let mut clock = 0;
+        for &need in needs {
+            let carried = self.earliest[need] + self.production(need) + self.least_travel(need);
+            if self.lines() == 1 || carried > start {
+                clock = self.earliest[need].max(clock) + self.production(need);
+            }
+        }
+        clock
+    }
+}
+
+/// Walks from finals to their ancestors, within one budget for all.
+struct Walker {
+    /// For each object, the final whose walk last met it.
+    seen_from: Vec<usize>,
+    budget: usize,
+}
+
+impl Walker {
+    fn ancestor_work(&mut self, instance: &Instance, from: usize) -> Time {
+        let mut work = 0;
+        let mut pending = vec![from];
+        while self.budget > 0
+            && let Some(object) = pending.pop()
+        {
+            let needs = instance.dependencies(object);
+            self.budget = self.budget.saturating_sub(needs.len());
+            for &need in needs {
+                if self.seen_from[need] != from {
+                    self.seen_from[need] = from;
+                    work += instance.production_time(need);
                     pending.push(need);
                 }
             }

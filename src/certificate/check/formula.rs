@@ -8,68 +8,121 @@ use super::{Facts, Refusal};
 use crate::certificate::Radix;
 use crate::problem::{Final, Time};
 
-#[derive(Clone)]
+/// What a trimmed schedule allows an object.
+#[derive(Clone, Copy)]
+struct Window {
+    latest: Time,
+    /// How many of its copies can each be of use.
+    purposes: usize,
+}
+
 struct Object {
     position: usize,
     made: Literal,
-    /// The start of its first copy; then, for each line, whether a copy is there and when that starts.
+    /// The start of its first copy.
     first: Number,
-    copies: Vec<(Literal, Number)>,
+    /// For each line.
+    copies: Vec<LineCopy>,
+}
+
+struct LineCopy {
+    is_there: Literal,
+    start: Number,
+}
+
+/// A number that is at least what some finals lose against their earliest deliveries.
+#[derive(Clone)]
+struct Loss {
+    number: Number,
+    most: i64,
+}
+
+/// "`later` is at least `earlier` plus `lag`".
+#[derive(PartialEq, Eq, Hash)]
+struct Gap {
+    earlier: Number,
+    later: Number,
+    lag: Time,
 }
 
 struct Formula<'facts> {
     facts: &'facts Facts<'facts>,
+    /// The finals together may lose this much.
+    slack: i64,
     numbers: Numbers,
-    /// The literals that say "the second number is at least the first plus this".
-    gaps: HashMap<(Number, Number, Time), Literal>,
+    gaps: HashMap<Gap, Literal>,
 }
 
+/// A proof refers to clauses by number, so their order is part of the format.
 pub fn formula(facts: &Facts, bound: i64, radix: Radix) -> Result<Clauses, Refusal> {
-    let mut formula = Formula { facts, numbers: Numbers { clauses: Clauses::new(), radix }, gaps: HashMap::new() };
-    // The finals together may lose this much against their earliest deliveries.
     let slack = facts.first_bound() - bound.max(facts.empty_score() - 1) - 1;
+    let numbers = Numbers { clauses: Clauses::new(), radix };
+    let mut formula = Formula { facts, slack, numbers, gaps: HashMap::new() };
     if slack < 0 {
-        return formula.clause(&[]).map(|()| formula.numbers.clauses);
+        formula.clause(&[])?;
+    } else {
+        let objects = formula.objects()?;
+        formula.production(&objects)?;
+        formula.score(&objects)?;
     }
-    let mut objects: Vec<Option<Object>> = Vec::new();
-    for (position, (latest, is_single)) in windows(facts, slack).into_iter().enumerate() {
-        objects.push(
-            (facts.earliest[position] <= latest).then(|| formula.copies(position, latest, is_single)).transpose()?,
-        );
-    }
-    let present: Vec<&Object> = objects.iter().flatten().collect();
-    for (index, user) in present.iter().enumerate() {
-        facts.instance.needs()[user.position]
-            .iter()
-            .try_for_each(|&need| formula.supply(objects[need].as_ref(), user))?;
-        present[..index].iter().try_for_each(|other| formula.no_overlap(other, user))?;
-    }
-    let losses = facts.reachable().map(|target| formula.loss(target, objects[target.object].as_ref(), slack));
-    let losses = losses.collect::<Result<Vec<_>, _>>()?;
-    formula.sum(&losses, slack)?;
     Ok(formula.numbers.clauses)
 }
 
-/// For each object of a trimmed schedule: the latest start of a copy, and whether it has one copy at most.
-fn windows(facts: &Facts, slack: i64) -> Vec<(Time, bool)> {
+fn windows(facts: &Facts, slack: i64) -> Vec<Window> {
     let instance = facts.instance;
-    let (mut latest, mut purposes) = (vec![-1; instance.object_count()], vec![0; instance.object_count()]);
+    let mut windows = vec![Window { latest: -1, purposes: 0 }; instance.object_count()];
     for target in facts.reachable() {
         let due = target.deadline.min(facts.soonest(target) + slack);
-        (latest[target.object], purposes[target.object]) = (due - facts.lead(target, instance.line_count() - 1), 1);
+        windows[target.object] = Window { latest: due - facts.lead(target, instance.line_count() - 1), purposes: 1 };
     }
     for &user in instance.order().iter().rev() {
-        purposes[user] =
-            purposes[user].min(if instance.object(user).transport == 0 { 1 } else { instance.line_count() });
-        for &need in &instance.needs()[user] {
-            latest[need] = latest[need].max(latest[user] - facts.production(need));
-            purposes[need] += purposes[user];
+        let most_copies = if instance.transport_time(user) == 0 { 1 } else { instance.line_count() };
+        windows[user].purposes = windows[user].purposes.min(most_copies);
+        let Window { latest, purposes } = windows[user];
+        for &need in instance.dependencies(user) {
+            windows[need].latest = windows[need].latest.max(latest - facts.production(need));
+            windows[need].purposes += purposes;
         }
     }
-    latest.into_iter().zip(purposes).map(|(latest, purposes)| (latest, purposes <= 1)).collect()
+    windows
 }
 
 impl Formula<'_> {
+    /// By position. An object whose window is empty is never made.
+    fn objects(&mut self) -> Result<Vec<Option<Object>>, Refusal> {
+        let mut objects = Vec::new();
+        for (position, window) in windows(self.facts, self.slack).into_iter().enumerate() {
+            let is_present = self.facts.earliest[position] <= window.latest;
+            objects.push(if is_present { Some(self.object(position, window)?) } else { None });
+        }
+        Ok(objects)
+    }
+
+    fn production(&mut self, objects: &[Option<Object>]) -> Result<(), Refusal> {
+        let present: Vec<&Object> = objects.iter().flatten().collect();
+        for (index, user) in present.iter().enumerate() {
+            for &need in self.facts.instance.dependencies(user.position) {
+                match &objects[need] {
+                    Some(part) => self.supply(part, user)?,
+                    None => self.clause(&[-user.made])?,
+                }
+            }
+            for other in &present[..index] {
+                self.no_overlap(other, user)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn score(&mut self, objects: &[Option<Object>]) -> Result<(), Refusal> {
+        let mut losses = Vec::new();
+        for target in self.facts.reachable() {
+            losses.push(self.loss(target, objects[target.object].as_ref())?);
+        }
+        self.sum(&losses)?;
+        Ok(())
+    }
+
     fn clause(&mut self, clause: &[Literal]) -> Result<(), Refusal> {
         self.numbers.clauses.add(clause)
     }
@@ -77,59 +130,71 @@ impl Formula<'_> {
     /// A new variable that can only be true if all these literals are.
     fn implying(&mut self, literals: &[Literal]) -> Result<Literal, Refusal> {
         let variable = self.numbers.clauses.declare(1)?;
-        literals.iter().try_for_each(|&literal| self.clause(&[-variable, literal])).map(|()| variable)
+        for &literal in literals {
+            self.clause(&[-variable, literal])?;
+        }
+        Ok(variable)
     }
 
+    /// The literal for a [`Gap`], which is made only once.
     fn gap(&mut self, earlier: &Number, later: &Number, lag: Time) -> Result<Literal, Refusal> {
-        let key = (earlier.clone(), later.clone(), lag);
-        if let Some(&known) = self.gaps.get(&key) {
+        let gap = Gap { earlier: earlier.clone(), later: later.clone(), lag };
+        if let Some(&known) = self.gaps.get(&gap) {
             return Ok(known);
         }
         let literal = self.implying(&[])?;
         self.numbers.clauses.grow(64)?;
         self.numbers.require(literal, &[(1, earlier), (-1, later)], lag)?;
-        self.gaps.insert(key, literal);
+        self.gaps.insert(gap, literal);
         Ok(literal)
     }
 
-    fn copies(&mut self, position: usize, latest: Time, is_single: bool) -> Result<Object, Refusal> {
-        let (earliest, made) = (self.facts.earliest[position], self.implying(&[])?);
-        let (first, mut copies, mut leads) = (self.numbers.number(earliest, latest)?, Vec::new(), vec![-made]);
+    /// If it is made, some copy is the first. With one purpose, that is the only one.
+    fn object(&mut self, position: usize, window: Window) -> Result<Object, Refusal> {
+        let earliest = self.facts.earliest[position];
+        let made = self.implying(&[])?;
+        let first = self.numbers.number(earliest, window.latest)?;
+        let mut copies: Vec<LineCopy> = Vec::new();
+        let mut some_is_first = vec![-made];
         for _ in 0..self.facts.instance.line_count() {
-            let on = self.implying(&[made])?;
-            if is_single {
-                copies.iter().try_for_each(|&(other, _): &(Literal, _)| self.clause(&[-on, -other]))?;
-                leads.push(on);
-                copies.push((on, first.clone()));
+            let is_there = self.implying(&[made])?;
+            if window.purposes <= 1 {
+                for other in &copies {
+                    self.clause(&[-is_there, -other.is_there])?;
+                }
+                some_is_first.push(is_there);
+                copies.push(LineCopy { is_there, start: first.clone() });
             } else {
-                let start = self.numbers.number(earliest, latest)?;
+                let start = self.numbers.number(earliest, window.latest)?;
                 self.numbers.require(TRUE, &[(1, &first), (-1, &start)], 0)?;
-                let is_first = self.gap(&start, &first, 0)?;
-                leads.push(self.implying(&[on, is_first])?);
-                copies.push((on, start));
+                let starts_first = self.gap(&start, &first, 0)?;
+                some_is_first.push(self.implying(&[is_there, starts_first])?);
+                copies.push(LineCopy { is_there, start });
             }
         }
-        self.clause(&leads)?;
+        self.clause(&some_is_first)?;
         Ok(Object { position, made, first, copies })
     }
 
     /// Each copy of the user has a copy of the part in time. With flat transport, a carried part may as well be the first.
-    fn supply(&mut self, part: Option<&Object>, user: &Object) -> Result<(), Refusal> {
-        let Some(part) = part else { return self.clause(&[-user.made]) };
-        let (rules, times) = (self.facts.rules, self.facts.instance.object(part.position));
-        let follows = self.gap(&part.first, &user.first, times.production)?;
-        [part.made, follows].into_iter().try_for_each(|literal| self.clause(&[-user.made, literal]))?;
-        for (line, (on, start)) in user.copies.iter().enumerate() {
-            let mut ways = vec![-on];
-            for (source, (is_there, source_start)) in
-                part.copies.iter().enumerate().filter(|&(source, _)| source == line || !rules.is_flat())
-            {
-                let in_time =
-                    self.gap(source_start, start, times.production + rules.travel(times.transport, source, line))?;
-                ways.push(self.implying(&[*is_there, in_time])?);
+    fn supply(&mut self, part: &Object, user: &Object) -> Result<(), Refusal> {
+        let rules = self.facts.rules;
+        let production = self.facts.production(part.position);
+        let transport = self.facts.instance.transport_time(part.position);
+        let follows = self.gap(&part.first, &user.first, production)?;
+        self.clause(&[-user.made, part.made])?;
+        self.clause(&[-user.made, follows])?;
+        for (line, copy) in user.copies.iter().enumerate() {
+            let mut ways = vec![-copy.is_there];
+            let sources = if rules.is_flat() { line..line + 1 } else { 0..part.copies.len() };
+            for source in sources {
+                let supplier = &part.copies[source];
+                let lag = production + rules.travel(transport, source, line);
+                let is_in_time = self.gap(&supplier.start, &copy.start, lag)?;
+                ways.push(self.implying(&[supplier.is_there, is_in_time])?);
             }
             if rules.is_flat() {
-                ways.push(self.gap(&part.first, start, times.production + rules.least_travel(times.transport))?);
+                ways.push(self.gap(&part.first, &copy.start, production + rules.least_travel(transport))?);
             }
             self.clause(&ways)?;
         }
@@ -137,47 +202,54 @@ impl Formula<'_> {
     }
 
     fn no_overlap(&mut self, one: &Object, other: &Object) -> Result<(), Refusal> {
-        for ((on, start), (other_on, other_start)) in one.copies.iter().zip(&other.copies) {
-            let before = self.gap(start, other_start, self.facts.production(one.position))?;
-            let after = self.gap(other_start, start, self.facts.production(other.position))?;
-            self.clause(&[-on, -other_on, before, after])?;
+        for (copy, rival) in one.copies.iter().zip(&other.copies) {
+            let is_before = self.gap(&copy.start, &rival.start, self.facts.production(one.position))?;
+            let is_after = self.gap(&rival.start, &copy.start, self.facts.production(other.position))?;
+            self.clause(&[-copy.is_there, -rival.is_there, is_before, is_after])?;
         }
         Ok(())
     }
 
-    /// A number that is at least what the final loses against its earliest delivery, and its largest value.
-    fn loss(&mut self, target: &Final, object: Option<&Object>, slack: i64) -> Result<(Number, i64), Refusal> {
+    /// A final is missed and loses all its gain, or some copy ships on time and loses its delay.
+    fn loss(&mut self, target: &Final, object: Option<&Object>) -> Result<Loss, Refusal> {
         let soonest = self.facts.soonest(target);
         let best_gain = self.facts.gain(target, soonest);
-        let most = if best_gain <= slack { best_gain } else { slack.min(target.deadline - soonest) };
-        let (loss, missed) =
-            (self.numbers.number(0, most)?, if best_gain <= slack { self.implying(&[])? } else { FALSE });
+        let may_miss = best_gain <= self.slack;
+        let most = if may_miss { best_gain } else { self.slack.min(target.deadline - soonest) };
+        let loss = self.numbers.number(0, most)?;
+        let missed = if may_miss { self.implying(&[])? } else { FALSE };
         self.numbers.require(missed, &[(-1, &loss)], best_gain)?;
         let mut ways = vec![missed];
-        for (line, (on, start)) in object.iter().flat_map(|object| object.copies.iter().enumerate()) {
-            let (ships, lead) = (self.implying(&[*on])?, self.facts.lead(target, line));
-            self.numbers.require(ships, &[(1, start)], lead - target.deadline)?;
-            self.numbers.require(ships, &[(1, start), (-1, &loss)], lead - soonest)?;
-            ways.push(ships);
-        }
         if let Some(object) = object {
-            let lead = self.facts.lead(target, object.copies.len() - 1);
-            self.numbers.require(-missed, &[(1, &object.first), (-1, &loss)], lead - soonest)?;
+            for (line, copy) in object.copies.iter().enumerate() {
+                let ships = self.implying(&[copy.is_there])?;
+                let lead = self.facts.lead(target, line);
+                self.numbers.require(ships, &[(1, &copy.start)], lead - target.deadline)?;
+                self.numbers.require(ships, &[(1, &copy.start), (-1, &loss)], lead - soonest)?;
+                ways.push(ships);
+            }
+            // These two follow from the others, but hold before a line is chosen.
+            let least_lead = self.facts.lead(target, object.copies.len() - 1);
+            self.numbers.require(-missed, &[(1, &object.first), (-1, &loss)], least_lead - soonest)?;
             self.clause(&[missed, object.made])?;
         }
-        self.clause(&ways).map(|()| (loss, most))
+        self.clause(&ways)?;
+        Ok(Loss { number: loss, most })
     }
 
-    /// A number up to the slack that is at least the sum of the losses, added up by halves.
-    fn sum(&mut self, losses: &[(Number, i64)], slack: i64) -> Result<(Number, i64), Refusal> {
-        let (first, second) = match losses {
-            [] => return Ok((self.numbers.number(0, 0)?, 0)),
+    /// Added up by halves. No sum may pass the slack, which is what says that the score beats the bound.
+    fn sum(&mut self, losses: &[Loss]) -> Result<Loss, Refusal> {
+        match losses {
+            [] => return Ok(Loss { number: self.numbers.number(0, 0)?, most: 0 }),
             [only] => return Ok(only.clone()),
-            _ => losses.split_at(losses.len() / 2),
-        };
-        let ((first, first_most), (second, second_most)) = (self.sum(first, slack)?, self.sum(second, slack)?);
-        let most = slack.min(first_most + second_most);
+            _ => {}
+        }
+        let middle = losses.len() / 2;
+        let first = self.sum(&losses[..middle])?;
+        let second = self.sum(&losses[middle..])?;
+        let most = self.slack.min(first.most + second.most);
         let total = self.numbers.number(0, most)?;
-        self.numbers.require(TRUE, &[(1, &first), (1, &second), (-1, &total)], 0).map(|()| (total, most))
+        self.numbers.require(TRUE, &[(1, &first.number), (1, &second.number), (-1, &total)], 0)?;
+        Ok(Loss { number: total, most })
     }
 }

@@ -30,26 +30,30 @@ use crate::problem::{Instance, score};
 pub type Refusal = String;
 
 /// The inner steps that a check may take: a fixed allowance, and more for each number of the evidence.
-pub struct Meter(usize);
+pub struct Meter {
+    left: usize,
+}
 
 impl Meter {
     pub fn new(evidence_size: usize) -> Self {
-        Self(evidence_size.saturating_mul(1 << 11).saturating_add(1 << 27))
+        Self { left: evidence_size.saturating_mul(1 << 11).saturating_add(1 << 27) }
     }
 
     /// For evidence that the caller made itself.
     pub fn unlimited() -> Self {
-        Self(usize::MAX)
+        Self { left: usize::MAX }
     }
 
     #[cfg(test)]
     pub fn left(&self) -> usize {
-        self.0
+        self.left
     }
 
     fn spend(&mut self, steps: usize) -> Result<(), Refusal> {
-        self.0 =
-            self.0.checked_sub(steps).ok_or("evidence: it would take far longer to check than its size warrants")?;
+        if steps > self.left {
+            return Err("evidence: it would take far longer to check than its size warrants".to_owned());
+        }
+        self.left -= steps;
         Ok(())
     }
 }
@@ -89,6 +93,12 @@ pub fn proved_bound(facts: &Facts, evidence: &Evidence, claimed: i64, meter: &mu
 pub fn tree_bound(facts: &Facts, tree: &Tree, meter: &mut Meter) -> Result<i64, Refusal> {
     let links = profile::links(facts, &tree.groups, meter)?;
     largest_bound(facts, &tree.nodes, |leaf, spans| leaf::leaf_bound(facts, &links, leaf, spans, meter))
+}
+
+/// From a leaf's total in units to its bound, rounded down.
+fn points(facts: &Facts, total: i128, scale: i64) -> Result<i64, Refusal> {
+    let points = total.div_euclid(scale.into()).checked_add(facts.empty_score().into()).ok_or_else(overflow)?;
+    Ok(points.try_into().unwrap_or(if points < 0 { i64::MIN } else { i64::MAX }))
 }
 
 /// `sum + first × second`.

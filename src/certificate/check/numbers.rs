@@ -12,11 +12,13 @@ pub struct Digit {
 
 impl Digit {
     fn at_least(self, value: i64) -> Literal {
-        match Literal::try_from(value) {
-            _ if value <= 0 => TRUE,
-            Ok(offset) if value <= self.largest => self.first + offset - 1,
-            _ => FALSE,
+        if value <= 0 {
+            return TRUE;
         }
+        if value > self.largest {
+            return FALSE;
+        }
+        self.first + Literal::try_from(value - 1).expect("a digit's variables have been declared")
     }
 }
 
@@ -27,6 +29,35 @@ pub struct Number {
     digits: Vec<Digit>,
 }
 
+#[derive(Clone, Copy)]
+struct Term {
+    factor: i64,
+    digit: Digit,
+}
+
+impl Term {
+    fn least(self) -> i64 {
+        (self.factor * self.digit.largest).min(0)
+    }
+
+    fn most(self) -> i64 {
+        (self.factor * self.digit.largest).max(0)
+    }
+
+    /// The literal that says that it is at least `rise` values above its least.
+    fn has_risen(self, rise: i64) -> Literal {
+        if self.factor > 0 { self.digit.at_least(rise) } else { -self.digit.at_least(self.digit.largest - rise + 1) }
+    }
+}
+
+fn least_sum(terms: &[Term]) -> i64 {
+    terms.iter().map(|term| term.least()).sum()
+}
+
+fn largest_sum(terms: &[Term]) -> i64 {
+    terms.iter().map(|term| term.most()).sum()
+}
+
 pub struct Numbers {
     pub clauses: Clauses,
     pub radix: Radix,
@@ -35,12 +66,15 @@ pub struct Numbers {
 impl Numbers {
     fn digit(&mut self, largest: i64) -> Result<Digit, Refusal> {
         let digit = Digit { first: self.clauses.declare(largest)?, largest };
-        (2..=largest).try_for_each(|value| self.clauses.add(&[-digit.at_least(value), digit.at_least(value - 1)]))?;
+        for value in 2..=largest {
+            self.clauses.add(&[-digit.at_least(value), digit.at_least(value - 1)])?;
+        }
         Ok(digit)
     }
 
     pub fn number(&mut self, least: i64, most: i64) -> Result<Number, Refusal> {
-        let (mut rest, mut digits) = (most - least, Vec::new());
+        let mut rest = most - least;
+        let mut digits = Vec::new();
         for _ in 0..self.radix.low_digits {
             digits.push(self.digit(rest.min(self.radix.base - 1))?);
             rest /= self.radix.base;
@@ -52,52 +86,56 @@ impl Numbers {
     }
 
     /// If `guard`, then the numbers times their signs, plus the constant, sum to at most 0.
-    pub fn require(&mut self, guard: Literal, terms: &[(i64, &Number)], constant: i64) -> Result<(), Refusal> {
-        let mut constant = constant + terms.iter().map(|(sign, number)| sign * number.least).sum::<i64>();
-        let (base, mut carry) = (self.radix.base, self.digit(0)?);
-        for place in 0..=self.radix.low_digits {
-            let mut digits: Vec<(i64, Digit)> = [(1, carry)]
-                .into_iter()
-                .chain(terms.iter().map(|(sign, number)| (*sign, number.digits[place])))
-                .collect();
-            let mut own = constant;
-            if place < self.radix.low_digits {
-                (own, constant) = (constant.rem_euclid(base), constant.div_euclid(base));
-                // The carry is the sum over the base, rounded up. Its least value goes into the constant.
-                let [low, high] = range(&digits).map(|sum| (sum + own + base - 1).div_euclid(base));
-                (carry, constant) = (self.digit(high - low)?, constant + low);
-                own -= base * low;
-                digits.insert(0, (-base, carry));
-            }
-            self.at_most(&digits, -own, &mut vec![-guard])?;
+    ///
+    /// It goes place by place, as in written addition. A low place says only that its sum is at most the base times
+    /// its carry. The sum over the base, rounded up, is such a carry, and with those the top place holds.
+    pub fn require(&mut self, guard: Literal, signed: &[(i64, &Number)], constant: i64) -> Result<(), Refusal> {
+        let Radix { base, low_digits } = self.radix;
+        let terms_at = |place: usize, carry: Digit| {
+            let mut terms = vec![Term { factor: 1, digit: carry }];
+            terms.extend(signed.iter().map(|&(sign, number)| Term { factor: sign, digit: number.digits[place] }));
+            terms
+        };
+        let mut constant = constant + signed.iter().map(|(sign, number)| sign * number.least).sum::<i64>();
+        let mut carry = self.digit(0)?;
+        for place in 0..low_digits {
+            let mut terms = terms_at(place, carry);
+            let own_constant = constant.rem_euclid(base);
+            let carry_of = |sum: i64| (sum + own_constant + base - 1).div_euclid(base);
+            // A digit begins at 0, so the carry's least value goes into the constant.
+            let least_carry = carry_of(least_sum(&terms));
+            carry = self.digit(carry_of(largest_sum(&terms)) - least_carry)?;
+            constant = constant.div_euclid(base) + least_carry;
+            terms.insert(0, Term { factor: -base, digit: carry });
+            self.at_most(&terms, base * least_carry - own_constant, &mut vec![-guard])?;
         }
-        Ok(())
+        self.at_most(&terms_at(low_digits, carry), -constant, &mut vec![-guard])
     }
 
-    /// Adds clauses saying: one of `unless` holds, or the digits times their factors sum to at most `limit`.
-    fn at_most(&mut self, terms: &[(i64, Digit)], limit: i64, unless: &mut Vec<Literal>) -> Result<(), Refusal> {
-        let [least, most] = range(terms);
+    /// Adds clauses saying: one of `unless` holds, or the terms sum to at most `limit`.
+    /// For each value that the first term may reach, the others must stay within what is left.
+    fn at_most(&mut self, terms: &[Term], limit: i64, unless: &mut Vec<Literal>) -> Result<(), Refusal> {
         self.clauses.grow(1)?;
-        if least > limit {
+        if least_sum(terms) > limit {
             return self.clauses.add(unless);
         }
-        let Some((&(factor, digit), rest)) = terms.split_first().filter(|_| most > limit) else { return Ok(()) };
-        let (own_least, [rest_least, rest_most]) = ((factor * digit.largest).min(0), range(rest));
-        // The term's values are taken in rising order, from the first that the rest can push over the limit.
-        for rise in ((limit - rest_most - own_least).div_euclid(factor.abs()) + 1).max(0)..=digit.largest {
-            let value = own_least + factor.abs() * rise;
-            unless.push(if factor > 0 { -digit.at_least(rise) } else { digit.at_least(digit.largest - rise + 1) });
+        if largest_sum(terms) <= limit {
+            return Ok(());
+        }
+        let first = terms[0];
+        let rest = &terms[1..];
+        let stride = first.factor.abs();
+        // Below this, the rest cannot push the sum over the limit.
+        let first_rise = ((limit - largest_sum(rest) - first.least()).div_euclid(stride) + 1).max(0);
+        for rise in first_rise..=first.digit.largest {
+            let value = first.least() + stride * rise;
+            unless.push(-first.has_risen(rise));
             self.at_most(rest, limit - value, unless)?;
             unless.pop();
-            if value + rest_least > limit {
+            if value + least_sum(rest) > limit {
                 break;
             }
         }
         Ok(())
     }
-}
-
-/// The least and the largest sum.
-fn range(terms: &[(i64, Digit)]) -> [i64; 2] {
-    [i64::min, i64::max].map(|end| terms.iter().map(|(factor, digit)| end(factor * digit.largest, 0)).sum())
 }

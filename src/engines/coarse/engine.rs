@@ -32,7 +32,7 @@ impl Subsolver for Coarse<'_> {
         let windows = start_windows(reduced, &Windows::new(reduced, gate.score()));
         let end = windows.iter().map(|window| window.end() + 1).max().unwrap_or(1);
         let links = seat.context.groups().link_count();
-        let cells = (FIRST_CELLS / links.max(1)).clamp(FIRST_GRID.0, FIRST_GRID.1).signed();
+        let cells = (FIRST_CELLS / links.max(1)).clamp(FIRST_GRID.start, FIRST_GRID.end).signed();
         let grid = CoarseGrid { splits_groups: links > MOST_LINKS, ..CoarseGrid::uniform(end, cells) };
         Box::new(Coarse { seat, grid, entries: 0, nodes: 0 })
     }

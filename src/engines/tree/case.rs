@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use super::domain::{Choice, Domain};
-use super::dual_search::Patience;
 use super::lagrangian::Dual;
 use super::pace::{Aim, Pace};
 use crate::engines::Intent;
-use crate::parameters::tree::{EARNED_ROUNDS, ROUND_IN_BOUNDS, TUNING_PERCENT};
+use crate::parameters::tree::{EARNED_ROUNDS, Patience, ROUND_IN_BOUNDS, STALE_DIVISOR, TUNING_PERCENT};
 use crate::units::Effort;
 
 #[derive(Clone)]
@@ -40,12 +39,11 @@ impl Case {
 
     /// `size` is the effort of one bound, and `effort_left` what the run has time for.
     pub fn next(&self, cutoff: i64, size: Effort, effort_left: Effort) -> Next {
-        // Multipliers go stale once better plans have closed a quarter of the gap.
-        let is_fresh = self.history.tuned_for.is_some_and(|old| (cutoff - old) * 4 <= self.bound - old);
+        let is_fresh = self.history.tuned_for.is_some_and(|old| (cutoff - old) * STALE_DIVISOR <= self.bound - old);
         let earned_rounds = self.history.earned / (size * ROUND_IN_BOUNDS);
         let Some(dual) = self.dual.as_ref().filter(|_| is_fresh) else { return Next::Tune(Patience::FOR_A_CASE) };
-        if earned_rounds >= EARNED_ROUNDS.0 {
-            return Next::Tune(Patience::fixed(earned_rounds.min(EARNED_ROUNDS.1)));
+        if earned_rounds >= EARNED_ROUNDS.start {
+            return Next::Tune(Patience::fixed(earned_rounds.min(EARNED_ROUNDS.end)));
         }
         Next::Dive(dual.clone(), self.history.pace.aim(self.bound, cutoff, size, effort_left))
     }

@@ -6,7 +6,7 @@ use super::SOURCE;
 use super::allowance::Allowance;
 use super::branches::Brancher;
 use super::domain::Domain;
-use super::dual_search::{DualSearch, Patience};
+use super::dual_search::{Bounded, DualSearch};
 use super::lagrangian::{Bound, Dual, Forest, Multipliers, Relaxation};
 use super::memo::Memo;
 use super::node::Node;
@@ -14,7 +14,7 @@ use super::pass::Pass;
 use super::shape::Shape;
 use super::state::{Branch, State};
 use crate::gate::Gate;
-use crate::parameters::tree::{NODE_EFFORT, WORTH_TUNING};
+use crate::parameters::tree::{LATEST_SUBTREE_WEIGHT, NODE_EFFORT, Patience, WORTH_TUNING};
 use crate::schedule::{Ordering, order_rows};
 use crate::units::{Bytes, Effort, Real};
 
@@ -113,7 +113,7 @@ impl<'run> Diver<'run> {
         on_bound: &dyn Fn(i64),
     ) -> Option<(i64, Arc<Dual>)> {
         let mut node = Node::new(domain.clone());
-        let (bound, dual) =
+        let Bounded { bound, dual } =
             DualSearch { on_bound, ..self.dual_search(self.cutoff()) }.settle(&mut node, starts, patience)?;
         *domain = node.domain;
         Some((bound.rounded_down().min(node.bound), dual))
@@ -168,7 +168,7 @@ impl<'run> Diver<'run> {
         let cutoff = self.cutoff().max(pass.aim.threshold);
         level.prospects.retain(|prospect| prospect.bound > cutoff);
         if !level.prospects.is_empty() && self.is_worth_tuning(level, above) {
-            let (bound, dual) =
+            let Bounded { bound, dual } =
                 self.dual_search(cutoff).improve(&mut level.node, level.dual.clone(), Patience::IN_A_DIVE)?;
             level.dual = dual;
             level.has_own_dual = true;
@@ -207,7 +207,7 @@ impl<'run> Diver<'run> {
         let Some(level) = dive.path.pop() else { return };
         let spent = (self.effort() - level.began).real() / level.size;
         let typical = &mut self.subtree_sizes[dive.path.len()];
-        *typical += 0.25 * (spent - *typical);
+        *typical += LATEST_SUBTREE_WEIGHT * (spent - *typical);
         self.spare.push((level.node, level.prospects));
         self.state.pop();
     }

@@ -9,7 +9,6 @@ use super::allowance::Allowance;
 use super::case::{Case, Next};
 use super::dive::{Dive, DiveEnd, Diver};
 use super::domain::{Choice, Domain};
-use super::dual_search::Patience;
 use super::lagrangian::{Forest, Multipliers};
 use super::pass::Pass;
 use super::queue::{Job, Queue};
@@ -17,7 +16,7 @@ use super::shape::Shape;
 use crate::engines::{Bookmark, Context, Guide, Turn};
 use crate::gate::Gate;
 use crate::lock::{Guard, Lock};
-use crate::parameters::tree::USUAL_SHARE_PERCENT;
+use crate::parameters::tree::{Patience, USUAL_SHARE_PERCENT};
 use crate::units::{Effort, effort_in};
 
 /// What the workers share.
