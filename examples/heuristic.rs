@@ -9,10 +9,9 @@ use toliman::{Error, Instance, Options, Plan, Step, score, solve};
 /// Takes the finals by deadline, and puts each object, after its dependencies, on the line with the least work.
 fn earliest_deadline_first(instance: &Instance) -> Plan {
     let mut due = vec![i64::MAX; instance.object_count()];
-    instance
-        .finals()
-        .iter()
-        .for_each(|target| due[target.object] = target.deadline - instance.transport_time(target.object));
+    for target in instance.finals().iter() {
+        due[target.object] = target.deadline - instance.transport_time(target.object);
+    }
     for &user in instance.order().iter().rev() {
         for &need in instance.dependencies(user) {
             due[need] = due[need].min(due[user]);
@@ -35,7 +34,8 @@ fn main() -> Result<(), Error> {
     let mut options = Options::default();
     let plan = earliest_deadline_first(&instance);
     let own = score(&instance, &plan, options.rules)?;
-    (options.time_limit, options.warm_start) = (Duration::from_secs(10), Some(plan));
+    options.time_limit = Duration::from_secs(10);
+    options.warm_start = Some(plan);
     let solution = solve(&instance, &options)?;
     println!(
         "score {own}, bound {}, gap {}; the best plan known scores {}",

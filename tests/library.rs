@@ -23,7 +23,8 @@ fn sound(solved: Result<toliman::Solution, toliman::Error>) -> toliman::Solution
 fn solves_work_in_turn_and_at_once() {
     let work = |name: &str, engine, threads| {
         let mut options = Options::default();
-        (options.engine, options.threads) = (engine, threads);
+        options.engine = engine;
+        options.threads = threads;
         [(); 2].map(|()| sound(solve(&read(name), &options)).bound)
     };
     let jobs = [("example", Engine::Milp, 1), ("tight-10x3", Engine::Milp, 2), ("loose-15x3", Engine::Auto, 3)];
@@ -36,7 +37,8 @@ fn solves_work_in_turn_and_at_once() {
 
 #[test]
 fn progress_only_improves_and_ends_at_the_solution() {
-    let (instance, mut seen) = (read("tight-15x3"), Vec::new());
+    let instance = read("tight-15x3");
+    let mut seen = Vec::new();
     let solution = solve_with_progress(&instance, &Options::default(), |progress| {
         assert_eq!(score(&instance, &progress.plan, Rules::default()), Ok(progress.score));
         seen.push((progress.score, progress.bound));

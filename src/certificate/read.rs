@@ -164,7 +164,9 @@ impl<'text> Words<'text> {
     }
 
     fn leaf(&mut self) -> Read<Leaf> {
-        let (scale, step, parts) = (self.number(1..=1 << 40)?, self.number(STEP)?, self.number(PARTS)?);
+        let scale = self.number(1..=1 << 40)?;
+        let step = self.number(STEP)?;
+        let parts = self.number(PARTS)?;
         let cells: i64 = self.number(CELLS)?;
         self.keyword("charges")?;
         let charge =
@@ -199,8 +201,8 @@ impl<'text> Words<'text> {
 
     fn refutation(&mut self) -> Read<Refutation> {
         self.keyword("radix")?;
-        let (radix, mut lemmas) =
-            (Radix { base: self.number(2..=1 << 8)?, low_digits: self.number(0..=6)? }, Vec::new());
+        let radix = Radix { base: self.number(2..=1 << 8)?, low_digits: self.number(0..=6)? };
+        let mut lemmas = Vec::new();
         self.keyword("lemmas")?;
         for _ in 0..self.number::<usize>(COUNT)? {
             for range in [-COUNT.end()..=*COUNT.end(), COUNT] {

@@ -61,10 +61,9 @@ fn edge_cases(certificate: &Certificate, lines: usize) -> Vec<Certificate> {
     let charge = |amount: i64| {
         in_leaves(&|leaf| {
             leaf.charges.iter_mut().for_each(Vec::clear);
-            leaf.charges
-                .iter_mut()
-                .take(1)
-                .for_each(|link| link.extend([1 << 62, amount].map(|amount| super::Charge { cell: 0, amount })));
+            for link in leaf.charges.iter_mut().take(1) {
+                link.extend([1 << 62, amount].map(|amount| super::Charge { cell: 0, amount }));
+            }
         })
     };
     let rows = |count: usize| in_leaves(&|leaf| leaf.rates.resize(count, vec![0; leaf.cells]));
@@ -134,7 +133,9 @@ fn the_second_checker_gives_the_same_verdicts_and_counts() {
             if seed % 4 == 0 {
                 texts.extend(edge_cases(&certificate, instance.line_count()).iter().map(Certificate::to_string));
             }
-            (0..random.random_range(1..3)).for_each(|_| forge(&mut words, &mut random));
+            for _ in 0..random.random_range(1..3) {
+                forge(&mut words, &mut random);
+            }
             texts.push(words.join(" "));
         }
         for text in texts.iter().filter(|text| is_quick(&instance, text)) {

@@ -13,7 +13,8 @@ use crate::units::Count;
 
 /// The first final with all its ancestors.
 fn first_link(facts: &Facts) -> (Vec<usize>, Vec<Link>) {
-    let (instance, last) = (facts.instance, facts.instance.finals()[0].object);
+    let instance = facts.instance;
+    let last = facts.instance.finals()[0].object;
     let objects: Vec<usize> = (0..instance.object_count()).filter(|&object| feeds(instance, object, last)).collect();
     let group = Group { objects: objects.clone(), finals: vec![0] };
     (objects, links(facts, &[group], &mut Meter::new(0)).unwrap())
@@ -23,13 +24,16 @@ fn first_link(facts: &Facts) -> (Vec<usize>, Vec<Link>) {
 fn the_work_that_a_link_calls_done_is_done() {
     for (index, case) in solved().iter().enumerate() {
         let facts = Facts::new(&case.instance, case.rules);
-        let ((objects, links), last) = (first_link(&facts), case.instance.finals()[0].object);
+        let (objects, links) = first_link(&facts);
+        let last = case.instance.finals()[0].object;
         assert_done_in_random_plans(case, index, (&objects, last), |lead| links[0].done_by(lead, facts.lines()));
     }
 }
 
 fn random_leaf(lines: usize, random: &mut Pcg32) -> Leaf {
-    let (step, parts, cells) = (random.random_range(1..5), random.random_range(1..3), random.random_range(1..12));
+    let step = random.random_range(1..5);
+    let parts = random.random_range(1..3);
+    let cells = random.random_range(1..12);
     let charges = (0..random.random_range(0..3))
         .map(|_| super::Charge { cell: random.random_range(0..cells), amount: random.random_range(0..9) });
     let charges = vec![charges.collect()];
@@ -39,7 +43,8 @@ fn random_leaf(lines: usize, random: &mut Pcg32) -> Leaf {
 
 /// What the first final earns from this start and line, tick by tick.
 fn profit(facts: &Facts, link: &Link, leaf: &Leaf, start: Time, distance: usize) -> Option<i64> {
-    let (target, cell) = (&facts.instance.finals()[0], leaf.step * leaf.parts.signed());
+    let target = &facts.instance.finals()[0];
+    let cell = leaf.step * leaf.parts.signed();
     let delivery = start + facts.lead(target, facts.instance.line_count() - 1 - distance);
     let charge =
         |&super::Charge { cell: moment, amount }| amount * link.done_by(start - moment.signed() * cell, facts.lines());
@@ -52,8 +57,10 @@ fn profit(facts: &Facts, link: &Link, leaf: &Leaf, start: Time, distance: usize)
 #[test]
 fn sampling_never_undervalues_a_start() {
     for (index, case) in solved().iter().cycle().take(20 * solved().len()).enumerate() {
-        let (facts, mut random) = (Facts::new(&case.instance, case.rules), seeded(index));
-        let ((_, links), lines) = (first_link(&facts), case.instance.line_count());
+        let facts = Facts::new(&case.instance, case.rules);
+        let mut random = seeded(index);
+        let (_, links) = first_link(&facts);
+        let lines = case.instance.line_count();
         let leaf = random_leaf(lines, &mut random);
         let first = facts.earliest[case.instance.finals()[0].object] + random.random_range(0..4);
         let last = first + random.random_range(0..6);

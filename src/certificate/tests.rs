@@ -113,7 +113,8 @@ pub(super) fn forge(words: &mut Vec<String>, random: &mut Pcg32) {
         ["0", "1", "-1", "4096", "1000000000", "2147483647", "4611686018427387904", "99999999999999999999"];
     // Half of the changes go to the first words of the evidence, where the sizes are.
     let reach = if random.random() { words.len() } else { words.len().min(60) };
-    let (place, other) = (random.random_range(0..reach), random.random_range(0..words.len()));
+    let place = random.random_range(0..reach);
+    let other = random.random_range(0..words.len());
     match (random.random_range(0..9), words[place].parse::<i64>()) {
         (0, _) => drop(words.drain(place..words.len().min(place + random.random_range(1..6)))),
         (1, _) => words.swap(place, other),
@@ -127,17 +128,20 @@ pub(super) fn forge(words: &mut Vec<String>, random: &mut Pcg32) {
 
 #[test]
 fn a_forgery_is_refused_or_true() {
-    let (mut refused, mut accepted) = (0, 0);
+    let mut refused = 0;
+    let mut accepted = 0;
     for seed in seeds(4000) {
         let mut random = seeded(seed);
-        let ((own, original), (other, _)) =
-            (originals().choose(&mut random).unwrap(), originals().choose(&mut random).unwrap());
+        let (own, original) = originals().choose(&mut random).unwrap();
+        let (other, _) = originals().choose(&mut random).unwrap();
         let case = if seed % 5 == 0 { other } else { own };
         let bound = if seed % 2 == 0 { case.optimum - 1 } else { original.bound };
         let text = Certificate { bound, rules: case.rules, checksum: case.instance.checksum(), ..original.clone() }
             .to_string();
         let mut words: Vec<String> = text.split_whitespace().map(str::to_owned).collect();
-        (0..random.random_range(0..3)).for_each(|_| forge(&mut words, &mut random));
+        for _ in 0..random.random_range(0..3) {
+            forge(&mut words, &mut random);
+        }
         let Ok(forged) = words.join(" ").parse::<Certificate>() else { continue };
         if verify(&case.instance, &forged).is_ok() {
             assert!(forged.bound >= case.optimum, "seed {seed}: {case}");
@@ -164,8 +168,9 @@ pub(super) fn random_tree(instance: &Instance, random: &mut Pcg32) -> Tree {
     );
     let split = Node::Split { target, time: random.random_range(0..=horizon) };
     let mut leaf = || {
-        let (parts, cells, most) =
-            (random.random_range(1..4), random.random_range(1..9), *[2, 30, 3000].choose(random).unwrap());
+        let parts = random.random_range(1..4);
+        let cells = random.random_range(1..9);
+        let most = *[2, 30, 3000].choose(random).unwrap();
         let step = random.random_range(1..=horizon / 6 + 1);
         let charges = groups
             .iter()
@@ -183,7 +188,8 @@ pub(super) fn random_tree(instance: &Instance, random: &mut Pcg32) -> Tree {
 #[test]
 fn any_tree_of_multipliers_gives_a_true_bound() {
     for (index, case) in all_solved().enumerate() {
-        let (facts, mut random) = (Facts::new(&case.instance, case.rules), seeded(index));
+        let facts = Facts::new(&case.instance, case.rules);
+        let mut random = seeded(index);
         for _ in 0..10 {
             let tree = random_tree(&case.instance, &mut random);
             assert!(tree_bound(&facts, &tree, &mut Meter::new(0)).unwrap() >= case.optimum, "{tree:?} {case}");
@@ -194,7 +200,8 @@ fn any_tree_of_multipliers_gives_a_true_bound() {
 #[test]
 fn a_tree_must_be_whole_and_its_groups_true() {
     let instance = Instance::read("inputs/example.txt").unwrap();
-    let (facts, tree) = (Facts::new(&instance, Rules::default()), random_tree(&instance, &mut seeded(1)));
+    let facts = Facts::new(&instance, Rules::default());
+    let tree = random_tree(&instance, &mut seeded(1));
     let refusal = |change: &dyn Fn(&mut Tree)| {
         let mut tree = tree.clone();
         change(&mut tree);

@@ -14,7 +14,9 @@ impl Display for Certificate {
         let [rules, transport] = self.rules.names();
         writeln!(text, "{HEADING} {}\nrules {rules} {transport}\ninstance {}", self.evidence.version(), self.checksum)?;
         writeln!(text, "bound {}\nplan {}", self.bound, self.plan.steps().len())?;
-        self.plan.steps().iter().try_for_each(|step| writeln!(text, "{} {}", step.object, step.line))?;
+        for step in self.plan.steps().iter() {
+            writeln!(text, "{} {}", step.object, step.line)?;
+        }
         writeln!(text, "evidence {}", self.evidence.name())?;
         match &self.evidence {
             Evidence::Earliest => {}
@@ -23,7 +25,9 @@ impl Display for Certificate {
             Evidence::Refutation(refutation) => {
                 let count = refutation.steps().count();
                 writeln!(text, "radix {} {}\nlemmas {count}", refutation.radix.base, refutation.radix.low_digits)?;
-                refutation.steps().try_for_each(|step| write_lemma(text, step))?;
+                for step in refutation.steps() {
+                    write_lemma(text, step)?;
+                }
             }
         }
         writeln!(text, "end")
@@ -88,7 +92,9 @@ fn write_leaf(text: &mut impl Write, Leaf { scale, step, parts, cells, charges, 
     writeln!(text, "leaf {scale} {step} {parts} {cells}\ncharges {}", charges.len())?;
     for link in charges {
         write!(text, " {}", link.len())?;
-        link.iter().try_for_each(|charge| write!(text, " {} {}", charge.cell, charge.amount))?;
+        for charge in link.iter() {
+            write!(text, " {} {}", charge.cell, charge.amount)?;
+        }
         writeln!(text)?;
     }
     writeln!(text, "rates {}", rates.len())?;
@@ -111,7 +117,9 @@ impl Refutation {
 pub fn dimacs(formula: &Clauses) -> String {
     let mut text = format!("p cnf {} {}\n", formula.variables, formula.len());
     for clause in formula.iter() {
-        clause.iter().for_each(|literal| _ = write!(text, "{literal} "));
+        for literal in clause.iter() {
+            _ = write!(text, "{literal} ");
+        }
         text.push_str("0\n");
     }
     text

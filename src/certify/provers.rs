@@ -94,8 +94,10 @@ pub fn back_solution(
 
 /// CaDiCaL can be slow to stop, so its thread is told to at the first moment, and left behind at the second.
 fn refute_beside(goal: &Arc<Goal>, facts: &Facts, [stop, leave]: [Instant; 2], meanwhile: impl FnOnce()) {
-    let (goal, instance, rules, (running, ended)) =
-        (goal.clone(), facts.instance.clone(), facts.rules, mpsc::channel());
+    let goal = goal.clone();
+    let instance = facts.instance.clone();
+    let rules = facts.rules;
+    let (running, ended) = mpsc::channel();
     let prove = move || {
         refutation::prove(&goal, &Facts::new(&instance, rules), stop);
         running.send(())

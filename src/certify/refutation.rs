@@ -28,7 +28,8 @@ enum Answer {
 
 /// Aims at the score if the solver proved that, and otherwise halves the gap again and again.
 pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
-    let (mut least, mut is_hopeful) = (goal.score, goal.is_proved);
+    let mut least = goal.score;
+    let mut is_hopeful = goal.is_proved;
     while least < goal.bound() && !goal.should_stop(until) {
         let bound = if is_hopeful { least } else { least + (goal.bound() - least) / 2 };
         is_hopeful = false;
@@ -63,7 +64,8 @@ fn radix(facts: &Facts, bound: i64) -> Radix {
     let mut top = latest.max(slack);
 
     while top > if low_digits == 0 { SINGLE_DIGIT } else { TOP_DIGIT } && low_digits < 6 {
-        (top, low_digits) = (top / BASE, low_digits + 1);
+        top /= BASE;
+        low_digits += 1;
     }
     Radix { base: BASE, low_digits }
 }
@@ -74,7 +76,8 @@ fn solve(goal: &Goal, clauses: &Clauses, bound: i64, until: Instant) -> Result<A
     };
     // Declared first, so that it is dropped last: the solver may still speak to its tracer while it is taken down.
     let handle;
-    let (mut solver, size) = (CaDiCaL::default(), Arc::new(AtomicUsize::new(0)));
+    let mut solver = CaDiCaL::default();
+    let size = Arc::new(AtomicUsize::new(0));
     // Bounded variable addition brings steps that unit propagation cannot check.
     solver.set_option("factor", 0)?;
     handle = solver.connect_proof_tracer(Trace::new(clauses.len(), size.clone()), true);
@@ -112,6 +115,8 @@ fn converted(clause: &[i32]) -> Result<Clause, rustsat::types::TypeError> {
 pub fn is_satisfiable(clauses: &Clauses) -> bool {
     let mut solver = CaDiCaL::default();
     solver.set_option("factor", 0).unwrap();
-    clauses.iter().for_each(|clause| solver.add_clause(converted(clause).unwrap()).unwrap());
+    for clause in clauses.iter() {
+        solver.add_clause(converted(clause).unwrap()).unwrap();
+    }
     solver.solve().unwrap() == SolverResult::Sat
 }

@@ -52,10 +52,13 @@ impl Trace {
         is_needed[self.empty?] = true;
         for lemma in (0..is_needed.len()).rev() {
             if is_needed[lemma] {
-                self.hints(lemma).filter_map(|hint| self.lemma_of(hint)).for_each(|earlier| is_needed[earlier] = true);
+                for earlier in self.hints(lemma).filter_map(|hint| self.lemma_of(hint)) {
+                    is_needed[earlier] = true;
+                }
             }
         }
-        let (mut kept, mut renumbered) = (Vec::new(), vec![0; is_needed.len()]);
+        let mut kept = Vec::new();
+        let mut renumbered = vec![0; is_needed.len()];
         for (number, lemma) in (i32::try_from(self.formula_clauses).ok()? + 1..)
             .zip((0..is_needed.len()).filter(|&lemma| is_needed[lemma]))
         {

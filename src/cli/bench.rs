@@ -153,7 +153,9 @@ impl Outputs {
 
     fn write(&self, report: &str, study: &Study) -> Result<(), Error> {
         if self.on_standard_output() > 0 {
-            report.lines().for_each(|row| log::info!("{row}"));
+            for row in report.lines() {
+                log::info!("{row}");
+            }
         } else {
             print(report)?;
         }

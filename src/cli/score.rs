@@ -70,7 +70,9 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
         tables(&instance, &outcomes, &ranked, measure)
     };
     if chart.as_ref().is_some_and(OutputFile::is_standard_output) {
-        report.lines().for_each(|row| log::info!("{row}"));
+        for row in report.lines() {
+            log::info!("{row}");
+        }
     } else {
         print(&report)?;
     }

@@ -22,8 +22,8 @@ static BLOCKED: Lock<Option<(&str, Instant)>> = Lock::new(None);
 /// From here on, Ctrl-C, SIGTERM and a hang-up cancel what is returned. Under `nohup`, a hang-up stays ignored.
 pub fn listen() -> Cancellation {
     let cancellation = Cancellation::default();
-    let (on_signal, wanted) =
-        (cancellation.clone(), [SIGINT, SIGTERM].into_iter().chain(ends_on_hang_up().then_some(SIGHUP)));
+    let on_signal = cancellation.clone();
+    let wanted = [SIGINT, SIGTERM].into_iter().chain(ends_on_hang_up().then_some(SIGHUP));
     let listening = Signals::new(wanted).and_then(|mut signals| {
         std::thread::Builder::new().spawn(move || {
             RECEIVED.store(signals.forever().next().unwrap_or(SIGTERM), SeqCst);

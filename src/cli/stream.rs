@@ -26,7 +26,8 @@ pub fn write(mut stream: impl Write + IsTerminal, bytes: &[u8]) -> io::Result<()
 /// Appends, so that a log behind a descriptor keeps its rows. A pipe opens only once it has a reader,
 /// so that is waited for on another thread, until a signal comes.
 pub fn open(path: &Path) -> io::Result<File> {
-    let ((sender, opened), path) = (mpsc::channel(), path.to_owned());
+    let (sender, opened) = mpsc::channel();
+    let path = path.to_owned();
     std::thread::Builder::new().spawn(move || sender.send(OpenOptions::new().append(true).open(path)))?;
     loop {
         let is_last_try = signals::exit_code().is_some();

@@ -68,7 +68,9 @@ impl<'reduced> Bins<'reduced> {
         for &part in &pool {
             sums.extend_from_within(..);
             let half = sums.len() / 2;
-            sums[half..].iter_mut().for_each(|sum| *sum += self.production[part]);
+            for sum in sums[half..].iter_mut() {
+                *sum += self.production[part];
+            }
         }
         let total = sums[sums.len() - 1];
         let overflow = |sum: Time| (sum - self.room[lines[0]]).max(0) + (total - sum - self.room[lines[1]]).max(0);

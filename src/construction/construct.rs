@@ -57,7 +57,8 @@ impl<'reduced> Constructor<'reduced> {
     /// Adds a final with its missing ancestors, or nothing if it would be late.
     pub fn add(&mut self, index: usize) {
         let target = &self.reduced.targets[index];
-        let (steps, effort) = (self.placer.partial.len(), self.placer.effort);
+        let steps = self.placer.partial.len();
+        let effort = self.placer.effort;
         if !self.is_on_time(target)
             && let Some(objects) = self.missing(target)
         {
@@ -116,11 +117,15 @@ impl<'reduced> Constructor<'reduced> {
     /// The roots and their unmade ancestors, most urgent first, while `fits(count, work)` holds.
     fn by_urgency(&mut self, roots: &[(usize, Time)], fits: impl Fn(usize, Time) -> bool) -> Option<Vec<usize>> {
         let reduced = self.reduced;
-        roots.iter().for_each(|&(object, start)| self.urgency[object] = start);
+        for &(object, start) in roots.iter() {
+            self.urgency[object] = start;
+        }
         let mut objects: Vec<usize> = roots.iter().map(|&(object, _)| object).collect();
-        let (mut next, mut work) = (0, 0);
+        let mut next = 0;
+        let mut work = 0;
         while let Some(&object) = objects.get(next).filter(|_| fits(objects.len(), work)) {
-            (next, work) = (next + 1, work + reduced.production[object]);
+            next += 1;
+            work += reduced.production[object];
             self.placer.effort += 8 * (1 + reduced.needs[object].len());
             for &need in &reduced.needs[object] {
                 if self.urgency[need] == NEVER && !self.placer.partial.is_made(need) {
@@ -133,7 +138,9 @@ impl<'reduced> Constructor<'reduced> {
         if is_complete {
             self.sort_by_latest_start(&mut objects);
         }
-        objects.iter().for_each(|&object| self.urgency[object] = NEVER);
+        for &object in objects.iter() {
+            self.urgency[object] = NEVER;
+        }
         is_complete.then_some(objects)
     }
 
@@ -153,20 +160,27 @@ impl<'reduced> Constructor<'reduced> {
 
     /// Spreads the objects over the lines, or keeps them on one where transport makes that faster.
     fn spread_or_gather(&mut self, target: &Target, objects: &[usize]) {
-        let (reduced, steps) = (self.reduced, self.placer.partial.len());
+        let reduced = self.reduced;
+        let steps = self.placer.partial.len();
         let work: Time = objects.iter().map(|&object| reduced.production[object]).sum();
         let finish = |line| (self.placer.clock(line) + work + reduced.trip(target.object, line), line);
         let gathering = (0..reduced.lines).rev().map(finish).min_by_key(|&(delivery, _)| delivery);
-        objects.iter().for_each(|&object| self.placer.place(object));
+        for &object in objects.iter() {
+            self.placer.place(object);
+        }
         let spread = self.placer.partial.delivery(target.object);
         let Some((_, line)) = gathering.filter(|&(delivery, _)| delivery <= spread && objects.len() > 1) else {
             return;
         };
         self.placer.undo_to(steps);
-        objects.iter().for_each(|&object| self.placer.place_on(object, line));
+        for &object in objects.iter() {
+            self.placer.place_on(object, line);
+        }
         if self.placer.partial.delivery(target.object) > spread {
             self.placer.undo_to(steps);
-            objects.iter().for_each(|&object| self.placer.place(object));
+            for &object in objects.iter() {
+                self.placer.place(object);
+            }
         }
     }
 
@@ -177,7 +191,9 @@ impl<'reduced> Constructor<'reduced> {
         }
         let Some(Some(by_line)) = self.balanced.get(&index) else { return };
         for (line, parts) in by_line.iter().enumerate() {
-            parts.iter().for_each(|&part| self.placer.place_on(part, line));
+            for &part in parts.iter() {
+                self.placer.place_on(part, line);
+            }
         }
         self.placer.place(target.object);
     }

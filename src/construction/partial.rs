@@ -73,7 +73,8 @@ impl<'reduced> Partial<'reduced> {
 
     #[inline]
     pub fn arrival(&self, object: usize, line: usize) -> Time {
-        let (mut arrival, mut best_rank) = (NEVER, Time::MAX);
+        let mut arrival = NEVER;
+        let mut best_rank = Time::MAX;
         for made in self.copies(object) {
             let time = made.end + self.reduced.travel(object, made.line, line);
             if made.line == line {
@@ -81,7 +82,8 @@ impl<'reduced> Partial<'reduced> {
             }
             let rank = self.reduced.rules.source_rank(made.line, time);
             if rank < best_rank {
-                (arrival, best_rank) = (time, rank);
+                arrival = time;
+                best_rank = rank;
             }
         }
         arrival
@@ -101,7 +103,9 @@ impl<'reduced> Partial<'reduced> {
             if self.reduced.rules.is_flat() {
                 self.raise_by_flat_arrival(need, ready);
             } else {
-                ready.iter_mut().enumerate().for_each(|(line, time)| *time = self.arrival(need, line).max(*time));
+                for (line, time) in ready.iter_mut().enumerate() {
+                    *time = self.arrival(need, line).max(*time);
+                }
             }
         }
     }
@@ -112,7 +116,11 @@ impl<'reduced> Partial<'reduced> {
         let carried =
             source.map_or(NEVER, |made| made.end + self.reduced.rules.least_travel(self.reduced.transport[need]));
         // Lines with a copy of their own are marked by the complement, so that one pass serves the rest.
-        self.copies(need).for_each(|made| ready[made.line] = !ready[made.line].max(made.end));
-        ready.iter_mut().for_each(|time| *time = if *time < 0 { !*time } else { carried.max(*time) });
+        for made in self.copies(need) {
+            ready[made.line] = !ready[made.line].max(made.end);
+        }
+        for time in ready.iter_mut() {
+            *time = if *time < 0 { !*time } else { carried.max(*time) };
+        }
     }
 }

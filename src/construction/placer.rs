@@ -130,7 +130,8 @@ impl<'reduced> Placer<'reduced> {
         arrivals.sort_unstable();
         self.effort += 8 + 4 * needs.len();
         let last_arrival = |arrivals: &[(Time, usize)]| arrivals.last().map_or(0, |&(time, _)| time);
-        let (work, free) = (self.work, self.start_from(0, object, line));
+        let work = self.work;
+        let free = self.start_from(0, object, line);
         let mut best = (self.start_from(last_arrival(&arrivals), object, line).real(), self.partial.len());
         let mut copied_by = 0;
         while let Some((arrival, need)) =

@@ -21,12 +21,14 @@ impl Subsolver for Greedy<'_> {
     }
 
     fn start(Seat { context, .. }: Seat<'_>) -> Box<dyn Subsolver + '_> {
-        let (constructor, orders) = (Constructor::new(&context.reduced), plain_orders(&context.reduced));
+        let constructor = Constructor::new(&context.reduced);
+        let orders = plain_orders(&context.reduced);
         Box::new(Greedy { context, constructor, orders, constructions: 0 })
     }
 
     fn advance(&mut self, _effort: Effort) -> Turn {
-        let (began, count) = (self.constructor.placer.effort, self.orders.len());
+        let began = self.constructor.placer.effort;
+        let count = self.orders.len();
         let Some(&copy_weight) = COPY_WEIGHTS.get(self.constructions / count).filter(|_| began <= MOST_EFFORT) else {
             return Turn::Finished;
         };

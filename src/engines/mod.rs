@@ -70,7 +70,8 @@ pub trait Subsolver: Send {
 }
 
 pub fn require_memory(needed: Bytes, memory: Bytes) -> Result<(), StandDown> {
-    let (wanted, given) = (needed.div_ceil(MEGABYTE), memory / MEGABYTE);
+    let wanted = needed.div_ceil(MEGABYTE);
+    let given = memory / MEGABYTE;
     let refusal = || format!("it needs about {wanted} MB, and its share of the memory limit is {given} MB");
     if needed <= memory { Ok(()) } else { Err(refusal()) }
 }

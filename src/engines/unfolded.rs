@@ -57,7 +57,9 @@ fn setting(Context { reduced, gate, .. }: &Context, most_vertices: usize) -> Opt
     let instance = &reduced.instance;
     // Presolve has dropped only finals that cannot be on time, and objects that no other final needs.
     let mut earliest = vec![crate::problem::limits::NUMBER + 1; instance.object_count()];
-    reduced.objects().for_each(|object| earliest[reduced.original[object]] = reduced.earliest[object]);
+    for object in reduced.objects() {
+        earliest[reduced.original[object]] = reduced.earliest[object];
+    }
     let windows = Windows::new(reduced, gate.score());
     let mut spans = vec![Span { first: 0, last: -1, may_miss: true }; instance.final_count()];
     for (index, position) in reduced.final_positions().into_iter().enumerate() {

@@ -56,7 +56,8 @@ fn counts(row: usize, separator: Separator, words: &[String]) -> Result<Header, 
         count if count <= limit as u64 => Ok(count as usize),
         _ => Err(Error::input(format!("more {what} than the limit of {limit}: {}", words[index]))),
     };
-    let (objects, finals) = (count(0, "objects", limits::OBJECTS)?, count(1, "finals", limits::OBJECTS)?);
+    let objects = count(0, "objects", limits::OBJECTS)?;
+    let finals = count(1, "finals", limits::OBJECTS)?;
     match count(2, "lines", limits::LINES)? {
         0 => Err(Error::input("at least one line is needed; the header is: objects, finals, lines")),
         lines => Ok(Header { row, separator, objects, finals, lines }),

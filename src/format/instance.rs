@@ -123,12 +123,14 @@ impl<'table> Reader<'table> {
             return Err(description(production, "between the id and the production time").at(row));
         }
         let time = |word| quantity(word, "a time").map_err(|error| error.at(row));
-        let (production, transport) = (time(production)?, time(transport)?);
+        let production = time(production)?;
+        let transport = time(transport)?;
         let (needs_row, listed) = if rest.is_empty() { self.own_dependency_row(row, id)? } else { (row, rest) };
         let first = self.draft.needs.len();
         self.read_dependencies(listed).map_err(|error| error.at(needs_row))?;
         let needs = first..self.draft.needs.len();
-        let (row, needs_row) = (Some(row), Some(needs_row));
+        let row = Some(row);
+        let needs_row = Some(needs_row);
         self.draft.objects.push(DraftObject { id, production, transport, needs, row, needs_row });
         Ok(())
     }
@@ -146,7 +148,8 @@ impl<'table> Reader<'table> {
     }
 
     fn read_dependencies(&mut self, words: &'table [Cow<'table, str>]) -> Result<(), Error> {
-        let (count, ids) = (&words[0], &words[1..]);
+        let count = &words[0];
+        let ids = &words[1..];
         let announced = usize::try_from(whole_number(count, "a number of dependencies")?).unwrap_or(usize::MAX);
         if let Some(extra) = ids.get(announced).filter(|extra| !self.table.has_row_for(extra)) {
             return Err(description(extra, &format!("after the {count} dependencies announced")));
@@ -171,13 +174,15 @@ impl<'table> Reader<'table> {
             return Err(description(extra, "beside the id, the deadline and the value"));
         }
         let [id, deadline, value] = words else {
-            let (found, objects) = (words.len(), self.header.objects);
+            let found = words.len();
+            let objects = self.header.objects;
             return Err(Error::input(format!(
                 "a final needs an id, a deadline and a value, but the row has {found} words; \
                  correct it, or the header if there are more objects than the {objects} announced"
             )));
         };
-        let (deadline, value) = (quantity(deadline, "a deadline")?, quantity(value, "a value")?);
+        let deadline = quantity(deadline, "a deadline")?;
+        let value = quantity(value, "a value")?;
         self.draft.finals.push(DraftFinal { id, deadline, value, row: Some(row) });
         Ok(())
     }

@@ -49,7 +49,9 @@ struct Reader<'input> {
 
 impl<'input> Reader<'input> {
     fn new(instance: &'input Instance, rules: Rules, file: &'input str) -> Self {
-        let (warnings, steps, rows) = (Vec::new(), Vec::new(), Vec::new());
+        let warnings = Vec::new();
+        let steps = Vec::new();
+        let rows = Vec::new();
         Self { instance, rules, file, count: None, columns: None, order: 0, title: None, warnings, steps, rows }
     }
 
@@ -64,7 +66,9 @@ impl<'input> Reader<'input> {
             return Err(Error::input("no row is a step, which is an id and a line").at(row));
         }
         self.check_contest_limits()?;
-        self.warnings.iter().for_each(|(row, warning)| log::warn!("{}: row {row}: {warning}", self.file));
+        for (row, warning) in self.warnings.iter() {
+            log::warn!("{}: row {row}: {warning}", self.file);
+        }
         if self.steps.is_empty() {
             log::warn!("{}: the plan has no steps", self.file);
         }
@@ -221,7 +225,8 @@ impl<'input> Reader<'input> {
 
     /// The Hash Code judge takes from one step up to one for each object on each line.
     fn check_contest_limits(&self) -> Result<(), Error> {
-        let (given, most) = (self.steps.len(), self.instance.object_count() * self.instance.line_count());
+        let given = self.steps.len();
+        let most = self.instance.object_count() * self.instance.line_count();
         if self.rules.is_toliman() || (most.min(1)..=most).contains(&given) {
             return Ok(());
         }

@@ -21,7 +21,8 @@ pub fn check_lengths(text: &str) -> Result<(), Error> {
     };
     let is_too_long =
         |row: &str| row.len() > limits::ROW_BYTES || (row.len() > limits::ROW_WORDS && words(row) > limits::ROW_WORDS);
-    let (bytes, most) = (limits::ROW_BYTES, limits::ROW_WORDS);
+    let bytes = limits::ROW_BYTES;
+    let most = limits::ROW_WORDS;
     match (text.len() > most).then(|| rows(text).find(|(_, row)| is_too_long(row))).flatten() {
         Some((row, _)) => Err(Error::input(format!(
             "the row is past the limit of {bytes} bytes or {most} words; are its line ends missing?"

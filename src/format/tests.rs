@@ -41,7 +41,8 @@ fn savings(text: &str) -> Vec<Vec<u8>> {
 
 #[test]
 fn every_saving_reads_alike() {
-    let (instance, rules) = (example(), Rules::default());
+    let instance = example();
+    let rules = Rules::default();
     for text in savings(EXAMPLE).into_iter().map(|bytes| decode(bytes).unwrap()) {
         assert_eq!(text.parse::<Instance>().unwrap().to_string(), EXAMPLE, "{text}");
     }
@@ -145,12 +146,15 @@ fn mutate(bytes: &mut Vec<u8>, random: &mut Pcg32) {
 
 #[test]
 fn no_mutation_panics_and_what_is_accepted_is_stable() {
-    let (instance, originals) = (example(), [savings(EXAMPLE), savings(PLAN)].concat());
+    let instance = example();
+    let originals = [savings(EXAMPLE), savings(PLAN)].concat();
     let mut accepted = 0;
     for seed in seeds(20_000) {
         let mut random = seeded(seed);
         let mut bytes = originals.choose(&mut random).unwrap().clone();
-        (0..random.random_range(1..4)).for_each(|_| mutate(&mut bytes, &mut random));
+        for _ in 0..random.random_range(1..4) {
+            mutate(&mut bytes, &mut random);
+        }
         let Ok(text) = decode(bytes) else { continue };
         if let Ok(written) = text.parse::<Instance>().map(|read| read.to_string()) {
             assert_eq!(written.parse::<Instance>().map(|read| read.to_string()), Ok(written), "{text}");
@@ -174,7 +178,8 @@ fn whole_numbers_are_read_as_spreadsheets_save_them() {
 
 #[test]
 fn a_plan_may_be_a_table_or_a_numbered_list() {
-    let (instance, rules) = (example(), Rules::default());
+    let instance = example();
+    let rules = Rules::default();
     for text in [
         "1. o2 0\n2. o4 1\n",
         "line,id\n0,o2\n1,o4\n",

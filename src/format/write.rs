@@ -11,9 +11,12 @@ impl fmt::Display for Instance {
     fn fmt(&self, text: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(text, "{} {} {}", self.object_count(), self.final_count(), self.line_count())?;
         for object in 0..self.object_count() {
-            let (times, needs) = (self.object(object), &self.needs()[object]);
+            let times = self.object(object);
+            let needs = &self.needs()[object];
             write!(text, "{} {} {} {}", self.id(object), times.production, times.transport, needs.len())?;
-            needs.iter().try_for_each(|&need| write!(text, " {}", self.id(need)))?;
+            for &need in needs.iter() {
+                write!(text, " {}", self.id(need))?;
+            }
             writeln!(text)?;
         }
         for target in self.finals() {

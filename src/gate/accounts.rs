@@ -79,7 +79,8 @@ impl Accounts {
     /// Ignores the source for the rest of the run, and with it every source that relied on it.
     pub fn drop_source(&mut self, source: Source) {
         let account = self.of(source);
-        (account.best, account.is_dropped) = (None, true);
+        account.best = None;
+        account.is_dropped = true;
         let is_heir = |account: &&Account| !account.is_dropped && account.premises.contains(&source);
         while let Some(heir) = self.accounts.iter().find(is_heir) {
             self.drop_source(heir.source);

@@ -59,11 +59,13 @@ pub(crate) struct Standing {
 impl Gate {
     pub fn new(instance: &Instance, rules: Rules, began: Instant, accepted_gap: i64) -> Self {
         let plan = Plan::least(instance, rules);
-        let (score, bound) = (score(instance, &plan, rules).unwrap_or(i64::MIN), own_time_bound(instance, rules));
+        let score = score(instance, &plan, rules).unwrap_or(i64::MIN);
+        let bound = own_time_bound(instance, rules);
         let source = Source::Start;
         let relative_gap = relative_gap(score, bound, rules.empty_score(instance.final_count()));
         let best = Progress { elapsed: began.elapsed(), score, bound, relative_gap, source, plan: Arc::new(plan) };
-        let (mut accounts, news) = (Accounts::default(), vec![best.clone()]);
+        let mut accounts = Accounts::default();
+        let news = vec![best.clone()];
         accounts.record(bound, source);
         Self {
             instance: instance.clone(),
@@ -179,7 +181,9 @@ impl Gate {
         let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         let mut ledger = self.ledger();
         ledger.add_fault(FaultKind::Panic, engine, text.unwrap_or("no message").to_owned());
-        sources.iter().for_each(|&source| ledger.accounts.drop_source(source));
+        for &source in sources.iter() {
+            ledger.accounts.drop_source(source);
+        }
         let source = ledger.tightest().source;
         self.publish(&mut ledger, source);
     }
@@ -226,7 +230,8 @@ impl Gate {
     fn publish(&self, ledger: &mut Ledger, source: Source) {
         ledger.best.bound = ledger.tightest().bound;
         ledger.best.relative_gap = relative_gap(ledger.best.score, ledger.best.bound, self.empty_score());
-        (ledger.best.source, ledger.best.elapsed) = (source, self.began.elapsed());
+        ledger.best.source = source;
+        ledger.best.elapsed = self.began.elapsed();
         self.bound.store(ledger.best.bound, Relaxed);
         self.score.store(ledger.best.score, Relaxed);
         ledger.news.push(ledger.best.clone());

@@ -68,7 +68,8 @@ fn a_valid_bound_that_came_after_a_false_one_is_fallen_back_on() {
 
 #[test]
 fn a_source_falls_with_its_premise() {
-    let ((gate, plan), premise) = (example(), Source::Named("premise"));
+    let (gate, plan) = example();
+    let premise = Source::Named("premise");
     assert!(gate.may_rely(Source::Tree, premise));
     gate.offer_bound(3140, Source::Learning);
     gate.offer_bound(3130, Source::Tree);
@@ -81,9 +82,9 @@ fn a_source_falls_with_its_premise() {
 #[test]
 fn among_equal_bounds_the_first_that_rests_on_no_tolerance_counts() {
     let (gate, _) = example();
-    [Source::Milp, Source::Tree, Source::Learning, Source::Tree]
-        .into_iter()
-        .for_each(|source| gate.offer_bound(3127, source));
+    for source in [Source::Milp, Source::Tree, Source::Learning, Source::Tree] {
+        gate.offer_bound(3127, source);
+    }
     assert_eq!(gate.bound_source(), Source::Tree);
 }
 
@@ -91,7 +92,9 @@ fn among_equal_bounds_the_first_that_rests_on_no_tolerance_counts() {
 fn a_bound_that_a_plan_reaches_ends_the_run_and_each_find_is_counted_and_told() {
     let (gate, plan) = example();
     gate.offer_bound(3113, Source::Tree);
-    [Source::Greedy, Source::LocalSearch].into_iter().for_each(|source| _ = gate.offer_plan(plan.clone(), source));
+    for source in [Source::Greedy, Source::LocalSearch] {
+        _ = gate.offer_plan(plan.clone(), source);
+    }
     assert!(!gate.is_over());
     gate.offer_bound(3112, Source::Tree);
     assert!(gate.is_over() && gate.faults().is_empty());
@@ -126,7 +129,9 @@ fn each_engine_that_panics_is_reported_once_and_loses_its_bound() {
     let (gate, _) = example();
     let first = gate.bound();
     gate.offer_bound(3130, Source::Tree);
-    ["tree", "tree", "other"].into_iter().for_each(|engine| gate.report_panic(engine, &[Source::Tree], &"oops"));
+    for engine in ["tree", "tree", "other"] {
+        gate.report_panic(engine, &[Source::Tree], &"oops");
+    }
     let expected = ["tree", "other"].map(|engine| (FaultKind::Panic, engine.to_owned()));
     assert_eq!((gate.bound(), faults(&gate)), (first, expected.to_vec()));
 }

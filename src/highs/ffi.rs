@@ -78,8 +78,9 @@ impl Highs {
     pub fn load(&mut self, program: &Program) -> Result<(), String> {
         let count =
             |length: usize| HighsInt::try_from(length).map_err(|_| "the model is too large for HiGHS".to_owned());
-        let (columns, rows, entries) =
-            (count(program.column_count())?, count(program.row_upper.len())?, count(program.entry_count())?);
+        let columns = count(program.column_count())?;
+        let rows = count(program.row_upper.len())?;
+        let entries = count(program.entry_count())?;
         // SAFETY: `Program` keeps each array at the length of its columns, rows or entries; HiGHS copies them.
         let status = unsafe {
             Highs_passMip(

@@ -64,7 +64,9 @@ impl<'program> Linear<'program> {
             self.fixed.push(column);
         }
         changed.extend(&self.fixed);
-        changed.into_iter().try_for_each(|column| self.highs.limit_column(column, limits[column]))?;
+        for column in changed {
+            self.highs.limit_column(column, limits[column])?;
+        }
         Ok(limits)
     }
 

@@ -86,7 +86,9 @@ pub fn solve_mip(
     listener: &mut dyn Listener,
 ) -> Result<(MipEnd, usize), String> {
     let mut highs = prepare(program, settings)?;
-    MIP_OPTIONS.into_iter().try_for_each(|(option, value)| highs.set(option, value))?;
+    for (option, value) in MIP_OPTIONS {
+        highs.set(option, value)?;
+    }
     highs.set(c"mip_lp_solver", method_name(settings.method))?;
     highs.set(c"mip_max_nodes", Value::Count(settings.limits.nodes.unwrap_or(i32::MAX)))?;
     let margin = program.margin();

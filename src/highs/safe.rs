@@ -27,9 +27,12 @@ impl SafeDual {
             if program.row_lower[row].is_finite() { multiplier } else { multiplier.max(0.0) }
         };
         let multipliers: Vec<f64> = multipliers.iter().enumerate().map(signed).collect();
-        let (mut total, mut steps) = (0.0, vec![0.0; reduced_costs.len()]);
+        let mut total = 0.0;
+        let mut steps = vec![0.0; reduced_costs.len()];
         for (row, &multiplier) in multipliers.iter().enumerate() {
-            program.rising_column(row).into_iter().for_each(|column| steps[column] = multiplier);
+            if let Some(column) = program.rising_column(row) {
+                steps[column] = multiplier;
+            }
             total += multiplier * program.row_upper[row];
             magnitude += (multiplier * program.row_upper[row]).abs();
             for (column, factor) in program.row(row) {
@@ -55,7 +58,8 @@ impl SafeDual {
     /// that place and 1 from there on.
     pub fn switching_losses(&self, columns: &[usize]) -> Vec<f64> {
         let mut losses = vec![0.0; columns.len()];
-        let (mut before, mut after) = (0.0, 0.0);
+        let mut before = 0.0;
+        let mut after = 0.0;
         for (place, &column) in columns.iter().enumerate() {
             let is_step = place > 0 && columns[place - 1] + 1 == column;
             losses[place] = before + if is_step { self.steps[column] } else { 0.0 };
@@ -91,7 +95,9 @@ mod tests {
         let mut program = Program::default();
         let share = program.add_variable(format_args!("share"), variable().clamp(0, 1));
         let mut load = Expression::default();
-        (0..TERMS).for_each(|_| load.add_mul(0.1, share));
+        for _ in 0..TERMS {
+            load.add_mul(0.1, share);
+        }
         program.add_constraint(format_args!("capacity"), load.leq(100_000));
         program.maximise(&(1e12 * share));
         let bound = |program: &Program| {

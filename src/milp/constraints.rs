@@ -29,7 +29,9 @@ impl Constraints<'_> {
             }
         }
         let capacity_rows = (0..reduced.lines).map(|line| (!should_stop()).then(|| self.capacity(line))).collect();
-        (0..reduced.targets.len()).for_each(|target| self.deadline(target));
+        for target in 0..reduced.targets.len() {
+            self.deadline(target);
+        }
         capacity_rows
     }
 
@@ -81,7 +83,8 @@ impl Constraints<'_> {
     }
 
     fn transport(&mut self, object: usize, need: usize) {
-        let (grid, started) = (self.grid, &self.variables.started);
+        let grid = self.grid;
+        let started = &self.variables.started;
         let labels = format!("{},{}", grid.label(object), grid.label(need));
         for (line, series) in started[object].iter().enumerate() {
             for (tick, user) in series.iter() {
@@ -98,7 +101,8 @@ impl Constraints<'_> {
         let mut running = Expression::default();
         for object in self.grid.reduced.objects().filter(|&object| self.grid.duration(object) > 0) {
             let series = &self.variables.started[object][line];
-            let (begun, ended) = (series.by(started_by), series.by(tick - self.grid.duration(object)));
+            let begun = series.by(started_by);
+            let ended = series.by(tick - self.grid.duration(object));
             if begun != ended {
                 running += sum([begun]) - sum([ended]);
             }
@@ -107,23 +111,24 @@ impl Constraints<'_> {
     }
 
     fn capacity(&mut self, line: usize) -> Vec<Option<usize>> {
-        let (grid, mut rows) = (self.grid, Vec::new());
+        let grid = self.grid;
+        let mut rows = Vec::new();
         for tick in 0..grid.horizon() {
             let name = format_args!("capacity({},{})", grid.line_label(line), tick * grid.unit);
             let row = self.program.row_count();
             self.program.add_constraint(name, self.running(line, tick, tick).leq(1));
             rows.push(Some(row).filter(|&row| row < self.program.row_count()));
         }
-        grid.reduced
-            .objects()
-            .filter(|&object| grid.duration(object) == 0)
-            .for_each(|object| self.between_steps(object, line));
+        for object in grid.reduced.objects().filter(|&object| grid.duration(object) == 0) {
+            self.between_steps(object, line);
+        }
         rows
     }
 
     /// A step of no duration takes no tick, but cannot interrupt another.
     fn between_steps(&mut self, object: usize, line: usize) {
-        let (grid, series) = (self.grid, &self.variables.started[object][line]);
+        let grid = self.grid;
+        let series = &self.variables.started[object][line];
         for (tick, started) in series.iter() {
             let row = (started - sum([series.by(tick - 1)]) + self.running(line, tick - 1, tick)).leq(1);
             let name =
@@ -133,18 +138,22 @@ impl Constraints<'_> {
     }
 
     fn deadline(&mut self, target: usize) {
-        let (grid, shipped) = (self.grid, &self.variables.shipped[target]);
+        let grid = self.grid;
+        let shipped = &self.variables.shipped[target];
         let object = grid.reduced.targets[target].object;
         let row = sum(shipped.iter().map(Series::ever)).eq(self.variables.on_time[target]);
         self.program.add_constraint(format_args!("deadline({})", grid.label(object)), row);
         if !grid.is_only_shipped(object) {
-            (0..shipped.len()).for_each(|line| self.ships_a_copy(target, line));
+            for line in 0..shipped.len() {
+                self.ships_a_copy(target, line);
+            }
             self.ships_once_begun(target);
         }
     }
 
     fn ships_a_copy(&mut self, target: usize, line: usize) {
-        let (grid, series) = (self.grid, &self.variables.shipped[target][line]);
+        let grid = self.grid;
+        let series = &self.variables.shipped[target][line];
         let object = grid.reduced.targets[target].object;
         let labels = format!("{},{}", grid.label(object), grid.line_label(line));
         self.never_falls(&format!("stays_shipped({labels}"), series);
@@ -155,7 +164,8 @@ impl Constraints<'_> {
     }
 
     fn ships_once_begun(&mut self, target: usize) {
-        let (grid, object) = (self.grid, self.grid.reduced.targets[target].object);
+        let grid = self.grid;
+        let object = self.grid.reduced.targets[target].object;
         for (tick, begun) in self.variables.begun[object].iter().flat_map(Series::iter) {
             let row = sum(self.variables.shipped[target].iter().map(|series| series.by(tick))).leq(begun);
             self.program

@@ -39,7 +39,8 @@ pub fn named_model(reduced: &Reduced, memory: Bytes) -> Result<Model<'_>, Error>
         return Err(too_large());
     }
     let mut model = Model::build(grid, Program::named(), &|| false).ok_or_else(too_large)?;
-    let ([rules, transport], checksum) = (reduced.rules.names(), reduced.instance.checksum());
+    let [rules, transport] = reduced.rules.names();
+    let checksum = reduced.instance.checksum();
     let name =
         format_args!("{CONSTANT_PREFIX}{rules}_{}_{}", transport.replace('-', "_"), &checksum[checksum.len() - 12..]);
     let one = model.program.add_variable(name, variable().clamp(1, 1));

@@ -26,13 +26,16 @@ pub fn write(text: &mut String, program: &Program) -> fmt::Result {
     }
     let mut binaries = (0..columns.len()).filter(|&column| program.is_integer(column)).peekable();
     text.push_str(if binaries.peek().is_some() { "Binary\n" } else { "" });
-    binaries.try_for_each(|column| writeln!(text, " {}", columns[column]))?;
+    for column in binaries {
+        writeln!(text, " {}", columns[column])?;
+    }
     writeln!(text, "End")
 }
 
 /// Only the last term may be 0, so that no sum is empty.
 fn terms<'name>(text: &mut String, terms: impl Iterator<Item = (&'name String, f64)>) -> fmt::Result {
-    let (mut row_start, mut terms) = (text.rfind('\n').unwrap_or(0), terms.peekable());
+    let mut row_start = text.rfind('\n').unwrap_or(0);
+    let mut terms = terms.peekable();
     while let Some((name, factor)) = terms.next() {
         if factor == 0.0 && terms.peek().is_some() {
             continue;

@@ -25,7 +25,11 @@ pub fn write(text: &mut String, program: &Program) -> fmt::Result {
 fn write_columns(text: &mut String, program: &Program) -> fmt::Result {
     let [columns, rows] = program.names();
     let mut entries = vec![Vec::new(); columns.len()];
-    (0..rows.len()).for_each(|row| program.row(row).for_each(|(column, factor)| entries[column].push((row, factor))));
+    for row in 0..rows.len() {
+        for (column, factor) in program.row(row) {
+            entries[column].push((row, factor));
+        }
+    }
     text.push_str("COLUMNS\n");
     for (column, name) in columns.iter().enumerate() {
         let is_integer =
@@ -36,7 +40,9 @@ fn write_columns(text: &mut String, program: &Program) -> fmt::Result {
         if program.cost(column) != 0.0 || entries[column].is_empty() {
             writeln!(text, " {name} minus_score {}", 0.0 - program.cost(column))?;
         }
-        entries[column].iter().try_for_each(|&(row, factor)| writeln!(text, " {name} {} {factor}", rows[row]))?;
+        for &(row, factor) in entries[column].iter() {
+            writeln!(text, " {name} {} {factor}", rows[row])?;
+        }
         if is_integer(Some(column)) && !is_integer(Some(column + 1)) {
             writeln!(text, " end{column} 'MARKER' 'INTEND'")?;
         }

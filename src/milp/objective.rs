@@ -19,7 +19,9 @@ pub fn score(grid: &Grid, variables: &Variables) -> Expression {
                 let delivery = tick * grid.unit + reduced.production[target.object] + reduced.trip(target.object, line);
                 score.add_mul((target.deadline - delivery).real(), last);
             }
-            latest_first.for_each(|(_, sooner)| score.add_mul(grid.unit.real(), sooner));
+            for (_, sooner) in latest_first {
+                score.add_mul(grid.unit.real(), sooner);
+            }
         }
     }
     score

@@ -34,7 +34,8 @@ pub struct Scan {
 impl Scan {
     /// The scan adds at most this many matrix entries.
     pub fn entries(grid: &Grid) -> f64 {
-        let (objects, lines) = (grid.reduced.objects().len().real(), grid.reduced.lines.real());
+        let objects = grid.reduced.objects().len().real();
+        let lines = grid.reduced.lines.real();
         let start = grid.starts() + 2.0 * objects * lines;
         // `follows` has ten entries, and serves `line_order` for each ordered pair and `supply` for each source.
         let line_order = 12.0 * objects * (objects - 1.0) * lines;
@@ -45,7 +46,8 @@ impl Scan {
     }
 
     pub fn add_to(model: &mut Model) -> Self {
-        let (grid, reduced) = (&model.grid, model.grid.reduced);
+        let grid = &model.grid;
+        let reduced = model.grid.reduced;
         let longest_lag = reduced.objects().map(|object| grid.lag(object, 0, reduced.lines - 1)).max().unwrap_or(0);
         let mut scan = Self {
             copies: FxHashMap::default(),
@@ -57,10 +59,14 @@ impl Scan {
         let possible: Vec<Copy> = all.filter(|&copy| scan.add_copy(model, copy)).collect();
         for &(second, line) in &possible {
             let earlier = possible.iter().filter(|&&(first, other_line)| other_line == line && first < second);
-            earlier.for_each(|&(first, _)| scan.line_order(model, first, second, line));
+            for &(first, _) in earlier {
+                scan.line_order(model, first, second, line);
+            }
         }
         for &(object, line) in &possible {
-            reduced.needs[object].iter().for_each(|&need| scan.supply(model, (object, line), need));
+            for &need in reduced.needs[object].iter() {
+                scan.supply(model, (object, line), need);
+            }
         }
         scan
     }
@@ -84,14 +90,17 @@ impl Scan {
 
     /// If `choice`, both are made, and `second` stands later in the file and starts `lag` later.
     fn follows(&self, program: &mut Program, choice: Variable, [first, second]: [Copy; 2], lag: i64) {
-        let (first, second) = (self.copies[&first], self.copies[&second]);
+        let first = self.copies[&first];
+        let second = self.copies[&second];
         let rows = [
             Expression::from(choice).leq(first.made),
             Expression::from(choice).leq(second.made),
             self.ranked(first, second, 1 - choice),
             (first.start + lag.real()).leq(second.start + self.start_span * (1 - choice)),
         ];
-        rows.into_iter().for_each(|row| program.add_constraint(format_args!("follows"), row));
+        for row in rows {
+            program.add_constraint(format_args!("follows"), row);
+        }
     }
 
     fn ranked(&self, first: CopyVariables, second: CopyVariables, excuses: Expression) -> Constraint {
@@ -112,7 +121,8 @@ impl Scan {
 
     /// A dependency was made on the line, or fetched there by an earlier step, or is fetched now.
     fn supply(&self, model: &mut Model, user: Copy, need: usize) {
-        let (reduced, (object, line)) = (model.grid.reduced, user);
+        let reduced = model.grid.reduced;
+        let (object, line) = user;
         let bringers = reduced.users[need].iter().chain([&need]);
         let mut ways: Expression = bringers.filter_map(|&first| self.before.get(&(first, object, line))).sum();
         for source in (0..reduced.lines).filter(|&source| source != line && self.copies.contains_key(&(need, source))) {

@@ -98,12 +98,13 @@ fn no_model_is_larger_than_its_estimate_or_far_smaller() {
 
 /// The model's text, its optimum as a score, and the score of the plan decoded from HiGHS's solution file.
 fn solve_exported(instance: &Instance, format: ModelFormat) -> (String, f64, i64) {
-    let (trial, folder) = (Trial::new(instance, Rules::default()), tempfile::tempdir().unwrap());
+    let trial = Trial::new(instance, Rules::default());
+    let folder = tempfile::tempdir().unwrap();
     let (name, sign) = if format == ModelFormat::Lp { ("model.lp", 1.0) } else { ("model.mps", -1.0) };
     let text = export(&trial.reduced, format, MEMORY).unwrap();
     std::fs::write(folder.path().join(name), &text).unwrap();
-    let ((optimum, solution), model) =
-        (solve_file(&folder.path().join(name)).unwrap(), named_model(&trial.reduced, MEMORY).unwrap());
+    let (optimum, solution) = solve_file(&folder.path().join(name)).unwrap();
+    let model = named_model(&trial.reduced, MEMORY).unwrap();
     let steps = decode(&model, &read_solution(&solution, &model.program).unwrap());
     trial.gate.offer_schedule(&trial.reduced, &steps, Source::Milp);
     (text, sign * optimum.round(), trial.result().0)

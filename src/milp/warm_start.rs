@@ -7,12 +7,15 @@ use crate::schedule::{Placed, from_plan};
 
 /// A solution worth at least the plan's score, if the model's windows admit the plan.
 pub fn encode(model: &Model, plan: &Plan) -> Option<Vec<f64>> {
-    let (reduced, variables) = (model.grid.reduced, &model.variables);
+    let reduced = model.grid.reduced;
+    let variables = &model.variables;
     let steps = from_plan(reduced, plan);
     let mut values = vec![0.0; model.program.column_count()];
     for step in &steps {
         set_from(model, &variables.started[step.object][step.line], step, &mut values);
-        variables.begun[step.object].iter().for_each(|series| set_from(model, series, step, &mut values));
+        for series in variables.begun[step.object].iter() {
+            set_from(model, series, step, &mut values);
+        }
     }
     for (index, target) in reduced.targets.iter().enumerate() {
         let first = steps.iter().filter(|step| step.object == target.object).min_by_key(|step| step.delivery(reduced));

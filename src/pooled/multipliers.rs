@@ -36,7 +36,8 @@ impl Multipliers {
 
     /// The same on cells of half the length.
     pub fn halved(&self, setting: &Setting) -> Self {
-        let (cell, cells) = (self.cell / 2, self.pooled.len());
+        let cell = self.cell / 2;
+        let cells = self.pooled.len();
         let resample = |rows: &[f32], value: &dyn Fn(&[f32], usize) -> f32| {
             rows.chunks(cells).flat_map(|row| (0..setting.cells(cell)).map(move |index| value(row, index))).collect()
         };

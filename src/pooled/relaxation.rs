@@ -47,7 +47,8 @@ impl<'run> Setting<'run> {
         let spans: Vec<Span> = (0..reduced.targets.len()).map(|target| windows.span(reduced, target)).collect();
         let ends =
             reduced.targets.iter().zip(&spans).map(|(target, span)| span.last + reduced.production[target.object]);
-        let (mut links, mut by_group) = (Vec::new(), Vec::new());
+        let mut links = Vec::new();
+        let mut by_group = Vec::new();
         for (group, members) in groups.all.iter().enumerate().filter(|(_, group)| group.work > 0) {
             let link =
                 |(position, &target)| Link { group, target, profile: Profile::new(reduced, groups, members, position) };
@@ -147,7 +148,8 @@ impl Grid {
             |drop: &WorkDrop| Tap { offset: usize::try_from(drop.lead - least).unwrap_or(0), work: drop.work.single() };
         let kernel = |link| setting.drops(link, cell).iter().map(tap).collect();
         let kernels: Vec<Vec<Tap>> = (0..setting.links.len()).map(kernel).collect();
-        let (cells, padding) = (setting.cells(cell), usize::try_from(-least).unwrap_or(0));
+        let cells = setting.cells(cell);
+        let padding = usize::try_from(-least).unwrap_or(0);
         let stride = cells + 1 + kernels.iter().flatten().map(|tap| tap.offset).fold(padding, usize::max);
         // As measured: the work on a row is that of its taps, and of twelve more for a link or five for a line.
         let taps: usize = kernels.iter().map(|kernel| kernel.len() + 12).sum();

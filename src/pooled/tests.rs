@@ -10,7 +10,8 @@ use crate::testing::{all_solved, assert_done_in_random_plans, seeded, solved};
 #[test]
 fn any_multipliers_give_a_valid_bound() {
     for (index, case) in all_solved().enumerate() {
-        let (reduced, mut random) = (Reduced::new(&case.instance, case.rules), seeded(index));
+        let reduced = Reduced::new(&case.instance, case.rules);
+        let mut random = seeded(index);
         let groups = Groups::with_links(&reduced, [1, 2, 64][index % 3]);
         let setting = Setting::new(
             &reduced,
@@ -29,11 +30,12 @@ fn any_multipliers_give_a_valid_bound() {
 
 #[test]
 fn the_search_never_goes_below_the_optimum_and_often_reaches_it() {
-    let (mut reached, mut branched) = (0, 0);
+    let mut reached = 0;
+    let mut branched = 0;
     for (index, case) in all_solved().enumerate().step_by(2) {
         let reduced = Reduced::new(&case.instance, case.rules);
-        let (groups, windows) =
-            (Groups::new(&reduced), Windows::new(&reduced, if index % 4 == 0 { reduced.base } else { case.optimum }));
+        let groups = Groups::new(&reduced);
+        let windows = Windows::new(&reduced, if index % 4 == 0 { reduced.base } else { case.optimum });
         let mut search = Search::new(Pooling::new(Setting::new(&reduced, &groups, &windows)), 1 << 17);
         while search.nodes.len() < 12 && search.step(case.optimum).is_some() {}
         assert!(search.bound() >= case.optimum, "{} {case}", search.bound());
@@ -83,7 +85,8 @@ fn a_final_whose_gain_is_exactly_the_slack_may_be_missed() {
 #[test]
 fn sampling_never_overcharges_a_start_for_its_line() {
     let reduced = Reduced::new(&"1 1 2\nf 90 900 0\nf 1900 0\n".parse().unwrap(), Default::default()).whole().clone();
-    let (groups, mut random) = (Groups::new(&reduced), seeded(0));
+    let groups = Groups::new(&reduced);
+    let mut random = seeded(0);
     let setting = Setting::new(&reduced, &groups, &Windows::new(&reduced, reduced.base));
     for start in 0..=setting.spans[0].last {
         let mut multipliers = Multipliers::new(&setting, 37);

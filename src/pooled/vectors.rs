@@ -4,7 +4,9 @@ const LANES: usize = 8;
 
 #[inline]
 pub fn add_scaled(sums: &mut [f32], terms: &[f32], factor: f32) {
-    sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += factor * term);
+    for (sum, term) in sums.iter_mut().zip(terms) {
+        *sum += factor * term;
+    }
 }
 
 #[inline]
@@ -14,7 +16,8 @@ pub fn larger(first: f32, second: f32) -> f32 {
 
 #[inline]
 pub fn fold(values: &[f32], start: f32, combine: impl Fn(f32, f32) -> f32) -> f32 {
-    let ((chunks, rest), mut lanes) = (values.as_chunks::<LANES>(), [start; LANES]);
+    let (chunks, rest) = values.as_chunks::<LANES>();
+    let mut lanes = [start; LANES];
     for chunk in chunks {
         lanes = std::array::from_fn(|lane| combine(lanes[lane], chunk[lane]));
     }

@@ -5,7 +5,8 @@ use crate::problem::{Instance, Lists};
 
 /// All objects, each after its dependencies. Only objects that look alike from every side tie.
 pub fn canonical_order(instance: &Instance) -> Vec<usize> {
-    let (needs, order) = (instance.needs(), instance.order());
+    let needs = instance.needs();
+    let order = instance.order();
     let users = needs.reversed();
     let mut marks = own_marks(instance);
     for _ in 0..HASH_ROUNDS {

@@ -22,7 +22,8 @@ pub fn earliest_starts(instance: &Instance, rules: Rules, order: &[usize]) -> Ve
     for &object in order {
         supplies.clear();
         for &need in &instance.needs()[object] {
-            let (start, times) = (earliest[need], instance.object(need));
+            let start = earliest[need];
+            let times = instance.object(need);
             let transport = rules.least_travel(times.transport);
             let arrival = if lines == 1 { NEVER } else { start + times.production + transport };
             supplies.push(Supply { start, production: times.production, transport, arrival });
@@ -71,12 +72,14 @@ fn by_last_journeys(supplies: &mut [Supply], lines: usize) -> Time {
     }
     supplies.sort_unstable_by_key(|supply| supply.transport);
     let journeys = running_sums(supplies, |supply| supply.transport);
-    let (mut work, mut best) = (0, 0);
+    let mut work = 0;
+    let mut best = 0;
     for first in (0..supplies.len()).rev() {
         work += supplies[first].production;
         let start_with =
             |others: usize| (work + journeys[first + others] - journeys[first] + others as Time) / (others as Time + 1);
-        let (mut others, mut most) = (0, (lines - 1).min(supplies.len() - first));
+        let mut others = 0;
+        let mut most = (lines - 1).min(supplies.len() - first);
         while others < most {
             let middle = others.midpoint(most);
             if supplies[first + middle].transport < start_with(middle) { others = middle + 1 } else { most = middle }
@@ -126,7 +129,8 @@ impl<'instance> AncestorWork<'instance> {
 
     fn of(&mut self, object: usize) -> Time {
         let needs = &self.instance.needs()[object];
-        let (mut disjoint, mut deepest) = (0, 0);
+        let mut disjoint = 0;
+        let mut deepest = 0;
         for &need in needs {
             let production = self.instance.object(need).production;
             if !std::mem::replace(&mut self.is_claimed[need], true) {
@@ -141,7 +145,8 @@ impl<'instance> AncestorWork<'instance> {
     }
 
     fn walk(&mut self, from: usize) -> Time {
-        let (mut work, mut pending) = (0, vec![from]);
+        let mut work = 0;
+        let mut pending = vec![from];
         while let Some(object) = pending.pop().filter(|_| self.budget > 0) {
             let needs = &self.instance.needs()[object];
             self.budget = self.budget.saturating_sub(needs.len());

@@ -51,7 +51,9 @@ impl Groups {
         for object in reduced.objects() {
             let targets: Vec<usize> = links[object].iter().map(|link| link.target).collect();
             let group = *by_targets.entry(targets).or_insert_with_key(|targets| {
-                targets.iter().for_each(|&target| groups_of[target].push(groups.len()));
+                for &target in targets.iter() {
+                    groups_of[target].push(groups.len());
+                }
                 groups.push(Group { targets: targets.clone(), ..Group::default() });
                 groups.len() - 1
             });

@@ -77,10 +77,14 @@ impl Reduced {
         }
         let position = positions(&original, instance.object_count());
         let needs = renumbered(instance.needs(), &original, &position);
-        targets.iter_mut().for_each(|target| target.object = position[target.object]);
+        for target in targets.iter_mut() {
+            target.object = position[target.object];
+        }
         targets.sort_unstable_by_key(|target| target.object);
         let mut target_of = vec![None; original.len()];
-        targets.iter().enumerate().for_each(|(index, target)| target_of[target.object] = Some(index));
+        for (index, target) in targets.iter().enumerate() {
+            target_of[target.object] = Some(index);
+        }
         Self {
             instance: instance.clone(),
             rules,
@@ -115,7 +119,8 @@ impl Reduced {
 
     /// What was removed, for the log.
     pub fn summary(&self) -> String {
-        let (instance, single) = (&self.instance, self.copies.iter().filter(|&&copies| copies == 1).count());
+        let instance = &self.instance;
+        let single = self.copies.iter().filter(|&&copies| copies == 1).count();
         let removed = [
             (instance.final_count(), self.targets.len(), "finals"),
             (instance.object_count(), self.objects().len(), "objects"),
@@ -223,10 +228,14 @@ fn reachable_targets(instance: &Instance, rules: Rules, earliest: &[Time]) -> Ve
 
 fn needed(instance: &Instance, targets: &[Target]) -> Vec<bool> {
     let mut is_needed = vec![false; instance.object_count()];
-    targets.iter().for_each(|target| is_needed[target.object] = true);
+    for target in targets.iter() {
+        is_needed[target.object] = true;
+    }
     for &object in instance.order().iter().rev() {
         if is_needed[object] {
-            instance.needs()[object].iter().for_each(|&need| is_needed[need] = true);
+            for &need in instance.needs()[object].iter() {
+                is_needed[need] = true;
+            }
         }
     }
     is_needed
@@ -234,12 +243,15 @@ fn needed(instance: &Instance, targets: &[Target]) -> Vec<bool> {
 
 fn positions(kept: &[usize], count: usize) -> Vec<usize> {
     let mut position = vec![usize::MAX; count];
-    kept.iter().enumerate().for_each(|(index, &object)| position[object] = index);
+    for (index, &object) in kept.iter().enumerate() {
+        position[object] = index;
+    }
     position
 }
 
 fn renumbered(needs: &Lists, kept: &[usize], position: &[usize]) -> Lists {
-    let (mut lists, mut list) = (Lists::default(), Vec::new());
+    let mut lists = Lists::default();
+    let mut list = Vec::new();
     for &object in kept {
         list.extend(needs[object].iter().map(|&need| position[need]));
         list.sort_unstable();

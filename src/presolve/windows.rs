@@ -19,7 +19,8 @@ impl Windows {
     pub fn new(reduced: &Reduced, least_score: i64) -> Self {
         let slack = (reduced.earliest_delivery_bound() - least_score).max(0);
         let horizon = horizon(reduced);
-        let (mut due, mut is_required) = (Vec::new(), Vec::new());
+        let mut due = Vec::new();
+        let mut is_required = Vec::new();
         for target in &reduced.targets {
             let soonest = reduced.earliest_delivery(target);
             due.push(target.deadline.min(soonest + slack).min(horizon + reduced.trip(target.object, 0)));

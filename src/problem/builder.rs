@@ -34,7 +34,8 @@ impl InstanceBuilder {
     /// For an id that is unknown, repeated or not one word, a cycle, or anything past the limits.
     pub fn build(&self) -> Result<Instance, Error> {
         if !(1..=limits::LINES).contains(&self.lines) || self.objects.len() > limits::OBJECTS {
-            let (lines, objects) = (limits::LINES, limits::OBJECTS);
+            let lines = limits::LINES;
+            let objects = limits::OBJECTS;
             return Err(Error::input(format!("an instance has 1 to {lines} lines and at most {objects} objects")));
         }
         let mut draft = Draft { lines: self.lines, ..Draft::default() };
@@ -51,7 +52,8 @@ impl InstanceBuilder {
             });
         }
         for (id, deadline, value) in &self.finals {
-            let (deadline, value) = (number(id, *deadline)?, number(id, *value)?);
+            let deadline = number(id, *deadline)?;
+            let value = number(id, *value)?;
             draft.finals.push(DraftFinal { id, deadline, value, row: None });
         }
         draft.resolve("instance")

@@ -125,7 +125,8 @@ fn roll_parts(recipe: &Recipe, dice: &mut Dice) -> Vec<Part> {
         let earlier = object.min(intermediates) as u64;
         let count = u64::from(dice.roll_small(&counts)).min(earlier);
         let needs: Vec<usize> = (0..count).map(|_| dice.roll(0..=earlier - 1) as usize).collect();
-        let (production, transport) = (dice.roll_small(&recipe.times), dice.roll_small(&recipe.transport_times));
+        let production = dice.roll_small(&recipe.times);
+        let transport = dice.roll_small(&recipe.transport_times);
         let chain = u64::from(production) + needs.iter().map(|&need| parts[need].chain).max().unwrap_or(0);
         parts.push(Part { production, transport, needs, chain });
     }

@@ -38,7 +38,8 @@ impl Table {
 
     fn aligned(&self, columns: &[usize], widths: &[usize], shown: impl Fn(&str, usize) -> String) -> String {
         let pad = |row: &[String], column: usize| {
-            let (cell, width) = (shown(&row[column], widths[column]), widths[column]);
+            let cell = shown(&row[column], widths[column]);
+            let width = widths[column];
             if column < self.words { format!("{cell:<width$}") } else { format!("{cell:>width$}") }
         };
         let render = |row: &Vec<String>| {
@@ -57,8 +58,10 @@ impl Table {
 
     /// Long names lose their middle, and columns that do not fit go into further blocks beside the first again.
     pub fn fitted(&self) -> String {
-        let (mut widths, first) = (self.widths(NARROWEST), self.widths(TERMINAL)[0]);
-        let (mut blocks, columns) = (vec![vec![0]], (1..widths.len()).collect::<Vec<_>>());
+        let mut widths = self.widths(NARROWEST);
+        let first = self.widths(TERMINAL)[0];
+        let mut blocks = vec![vec![0]];
+        let columns = (1..widths.len()).collect::<Vec<_>>();
         let rest =
             |widths: &[usize], columns: &[usize]| columns.iter().map(|&column| GAP + widths[column]).sum::<usize>();
         for group in columns.chunks(self.group) {
@@ -67,7 +70,9 @@ impl Table {
             }) {
                 blocks.push(vec![0]);
             }
-            blocks.last_mut().into_iter().for_each(|block| block.extend(group));
+            if let Some(block) = blocks.last_mut() {
+                block.extend(group);
+            }
         }
         let room = blocks.iter().map(|block| TERMINAL.saturating_sub(rest(&widths, &block[1..]))).min();
         widths[0] = first.min(room.unwrap_or(TERMINAL));
@@ -96,9 +101,11 @@ impl Table {
             _ => character.to_string(),
         };
         let mut rows = self.escaped(escape, " & ").map(|row| format!("{row} \\\\\n"));
-        let (columns, heading): (String, _) =
-            ((0..self.rows[0].len()).map(|column| if column < self.words { 'l' } else { 'r' }).collect(), rows.next());
-        let (heading, body) = (heading.unwrap_or_default(), rows.collect::<String>());
+        let columns: String =
+            (0..self.rows[0].len()).map(|column| if column < self.words { 'l' } else { 'r' }).collect();
+        let heading = rows.next();
+        let heading = heading.unwrap_or_default();
+        let body = rows.collect::<String>();
         format!("\\begin{{tabular}}{{{columns}}}\n\\hline\n{heading}\\hline\n{body}\\hline\n\\end{{tabular}}\n")
     }
 
@@ -111,7 +118,8 @@ impl Table {
 
 /// Names tend to differ at their ends.
 fn without_middle(cell: &str, width: usize) -> String {
-    let (length, front) = (cell.chars().count(), width / 3);
+    let length = cell.chars().count();
+    let front = width / 3;
     if length <= width {
         cell.to_owned()
     } else {

@@ -10,7 +10,8 @@ pub struct Copies {
 
 impl Copies {
     pub fn new(objects: usize, schedule: &[Placed]) -> Self {
-        let (mut first, mut next) = (vec![None; objects], vec![None; schedule.len()]);
+        let mut first = vec![None; objects];
+        let mut next = vec![None; schedule.len()];
         for (index, step) in schedule.iter().enumerate().rev() {
             next[index] = first[step.object].replace(Compact::new(index));
         }

@@ -45,7 +45,8 @@ pub fn sort_by_time(reduced: &Reduced, schedule: &mut [Placed]) {
 pub fn value(reduced: &Reduced, schedule: &[Placed]) -> i64 {
     let mut gains = vec![0; reduced.targets.len()];
     for (step, index) in schedule.iter().filter_map(|step| Some((step, reduced.target_of[step.object]?))) {
-        let (target, delivery) = (&reduced.targets[index], step.delivery(reduced));
+        let target = &reduced.targets[index];
+        let delivery = step.delivery(reduced);
         gains[index] = gains[index].max(if delivery <= target.deadline { target.gain(delivery) } else { 0 });
     }
     reduced.base + gains.iter().sum::<i64>()

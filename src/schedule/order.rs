@@ -84,7 +84,8 @@ impl<'schedule> Writer<'schedule> {
     /// A copy misleads a fetch if it is too late for it, and hides a copy that is not.
     fn add_fetch(&mut self, step: usize, need: usize) {
         self.fetches[step].push(need);
-        let (rules, line_of) = (self.reduced.rules, |copy: usize| self.schedule[copy].line);
+        let rules = self.reduced.rules;
+        let line_of = |copy: usize| self.schedule[copy].line;
         let in_time = || self.copies.of(need).filter(|&copy| self.is_in_time(copy, step));
         let hides_one = |copy: usize| in_time().any(|other| rules.hides(line_of(copy), line_of(other)));
         let late = self.copies.of(need).filter(|&copy| !self.is_in_time(copy, step) && hides_one(copy));
@@ -103,7 +104,8 @@ impl<'schedule> Writer<'schedule> {
         self.fetches[step].iter().all(|&need| {
             let made = self.copies.of(need).filter(|&copy| self.is_written[copy]);
             let rank = |&copy: &usize| {
-                let (copy, line) = (self.schedule[copy], self.schedule[step].line);
+                let copy = self.schedule[copy];
+                let line = self.schedule[step].line;
                 self.reduced.rules.source_rank(copy.line, copy.arrival(self.reduced, line))
             };
             made.min_by_key(rank).is_some_and(|copy| self.is_in_time(copy, step))
@@ -117,7 +119,9 @@ impl<'schedule> Writer<'schedule> {
     fn write(&mut self, step: usize) {
         self.heads[self.schedule[step].line] += 1;
         self.is_written[step] = true;
-        self.misleading[step].iter().for_each(|&copy| self.misleads[copy] -= 1);
+        for &copy in self.misleading[step].iter() {
+            self.misleads[copy] -= 1;
+        }
         self.written.push(step);
     }
 
@@ -125,7 +129,9 @@ impl<'schedule> Writer<'schedule> {
         for step in self.written.drain(rows..) {
             self.heads[self.schedule[step].line] -= 1;
             self.is_written[step] = false;
-            self.misleading[step].iter().for_each(|&copy| self.misleads[copy] += 1);
+            for &copy in self.misleading[step].iter() {
+                self.misleads[copy] += 1;
+            }
         }
     }
 

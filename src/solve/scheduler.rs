@@ -53,7 +53,9 @@ impl State<'_> {
     fn note_success(&mut self, engine: usize, points: i64, charge: Effort) -> f64 {
         self.spent = self.spent.saturating_add(charge);
         let fading = (-charge.real() / (MEMORY_OF_SUCCESS * self.spent.real() + 1.0)).exp();
-        self.queues.iter_mut().for_each(|queue| queue.recent_points *= fading);
+        for queue in self.queues.iter_mut() {
+            queue.recent_points *= fading;
+        }
         let queue = &mut self.queues[engine];
         queue.recent_points += (points - queue.points).max(0).real();
         queue.points = queue.points.max(points);
@@ -97,7 +99,8 @@ impl<'run> Scheduler<'run> {
     /// Runs turns on this thread until the run is over or no engine has anything left.
     pub fn work(&self) {
         while let Some((mut worker, effort)) = self.next_turn() {
-            let (row, gate) = (&self.entries[worker.engine].row, &self.context.gate);
+            let row = &self.entries[worker.engine].row;
+            let gate = &self.context.gate;
             let began = Instant::now();
             self.records.begin_turn(row.name, worker.number);
             let turn = catch_unwind(AssertUnwindSafe(|| self.advance(&mut worker, effort)))

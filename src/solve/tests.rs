@@ -111,7 +111,8 @@ fn solve_beside<const PANICS: bool>(others: &[&str]) -> Solution {
 
 #[test]
 fn a_new_engine_needs_only_a_row_and_its_faults_are_reported() {
-    let (refuted, panicked) = (solve_beside::<false>(&["tree"]), solve_beside::<true>(&["tree"]));
+    let refuted = solve_beside::<false>(&["tree"]);
+    let panicked = solve_beside::<true>(&["tree"]);
     for (solution, kind) in [(&refuted, FaultKind::RefutedBound), (&panicked, FaultKind::Panic)] {
         assert_eq!((solution.score, solution.bound, solution.bound_source), (3127, 3127, Source::Tree));
         assert_eq!(
@@ -151,7 +152,9 @@ fn a_deep_chain_on_many_lines_is_proved() {
     let ids: Vec<String> = (0..50_000).map(|object| format!("o{object}")).collect();
     let mut builder = Instance::builder(1000);
     builder.object(&ids[0], 3, 2, &[]).final_object(&ids[49_999], 1_000_000, 5);
-    ids.windows(2).for_each(|pair| _ = builder.object(&pair[1], 3, 2, &[&pair[0]]));
+    for pair in ids.windows(2) {
+        _ = builder.object(&pair[1], 3, 2, &[&pair[0]]);
+    }
     let solution = solve(&builder.build().unwrap(), &options(Rules::default(), Engine::Auto, 2)).unwrap();
     assert_eq!((solution.score, solution.stop), (1005 + 1_000_000 - 150_002, Stop::Proved));
 }
@@ -166,7 +169,9 @@ fn the_greedy_start_finds_an_exact_split() {
     }
     let ids: Vec<String> = (0..lengths.len()).map(|part| format!("p{part}")).collect();
     let mut builder = Instance::builder(3);
-    ids.iter().zip(lengths).for_each(|(id, length)| _ = builder.object(id, length, 0, &[]));
+    for (id, length) in ids.iter().zip(lengths) {
+        _ = builder.object(id, length, 0, &[]);
+    }
     builder.object("all", 10, 0, &ids.iter().map(String::as_str).collect::<Vec<_>>()).final_object("all", 80_010, 7);
     assert_eq!(solve(&builder.build().unwrap(), &options(Rules::default(), Engine::Greedy, 1)).unwrap().score, 1007);
 }
@@ -202,8 +207,8 @@ fn a_caller_can_wait_until_every_thread_has_ended() {
         }
     }
     let rows = vec![PORTFOLIO[0], row::<Deaf>(&[Source::Named("deaf")], &[Engine::Auto], Workers::One, 1, [[1; 2]; 6])];
-    let (instance, options) =
-        (Instance::read("inputs/example.txt").unwrap(), options(Rules::default(), Engine::Auto, 1));
+    let instance = Instance::read("inputs/example.txt").unwrap();
+    let options = options(Rules::default(), Engine::Auto, 1);
     let cancellation = options.cancellation.clone();
     std::thread::spawn(move || {
         while !IS_RUNNING.load(SeqCst) {

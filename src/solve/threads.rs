@@ -33,13 +33,15 @@ pub struct Threads {
 impl Threads {
     pub fn new(rows: &'static [Row], options: &Options, gate: Arc<Gate>, deadline: Instant) -> Arc<Self> {
         let options = Options { threads: options.usable_threads(), warm_start: None, ..options.clone() };
-        let (has_first_plan, has_ended) = (false.into(), false.into());
+        let has_first_plan = false.into();
+        let has_ended = false.into();
         Arc::new(Self { gate, records: Records::default(), rows, options, deadline, has_first_plan, has_ended })
     }
 
     /// The thread returned outlives all the others.
     pub fn start(self: &Arc<Self>, instance: &Instance) -> Result<JoinHandle<()>, Error> {
-        let (threads, instance) = (self.clone(), instance.clone());
+        let threads = self.clone();
+        let instance = instance.clone();
         let started = Builder::new().stack_size(STACK_BYTES).spawn(move || {
             if let Err(panic) = catch_unwind(AssertUnwindSafe(|| threads.lead(&instance))) {
                 threads.gate.report_panic("presolve", &[Source::EarliestDelivery], &*panic);
@@ -81,7 +83,8 @@ impl Threads {
             self.records.stand_down(row.name, &reason);
         }
         for Entry { row, shares: [opening, later], workers, memory, .. } in &entries {
-            let (name, megabytes) = (row.name, memory / MEGABYTE);
+            let name = row.name;
+            let megabytes = memory / MEGABYTE;
             log::debug!(
                 "{name} runs: {workers} × {megabytes} MB, with a share of {opening} at first and {later} later"
             );

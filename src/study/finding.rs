@@ -87,7 +87,9 @@ impl Finding {
         if self.clears_errors {
             row.error.clear();
         }
-        self.errors.iter().for_each(|error| row.add_error(error));
+        for error in self.errors.iter() {
+            row.add_error(error);
+        }
         excess
     }
 }

@@ -19,7 +19,8 @@ pub fn performance_profile(standings: &[Standing]) -> String {
     let step = steps.into_iter().find(|step| 5.0 * step > widest.max(0.0004)).unwrap_or(0.2);
     let curves: String =
         standings.iter().enumerate().map(|(index, standing)| curve(standing, index, 5.0 * step)).collect();
-    let (width, height) = (LEFT + WIDTH + 220.0, (TOP + HEIGHT + 56.0).max(TOP + 22.0 * standings.len().real()));
+    let width = LEFT + WIDTH + 220.0;
+    let height = (TOP + HEIGHT + 56.0).max(TOP + 22.0 * standings.len().real());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\" \
          font-family=\"system-ui,sans-serif\" font-size=\"12\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\
@@ -30,9 +31,11 @@ pub fn performance_profile(standings: &[Standing]) -> String {
 }
 
 fn axes(step: f64) -> String {
-    let (right, bottom) = (LEFT + WIDTH, TOP + HEIGHT);
+    let right = LEFT + WIDTH;
+    let bottom = TOP + HEIGHT;
     let tick = |tick: usize| {
-        let (x, y) = (LEFT + WIDTH * tick.real() / 5.0, bottom - HEIGHT * tick.real() / 5.0);
+        let x = LEFT + WIDTH * tick.real() / 5.0;
+        let y = bottom - HEIGHT * tick.real() / 5.0;
         format!(
             "<path d=\"M{x} {TOP}V{bottom}M{LEFT} {y}H{right}\" stroke=\"#ddd\"/>\n\
              <text x=\"{x}\" y=\"{}\" text-anchor=\"middle\">{}%</text><text x=\"{}\" y=\"{}\" text-anchor=\"end\">{}%</text>\n",
@@ -62,9 +65,11 @@ fn curve(standing: &Standing, index: usize, widest: f64) -> String {
             TOP + HEIGHT * (1.0 - (count + 1).real() / standing.instances.real())
         )
     };
-    let (rises, right, y) =
-        (standing.gaps.iter().enumerate().map(rise).collect::<String>(), LEFT + WIDTH, TOP + 6.0 + 22.0 * index.real());
-    let (colour, dashes) = (COLOURS[index % COLOURS.len()], DASHES[index % DASHES.len()]);
+    let rises = standing.gaps.iter().enumerate().map(rise).collect::<String>();
+    let right = LEFT + WIDTH;
+    let y = TOP + 6.0 + 22.0 * index.real();
+    let colour = COLOURS[index % COLOURS.len()];
+    let dashes = DASHES[index % DASHES.len()];
     format!(
         "<path d=\"M{LEFT} {}{rises}H{right}M{} {y}h36\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"2\" stroke-dasharray=\"{dashes}\">\
          <title>{}</title></path>\n<text x=\"{}\" y=\"{}\">{}</text>\n",

@@ -29,8 +29,8 @@ impl Standing {
         let plans = || rows.iter().filter_map(|row| row.plan(name));
         let mut gaps: Vec<f64> = plans().filter_map(|plan| plan.relative_gap).collect();
         gaps.sort_by(f64::total_cmp);
-        let (failed, missing) =
-            (rows.len() - gaps.len(), plans().filter(|plan| plan.status == PlanStatus::Missing).count());
+        let failed = rows.len() - gaps.len();
+        let missing = plans().filter(|plan| plan.status == PlanStatus::Missing).count();
         let has_won = |row: &&&Row| {
             row.score_of(name).is_some() && all_names.iter().all(|other| row.score_of(other) <= row.score_of(name))
         };

@@ -93,7 +93,9 @@ impl Table {
         if revision.position.is_some_and(|position| self.rows[position] == *row) {
             return false;
         }
-        row.plans.iter().for_each(|plan| self.columns.enrol(&plan.heuristic, &plan.folder));
+        for plan in row.plans.iter() {
+            self.columns.enrol(&plan.heuristic, &plan.folder);
+        }
         self.known.insert(content(&row.checksum, row), row.clone());
         match revision.position {
             Some(position) => self.rows[position] = row.clone(),

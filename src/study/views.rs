@@ -131,8 +131,8 @@ impl Study {
         let outcomes = self.rows.iter().filter_map(|row| row.outcome.as_ref());
         let (gaps, seconds) = outcomes
             .fold((0.0, 0.0), |(gaps, seconds), outcome| (gaps + outcome.relative_gap, seconds + outcome.seconds));
-        let (total, gap) =
-            (self.rows.len(), or_dash((optimal + feasible > 0).then(|| percent(gaps / (optimal + feasible).real()))));
+        let total = self.rows.len();
+        let gap = or_dash((optimal + feasible > 0).then(|| percent(gaps / (optimal + feasible).real())));
         let caveat = match self.rows.iter().filter(|row| row.rests_on_tolerances() == Some(true)).count() {
             0 => String::new(),
             count => format!("{count} of the bounds, marked *, rest on HiGHS's tolerances\n"),

@@ -83,7 +83,8 @@ impl Search<'_> {
 
     /// When each object could end on each line, if no further step had to wait for a line.
     fn hopes(&self, factory: &Factory) -> [[i64; LINES]; OBJECTS] {
-        let (mut ends, lines) = (factory.ends, 0..self.instance.line_count());
+        let mut ends = factory.ends;
+        let lines = 0..self.instance.line_count();
         for &object in self.instance.order() {
             for line in lines.clone().filter(|&line| factory.ends[object][line] == UNMADE) {
                 let arrival = |&need: &usize| {
@@ -98,7 +99,8 @@ impl Search<'_> {
     }
 
     fn points(&self, ends: &[[i64; LINES]; OBJECTS]) -> i64 {
-        let (lines, is_toliman) = (self.instance.line_count(), i64::from(self.rules.scoring == Scoring::Toliman));
+        let lines = self.instance.line_count();
+        let is_toliman = i64::from(self.rules.scoring == Scoring::Toliman);
         let points = self.instance.finals().iter().map(|target| {
             let trip = |line: usize| is_toliman * self.instance.object(target.object).transport * (lines - line) as i64;
             let delivery = (0..lines).map(|line| ends[target.object][line] + trip(line)).min().unwrap();

@@ -35,18 +35,26 @@ pub fn medium(seed: usize) -> Instance {
 fn instance(objects: usize, lines: usize, random: &mut Pcg32) -> Instance {
     let ids: Vec<String> = (0..objects).map(|object| format!("o{object}")).collect();
     let mut pick = |choices: &[u32]| *choices.choose(random).unwrap();
-    let (unit, longest, farthest, zeros, finals) =
-        (pick(&[1, 1, 1, 3]), pick(&[2, 5, 7]), pick(&[1, 4, 9]), pick(&[0, 0, 3]), pick(&[0, 4, 4, 7]));
+    let unit = pick(&[1, 1, 1, 3]);
+    let longest = pick(&[2, 5, 7]);
+    let farthest = pick(&[1, 4, 9]);
+    let zeros = pick(&[0, 0, 3]);
+    let finals = pick(&[0, 4, 4, 7]);
     let is_forest = pick(&[0, 0, 1]) == 1;
-    let (mut builder, mut chains, mut is_used) = (Instance::builder(lines), Vec::new(), vec![false; objects]);
+    let mut builder = Instance::builder(lines);
+    let mut chains = Vec::new();
+    let mut is_used = vec![false; objects];
     for (object, id) in ids.iter().enumerate() {
         let density = if finals == 0 && object + 1 == objects { 0.9 } else { (1.4 / (object as f64 + 1.0)).min(0.6) };
         let needs: Vec<usize> =
             (0..object).filter(|&need| !(is_forest && is_used[need]) && random.random_bool(density)).collect();
-        needs.iter().for_each(|&need| is_used[need] = true);
+        for &need in needs.iter() {
+            is_used[need] = true;
+        }
         let mut time =
             |most: u32| if random.random_ratio(zeros, 10) { 0 } else { unit * random.random_range(1..=most) };
-        let (production, transport) = (time(longest), time(farthest));
+        let production = time(longest);
+        let transport = time(farthest);
         let chain = production + needs.iter().map(|&need| chains[need]).max().unwrap_or(0);
         chains.push(chain);
         builder.object(id, production, transport, &needs.iter().map(|&need| ids[need].as_str()).collect::<Vec<_>>());
@@ -62,7 +70,10 @@ fn instance(objects: usize, lines: usize, random: &mut Pcg32) -> Instance {
 pub fn scan_trap(seed: usize) -> Instance {
     let mut random = seeded(seed);
     let mut roll = |low: u32, high: u32| random.random_range(low..=high);
-    let (part, journey, blocker, trip) = (roll(1, 2), roll(4, 6), roll(1, 2), roll(8, 9));
+    let part = roll(1, 2);
+    let journey = roll(4, 6);
+    let blocker = roll(1, 2);
+    let trip = roll(8, 9);
     let arrival = part + journey;
     let mut builder = Instance::builder(3);
     builder.object("part", part, journey, &[]).object("kit", 1, roll(0, 1) * roll(0, 1), &["part"]);
@@ -111,15 +122,17 @@ fn rebuilt(
     pads: usize,
 ) -> Instance {
     let number = |number: i64| u32::try_from(number.clamp(0, limits::NUMBER)).unwrap();
-    let (mut builder, pads) =
-        (Instance::builder(instance.line_count()), (0..pads).map(|pad| format!("z{pad}")).collect::<Vec<_>>());
+    let mut builder = Instance::builder(instance.line_count());
+    let pads = (0..pads).map(|pad| format!("z{pad}")).collect::<Vec<_>>();
     for object in 0..instance.object_count() {
         let is_final = instance.finals().iter().any(|target| target.object == object);
         let own = instance.needs()[object].iter().map(|&need| instance.id(need));
         let needs: Vec<&str> = own.chain(pads.iter().map(String::as_str).filter(|_| is_final)).collect();
         builder.object(instance.id(object), number(times(object).0), number(times(object).1), &needs);
     }
-    pads.iter().for_each(|pad| _ = builder.object(pad, 0, 0, &[]));
+    for pad in pads.iter() {
+        _ = builder.object(pad, 0, 0, &[]);
+    }
     for (index, target) in instance.finals().iter().enumerate() {
         builder.final_object(instance.id(target.object), number(terms(index).0), number(terms(index).1));
     }
@@ -163,8 +176,8 @@ pub fn feeds(instance: &Instance, object: usize, user: usize) -> bool {
 /// Two long parts that exclude each other on one line, each with finals that must follow within a few ticks.
 pub fn sliver(seed: usize) -> Instance {
     let mut random = seeded(seed);
-    let (long, mut builder) =
-        (*[9_000_000, 90_000_000, 900_000_000].choose(&mut random).unwrap(), Instance::builder(1));
+    let long = *[9_000_000, 90_000_000, 900_000_000].choose(&mut random).unwrap();
+    let mut builder = Instance::builder(1);
     for part in ["a", "b"] {
         let production = long - random.random_range(0..15);
         builder.object(part, production, 0, &[]);
@@ -181,7 +194,8 @@ pub fn sliver(seed: usize) -> Instance {
 pub fn task_graph(seed: usize) -> Instance {
     let mut random = seeded(seed);
     let ids: Vec<String> = (0..random.random_range(8..=13)).map(|task| format!("t{task}")).collect();
-    let (mut builder, density) = (Instance::builder(random.random_range(2..=3)), random.random_range(0.1..0.6));
+    let mut builder = Instance::builder(random.random_range(2..=3));
+    let density = random.random_range(0.1..0.6);
     for (task, id) in ids.iter().enumerate() {
         let needs: Vec<&str> = ids[..task].iter().map(String::as_str).filter(|_| random.random_bool(density)).collect();
         builder.object(id, random.random_range(0..10), 0, &needs);
@@ -197,8 +211,10 @@ pub fn task_graph(seed: usize) -> Instance {
 pub fn close_call(seed: usize) -> Instance {
     let mut random = seeded(seed);
     let ids: Vec<String> = (0..random.random_range(4..=8)).map(|object| format!("o{object}")).collect();
-    let (mut builder, density) = (Instance::builder(random.random_range(2..=4)), random.random_range(0.1..0.6));
-    let (longest, farthest) = (random.random_range(1..=4), random.random_range(1..=5));
+    let mut builder = Instance::builder(random.random_range(2..=4));
+    let density = random.random_range(0.1..0.6);
+    let longest = random.random_range(1..=4);
+    let farthest = random.random_range(1..=5);
     for (object, id) in ids.iter().enumerate() {
         let needs: Vec<&str> =
             ids[..object].iter().map(String::as_str).filter(|_| random.random_bool(density)).collect();

@@ -79,7 +79,8 @@ pub fn seeds_and_rules(usual: usize) -> impl Iterator<Item = (usize, Rules)> {
 /// Exhaustive search may give up on a few instances of a family, but the tests must not lose the family unnoticed.
 fn family(instances: impl Iterator<Item = (Instance, Rules)>) -> Vec<Solved> {
     let tried: Vec<Option<Solved>> = instances.map(|(instance, rules)| Solved::new(instance, rules)).collect();
-    let (count, solved) = (tried.len(), tried.into_iter().flatten().collect::<Vec<_>>());
+    let count = tried.len();
+    let solved = tried.into_iter().flatten().collect::<Vec<_>>();
     assert!(!solved.is_empty() && solved.len() * 5 >= count * 4, "only {} of {count} were solved", solved.len());
     solved
 }
@@ -117,7 +118,8 @@ pub fn assert_done_in_random_plans(
     (objects, last): (&[usize], usize),
     done_by: impl Fn(Time) -> Time,
 ) {
-    let (instance, mut random) = (&case.instance, seeded(seed));
+    let instance = &case.instance;
+    let mut random = seeded(seed);
     for _ in 0..20 {
         let step = |&object: &usize| Step { object, line: random.random_range(0..instance.line_count()) };
         let steps = play(instance, &instance.order().iter().map(step).collect(), case.rules).unwrap().steps;

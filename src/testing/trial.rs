@@ -30,7 +30,8 @@ impl std::ops::Deref for Trial {
 impl Trial {
     /// It starts from the empty plan, so that an engine has to find the optimum as well as prove it.
     pub fn new(instance: &Instance, rules: Rules) -> Self {
-        let (gate, reduced) = (Gate::new(instance, rules, Instant::now(), 0), Reduced::new(instance, rules));
+        let gate = Gate::new(instance, rules, Instant::now(), 0);
+        let reduced = Reduced::new(instance, rules);
         gate.offer_bound(reduced.earliest_delivery_bound(), Source::EarliestDelivery);
         Self { context: Context::new(reduced, Arc::new(gate), None), shared: SharedState::default() }
     }

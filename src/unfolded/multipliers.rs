@@ -65,7 +65,9 @@ impl Multipliers {
             }
             for row in sharers.iter().map(|&shared| &grid.share_rows[shared]) {
                 let shares = &mut self.shares[row.offset * lanes..][..row.edges.len() * lanes];
-                shares.iter_mut().zip(&totals[row.edges.start * lanes..]).for_each(|(share, total)| *share /= total);
+                for (share, total) in shares.iter_mut().zip(&totals[row.edges.start * lanes..]) {
+                    *share /= total;
+                }
             }
         }
     }

@@ -70,9 +70,13 @@ impl ShareMover {
         for overlap in overlaps() {
             self.push(overlap, &mut usage.starts, shares);
         }
-        self.totals[entries].iter_mut().for_each(|total| *total = 1.0 / *total);
+        for total in self.totals[entries].iter_mut() {
+            *total = 1.0 / *total;
+        }
         for Overlap { own, common } in overlaps() {
-            shares[own].iter_mut().zip(&self.totals[common]).for_each(|(share, scale)| *share *= scale);
+            for (share, scale) in shares[own].iter_mut().zip(&self.totals[common]) {
+                *share *= scale;
+            }
         }
     }
 

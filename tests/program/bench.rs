@@ -35,7 +35,8 @@ fn a_stopped_run_keeps_its_rows_and_resumes() {
 #[test]
 fn a_changed_file_or_other_rules_get_a_row_of_their_own() {
     let folder = Folder::new();
-    let (instance, results) = (folder.write("one.txt", &read(EXAMPLE)), folder.path("results.csv"));
+    let instance = folder.write("one.txt", &read(EXAMPLE));
+    let results = folder.path("results.csv");
     toliman(&["bench", &instance, "--csv", &results]).succeeds();
     folder.write("one.txt", &read("tests/cases/far-fetch.txt"));
     toliman(&["bench", &instance, "--csv", &results]).succeeds();
@@ -62,14 +63,18 @@ fn two_runs_at_once_leave_every_row_of_both() {
         folder.write(&format!("{}/{}.txt", seed % 2, seed / 2), &instance.succeeds().output);
     }
     let runs = ["0", "1"].map(|set| start(&["bench", &folder.path(set), "--csv", &results]));
-    runs.into_iter().for_each(|run| drop(ended(run).succeeds()));
+    for run in runs {
+        drop(ended(run).succeeds());
+    }
     assert_eq!(column(&results, "status"), ["optimal"; 24]);
 }
 
 #[test]
 fn retry_closes_rows_and_worsens_none() {
-    let (folder, small) = (Folder::new(), "inputs/tight-15x3.txt");
-    let (results, best) = (folder.path("results.csv"), folder.path("best"));
+    let folder = Folder::new();
+    let small = "inputs/tight-15x3.txt";
+    let results = folder.path("results.csv");
+    let best = folder.path("best");
     let bench = |flags: &[&str]| {
         let ran =
             toliman(&[&["bench", small, HARD, "--csv", &results, "--save-plans", &best], flags].concat()).succeeds();
@@ -92,7 +97,8 @@ fn a_table_of_format_1_opens_whole() {
     let stored = "tests/cases/stored/table-format-1.csv";
     let results = folder.write("results.csv", &read(stored));
     toliman(&["bench", EXAMPLE, HARD, "tests/cases/skip-one.txt", "--csv", &results]).succeeds();
-    let (before, after) = (table(stored), table(&results));
+    let before = table(stored);
+    let after = table(&results);
     assert_eq!(after.len(), before.len() + 1);
     for (before, after) in before.iter().zip(&after) {
         for (name, cell) in before.iter().filter(|(name, _)| *name != "checksum") {

@@ -32,7 +32,8 @@ fn a_stored_certificate_still_verifies() {
 
 #[test]
 fn a_large_instance_gets_multipliers_under_either_rules() {
-    let (folder, large) = (Folder::new(), "tests/cases/planted-300x4-few-dense.txt");
+    let folder = Folder::new();
+    let large = "tests/cases/planted-300x4-few-dense.txt";
     for rules in ["toliman", "hashcode"] {
         let certify = |limit| {
             toliman(&["certify", large, "--rules", rules, "--time-limit", limit, "-o", &folder.path("c")]).succeeds();
@@ -50,7 +51,8 @@ fn a_large_instance_gets_multipliers_under_either_rules() {
 
 #[test]
 fn a_refuted_certificate_exits_1_and_names_the_step() {
-    let (folder, text) = (Folder::new(), read(STORED));
+    let folder = Folder::new();
+    let text = read(STORED);
     let lowered = folder.write("lowered", &text.replace("bound 3127", "bound 3126"));
     let ran = toliman(&["verify", EXAMPLE, &lowered, "--json"]).fails(1, "lowered: refuted at ");
     assert!(ran.json_rows()[0]["valid"] == false && ran.json_rows()[0]["step"] != "");
@@ -60,7 +62,8 @@ fn a_refuted_certificate_exits_1_and_names_the_step() {
 
 #[test]
 fn an_unreadable_certificate_exits_2_and_names_the_row() {
-    let (folder, text) = (Folder::new(), read(STORED));
+    let folder = Folder::new();
+    let text = read(STORED);
     toliman(&["verify", EXAMPLE, &folder.write("cut", &text[..text.len() / 2])]).fails(2, "cut: row ");
     let later = folder.write("later", &text.replace("certificate 1", "certificate 3"));
     toliman(&["verify", EXAMPLE, &later]).fails(2, "later: row 1");
@@ -71,7 +74,8 @@ fn an_unreadable_certificate_exits_2_and_names_the_row() {
 #[test]
 fn the_dimacs_and_lrat_files_are_a_refutation() {
     let folder = Folder::new();
-    let (formula, proof) = (folder.path("f.cnf"), folder.path("f.lrat"));
+    let formula = folder.path("f.cnf");
+    let proof = folder.path("f.lrat");
     toliman(&["verify", EXAMPLE, STORED, "--dimacs", &formula, "--lrat", &proof]).succeeds();
     let rows = |path: &str| -> Vec<Vec<i64>> {
         read(path).lines().filter_map(|row| row.split_whitespace().map(|word| word.parse().ok()).collect()).collect()
@@ -82,7 +86,8 @@ fn the_dimacs_and_lrat_files_are_a_refutation() {
     );
     for row in rows(&proof) {
         let parts: Vec<&[i64]> = row[1..].split(|&number| number == 0).collect();
-        let (mut false_literals, mut has_conflict) = (parts[0].to_vec(), false);
+        let mut false_literals = parts[0].to_vec();
+        let mut has_conflict = false;
         for &hint in parts[1] {
             let clause = &clauses[usize::try_from(hint).unwrap() - 1];
             let open: Vec<i64> = clause.iter().copied().filter(|literal| !false_literals.contains(literal)).collect();
@@ -99,7 +104,8 @@ fn the_dimacs_and_lrat_files_are_a_refutation() {
 #[test]
 fn bench_keeps_certificates_and_shows_their_bounds() {
     let folder = Folder::new();
-    let (results, kept) = (folder.path("results.csv"), folder.path("kept"));
+    let results = folder.path("results.csv");
+    let kept = folder.path("kept");
     let ran = toliman(&["bench", EXAMPLE, "--csv", &results, "--certificates", &kept]).succeeds();
     assert!(ran.output.contains("certified") && column(&results, "certified_bound") == ["3127"]);
     let certificate = Path::new(&kept).join("example.certificate");

@@ -3,9 +3,11 @@ use crate::support::*;
 #[test]
 fn the_chart_shows_lanes_steps_transports_deliveries_and_misses() {
     let folder = Folder::new();
-    let (plan, chart) = (folder.write("plan", "o2 0\no6 1\no1 0\no4 0\n"), folder.path("chart.svg"));
+    let plan = folder.write("plan", "o2 0\no6 1\no1 0\no4 0\n");
+    let chart = folder.path("chart.svg");
     toliman(&["score", EXAMPLE, &plan, "--gantt", &chart]).succeeds();
-    let (labels, hovers) = (svg_texts(&chart, "text"), svg_texts(&chart, "title"));
+    let labels = svg_texts(&chart, "text");
+    let hovers = svg_texts(&chart, "title");
     for label in ["line 0", "line 1", "o2", "39 ≤ 90: +1065", "o4: late, deadline 40", "o5: not made, deadline 70"] {
         assert!(labels.iter().any(|text| text == label), "{label}");
     }
@@ -14,8 +16,10 @@ fn the_chart_shows_lanes_steps_transports_deliveries_and_misses() {
 
 #[test]
 fn an_id_stays_text_in_the_chart_and_in_json() {
-    let (folder, id) = (Folder::new(), "<script>&\"'\u{1}");
-    let (instance, chart) = (folder.write("instance", &read(EXAMPLE).replace("o4", id)), folder.path("chart.svg"));
+    let folder = Folder::new();
+    let id = "<script>&\"'\u{1}";
+    let instance = folder.write("instance", &read(EXAMPLE).replace("o4", id));
+    let chart = folder.path("chart.svg");
     let answer = toliman(&["solve", &instance, "--gantt", &chart, "--json"]).json();
     assert_eq!(answer["finals"][0]["object"], id);
     assert!(svg_texts(&chart, "script").is_empty());
@@ -33,7 +37,8 @@ fn an_empty_plan_has_a_chart() {
 fn a_late_delivery_is_drawn_past_its_deadline_and_within_the_chart() {
     let folder = Folder::new();
     let instance = folder.write("instance", "2 2 2\nnear 10 5 0\nfar 10 900000 0\nnear 12 1\nfar 12 1\n");
-    let (plan, chart) = (folder.write("plan", "near 1\nfar 0\n"), folder.path("chart.svg"));
+    let plan = folder.write("plan", "near 1\nfar 0\n");
+    let chart = folder.path("chart.svg");
     toliman(&["score", &instance, &plan, "--gantt", &chart]).succeeds();
     assert!(svg_texts(&chart, "text").contains(&"15 > 12: -2000".to_owned()));
     let text = read(&chart);

@@ -14,7 +14,8 @@ wait
 #[test]
 fn the_slurm_array_asks_for_its_time_and_fills_one_table() {
     let folder = Folder::new();
-    let (results, sbatch) = (folder.path("all.csv"), folder.write("bin/sbatch", SBATCH));
+    let results = folder.path("all.csv");
+    let sbatch = folder.write("bin/sbatch", SBATCH);
     let list = folder.write("list", &format!("{EXAMPLE}\r\n\ntests/cases/skip-one.txt"));
     let script =
         format!("chmod +x {sbatch}; PATH={}:$PATH scripts/slurm-array.sh {results} 600 {list}", folder.path("bin"));
@@ -30,7 +31,8 @@ fn gnu_parallel_fills_one_table_with_a_thread_for_each_worker() {
         return;
     }
     let folder = Folder::new();
-    let (spaced, results) = (folder.write("with space.txt", &read(EXAMPLE)), folder.path("all.csv"));
+    let spaced = folder.write("with space.txt", &read(EXAMPLE));
+    let results = folder.path("all.csv");
     let script = format!("scripts/parallel.sh {results} 60 tests/cases/skip-one.txt '{spaced}' -- --seed 7");
     shell(Path::new("."), &script).succeeds();
     assert_eq!(["score", "threads", "seed"].map(|name| column(&results, name)), [["2", "3127"], ["1"; 2], ["7"; 2]]);

@@ -38,7 +38,8 @@ fn the_index_in_a_cplex_file_that_is_cut_short_is_no_value() {
 
 #[test]
 fn a_solution_of_another_model_is_refused() {
-    let (folder, cbc) = (Folder::new(), solution("cbc.sol"));
+    let folder = Folder::new();
+    let cbc = solution("cbc.sol");
     let same_columns = folder.write("instance", &read(INSTANCE).replace("a 9 1", "a 9 2"));
     toliman(&["decode", EXAMPLE, &cbc]).fails(2, "cbc.sol: row 2: this solution belongs to another model");
     toliman(&["decode", &same_columns, &cbc]).fails(2, "belongs to another model");
@@ -47,7 +48,8 @@ fn a_solution_of_another_model_is_refused() {
 
 #[test]
 fn a_file_without_a_whole_solution_is_refused() {
-    let (folder, gurobi) = (Folder::new(), read(&solution("gurobi.sol")));
+    let folder = Folder::new();
+    let gurobi = read(&solution("gurobi.sol"));
     for (text, cause) in [
         ("Infeasible - objective value 0\n0 on_time(a) 1 0\n".to_owned(), "found no solution"),
         ("solution status: time limit reached\nno solution available\n".to_owned(), "found no solution"),
@@ -63,7 +65,8 @@ fn a_file_without_a_whole_solution_is_refused() {
 #[test]
 fn both_formats_keep_to_what_all_readers_agree_on() {
     let export = |format| toliman(&["export", INSTANCE, "-o", "-", "--format", format]).succeeds().output;
-    let (lp, mps) = (export("lp"), export("mps"));
+    let lp = export("lp");
+    let mps = export("mps");
     let headings: Vec<&str> = lp.lines().filter(|row| !row.starts_with([' ', '\\'])).collect();
     assert_eq!(headings, ["Maximize", "Subject To", "Bounds", "Binary", "End"]);
     assert!(lp.contains("- 6000 one_") && !mps.contains("OBJSENSE") && mps.contains("NEGATED"));

@@ -50,7 +50,8 @@ fn a_signal_ends_the_wait_for_input() {
 #[test]
 fn the_output_may_be_the_warm_start_but_never_the_instance() {
     let folder = Folder::new();
-    let (instance, plan) = (folder.write("instance", &read(EXAMPLE)), folder.write("plan", &read(EXAMPLE_PLAN)));
+    let instance = folder.write("instance", &read(EXAMPLE));
+    let plan = folder.write("plan", &read(EXAMPLE_PLAN));
     toliman(&["solve", &instance, "--warm-start", &plan, "-o", &plan]).succeeds();
     assert_eq!(score_of(&instance, &plan), 3127);
     shell(folder.root(), "ln -s instance link; toliman solve ./instance -o link").fails(2, "this is the instance");

@@ -61,7 +61,9 @@ fn wide_final(folder: &Folder, parts: usize, lines: impl Iterator<Item = usize>)
         write!(last, " p{part}").unwrap();
         writeln!(plan, "p{part} 0").unwrap();
     }
-    lines.for_each(|line| writeln!(plan, "final {line}").unwrap());
+    for line in lines {
+        writeln!(plan, "final {line}").unwrap();
+    }
     folder.write("wide.txt", &format!("{instance}{last}\nfinal 1000000 0\n"));
     folder.write("wide.plan", &plan);
 }

@@ -7,7 +7,8 @@ fn every_short_command_in_the_manual_runs() {
     let pages = std::fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path().to_str().unwrap().to_owned());
     let mut blocks = 0;
     for page in pages.filter(|page| page.ends_with(".md")).chain(["README.md".to_owned()]) {
-        let (folder, root) = (Folder::new(), env!("CARGO_MANIFEST_DIR"));
+        let folder = Folder::new();
+        let root = env!("CARGO_MANIFEST_DIR");
         shell(folder.root(), &format!("ln -s '{root}/inputs' '{root}/scripts' .")).succeeds();
         for block in read(&page).split("```sh\n").skip(1).filter_map(|rest| rest.split("```").next()) {
             if !block.contains("parallel") || has_gnu_parallel() {

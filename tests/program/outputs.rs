@@ -47,7 +47,8 @@ fn a_chart_never_passes_for_another_kind_of_image() {
 
 #[test]
 fn a_better_plan_in_the_output_file_is_kept() {
-    let (folder, instance) = (Folder::new(), "inputs/tight-15x3.txt");
+    let folder = Folder::new();
+    let instance = "inputs/tight-15x3.txt";
     let greedy = ["solve", instance, "--engine", "greedy", "--json", "-o", &folder.path("plan")];
     let first = number(&toliman(&greedy).json()["score"]);
     let best = number(&toliman(&["solve", instance, "--json", "-o", &folder.path("plan")]).json()["score"]);
@@ -57,7 +58,8 @@ fn a_better_plan_in_the_output_file_is_kept() {
 
 #[test]
 fn escape_codes_in_an_id_never_reach_the_terminal() {
-    let (folder, id) = (Folder::new(), "o\x1b[2J4");
+    let folder = Folder::new();
+    let id = "o\x1b[2J4";
     let instance = folder.write("a\x1b[2J.txt", &read(EXAMPLE).replace("o4", id));
     let plan = folder.write("plan", &read(EXAMPLE_PLAN).replace("o4", id));
     let unknown = folder.write("unknown", "x\x1b[2J 0\n");

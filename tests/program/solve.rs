@@ -20,7 +20,8 @@ fn every_prover_proves_every_known_optimum() {
 
 #[test]
 fn the_plan_goes_to_standard_output_and_progress_to_standard_error() {
-    let (ran, folder) = (toliman(&["solve", EXAMPLE]).succeeds(), Folder::new());
+    let ran = toliman(&["solve", EXAMPLE]).succeeds();
+    let folder = Folder::new();
     assert_eq!(score_of(EXAMPLE, &folder.write("plan", &ran.output)), 3127);
     assert!(ran.messages.contains("greedy") && ran.messages.contains("optimal: score 3127, bound 3127"));
     assert!(!ran.messages.contains('\x1b'));

@@ -69,13 +69,16 @@ impl Clauses {
     /// Each lemma must follow from its hints, and the last must be empty.
     pub fn refute(mut self, refutation: &Refutation, meter: &mut Meter) -> Result<(), Refusal> {
         // For each literal, the number of the latest lemma in whose check it was false.
-        let (mut false_in, mut is_refuted) = (vec![0; slot(self.variables) + 2], false);
+        let mut false_in = vec![0; slot(self.variables) + 2];
+        let mut is_refuted = false;
         for (literals, hints) in refutation.steps() {
             let number = self.len() + 1;
             if literals.iter().any(|&literal| slot(literal) >= false_in.len()) {
                 return Err(format!("lemma {number}: it has a variable that the formula lacks"));
             }
-            literals.iter().for_each(|&literal| false_in[slot(literal)] = number);
+            for &literal in literals.iter() {
+                false_in[slot(literal)] = number;
+            }
             self.propagate(hints, &mut false_in, meter).map_err(|cause| format!("lemma {number}: {cause}"))?;
             self.literals.extend(literals);
             self.ends.push(self.literals.len());

@@ -69,7 +69,8 @@ pub fn verify(instance: &Instance, certificate: &Certificate) -> Result<i64, Ref
     if score > *bound {
         return Err(format!("bound: the certificate's own plan scores {score}, more than {bound}"));
     }
-    let (facts, mut meter) = (Facts::new(instance, *rules), Meter::new(evidence.size()));
+    let facts = Facts::new(instance, *rules);
+    let mut meter = Meter::new(evidence.size());
     let proved = proved_bound(&facts, evidence, *bound, &mut meter)?;
     if proved <= *bound { Ok(score) } else { Err(format!("bound: the evidence proves {proved}, not {bound}")) }
 }

@@ -5,7 +5,9 @@ use crate::certificate::Refutation;
 fn check(last: &[i32], lemmas: &[i32]) -> Result<(), String> {
     let mut clauses = Clauses::new();
     clauses.declare(2).unwrap();
-    [&[2, 3], &[-2, 3], &[-3, 2], last].into_iter().for_each(|clause| clauses.add(clause).unwrap());
+    for clause in [&[2, 3], &[-2, 3], &[-3, 2], last] {
+        clauses.add(clause).unwrap();
+    }
     clauses.refute(&Refutation { lemmas: lemmas.to_vec(), ..Refutation::default() }, &mut Meter::new(0))
 }
 

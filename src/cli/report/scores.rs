@@ -44,7 +44,8 @@ pub fn deliveries_table(instance: &Instance, scored: &Scored, measure: Measure) 
         let words = [instance.id(delivery.object), outcome(delivery)].map(str::to_owned);
         words.into_iter().chain(numbers.into_iter().chain(other).map(or_dash)).collect()
     };
-    let (score, columns) = (scored.playback.score, if measure.better().is_some() { heading.len() } else { 5 });
+    let score = scored.playback.score;
+    let columns = if measure.better().is_some() { heading.len() } else { 5 };
     let rows = Table::new(&heading[..columns], 2, scored.playback.deliveries.iter().enumerate().map(row)).plain();
     let losses = measure.better().map(|better| losses(&scored.playback, better, measure)).unwrap_or_default();
     format!("{}\n{rows}score {score}\n{losses}", printable(&scored.name))
@@ -61,8 +62,11 @@ fn losses(own: &Playback, better: &Playback, measure: Measure) -> String {
         pairs.map(|(own, other)| other.points - own.points).sum::<i64>()
     };
     let name = measure.against.map_or("the best known plan".to_owned(), |scored| printable(&scored.name));
-    let [missed, later, won] = [lost([false, true]), lost([true, true]), -lost([true, false])];
-    let (score, total) = (better.score, better.score - own.score);
+    let missed = lost([false, true]);
+    let later = lost([true, true]);
+    let won = -lost([true, false]);
+    let score = better.score;
+    let total = better.score - own.score;
     format!(
         "the other is {name}, which scores {score}\nlost {total}: {missed} on finals missed and {later} on later deliveries, less {won} on finals that the other misses\n"
     )

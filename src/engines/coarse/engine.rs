@@ -52,7 +52,8 @@ impl Subsolver for Coarse<'_> {
 
 impl Coarse<'_> {
     fn solve_and_refine(&mut self) -> Result<Turn, String> {
-        let (context, grid) = (self.seat.context, self.grid.clone());
+        let context = self.seat.context;
+        let grid = self.grid.clone();
         let Context { reduced, gate, .. } = context;
         let windows = Windows::new(reduced, gate.score());
         let may_grow = |entries| entries * BYTES_PER_ENTRY <= self.seat.memory && !gate.is_over();
@@ -67,7 +68,9 @@ impl Coarse<'_> {
         let solved =
             Linear::new(&model.program, self.settings(Method::InteriorPoint))?.solve(&[], &|| gate.is_over())?;
         log::debug!("coarse grid of {} cells, {} entries: linear bound {:?}", grid.cells(), self.entries, solved.bound);
-        solved.bound.into_iter().for_each(|bound| gate.offer_bound(bound, LINEAR));
+        if let Some(bound) = solved.bound {
+            gate.offer_bound(bound, LINEAR);
+        }
         let Some(mut values) = solved.values else { return Ok(Turn::Finished) };
         self.grid.refine(&model.starts_in_cells(&values), &model.pressed_deadlines(&values));
         let bound = solved.bound.unwrap_or(i64::MAX);
@@ -90,7 +93,9 @@ impl Coarse<'_> {
         let mut branching = Branching::new(&model.program, model.indicators(reduced), linear);
         let most_nodes = NODE_BUDGET / self.entries.max(1000);
         while branching.nodes < most_nodes && !gate.is_over() && branching.step(&|| gate.is_over())? {
-            branching.bound().into_iter().for_each(|bound| gate.offer_bound(bound, BRANCHED));
+            if let Some(bound) = branching.bound() {
+                gate.offer_bound(bound, BRANCHED);
+            }
         }
         self.nodes += branching.nodes;
         Ok(branching.best_values().map(<[f64]>::to_vec))

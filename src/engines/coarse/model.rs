@@ -65,7 +65,8 @@ impl<'grid> CoarseModel<'grid> {
     }
 
     fn add_final(&mut self, window: RangeInclusive<Time>, is_required: bool) {
-        let (program, cells) = (&mut self.program, self.grid.cells_of(&window));
+        let program = &mut self.program;
+        let cells = self.grid.cells_of(&window);
         let on_time = program.add_variable(format_args!("on_time"), variable().binary().min(u8::from(is_required)));
         let started: Vec<Variable> =
             cells.clone().map(|_| program.add_variable(format_args!("started"), variable().clamp(0, 1))).collect();
@@ -74,7 +75,8 @@ impl<'grid> CoarseModel<'grid> {
         }
         let share_after =
             |cell: usize, time: Time| (self.grid.edges[cell + 1] - time).real() / self.grid.length(cell).real();
-        let (most, least) = (share_after(*cells.start(), *window.start()), share_after(*cells.end(), *window.end()));
+        let most = share_after(*cells.start(), *window.start());
+        let least = share_after(*cells.end(), *window.end());
         program
             .add_constraint(format_args!("earliest"), Expression::from(started[0]).leq(most.max(NEGLIGIBLE) * on_time));
         if least > NEGLIGIBLE {
@@ -118,7 +120,8 @@ impl<'grid> CoarseModel<'grid> {
 
     /// Terms whose sum is at most the work done for this final, on average over the span.
     fn demand(&self, target: usize, profile: &Profile, (from, to): (Time, Time)) -> Vec<(Variable, Time)> {
-        let (target, edges) = (&self.finals[target], &self.grid.edges);
+        let target = &self.finals[target];
+        let edges = &self.grid.edges;
         let last_lead = target.window.end() - from;
         let cell_leads = (target.first_cell..).map(|cell| (edges[cell] - from).max(edges[cell + 1] - to));
         let by_cell = target.started.iter().copied().zip(cell_leads).filter(|&(_, lead)| lead < last_lead);
@@ -132,7 +135,9 @@ impl<'grid> CoarseModel<'grid> {
             if done == 0 {
                 break;
             }
-            terms.last_mut().into_iter().for_each(|(_, earlier)| *earlier -= done);
+            if let Some((_, earlier)) = terms.last_mut() {
+                *earlier -= done;
+            }
             terms.push((variable, done));
         }
         terms.retain(|&(_, work)| work > 0);

@@ -16,7 +16,8 @@ fn linear<'model>(model: &'model CoarseModel, method: Method) -> Linear<'model> 
 
 #[test]
 fn no_coarse_grid_is_below_the_optimum() {
-    let (mut beat_presolve, mut beat_linear) = (0, 0);
+    let mut beat_presolve = 0;
+    let mut beat_linear = 0;
     for (index, case) in all_solved().enumerate() {
         let reduced = Reduced::new(&case.instance, case.rules);
         let windows = Windows::new(&reduced, if index % 3 == 0 { reduced.base } else { case.optimum });

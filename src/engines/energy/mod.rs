@@ -41,7 +41,8 @@ impl Subsolver for Energy<'_> {
 
     /// Takes the objects in order, since each one's start rests on those of its ancestors.
     fn advance(&mut self, effort: Effort) -> Turn {
-        let (reduced, began) = (&self.context.reduced, self.effort);
+        let reduced = &self.context.reduced;
+        let began = self.effort;
         while self.heads.len() < reduced.objects().len() {
             if self.effort - began > effort {
                 return Turn::Worked(self.effort - began);
@@ -64,7 +65,8 @@ impl Subsolver for Energy<'_> {
 
 impl Energy<'_> {
     fn add(&mut self, object: usize) {
-        let (reduced, gaps) = (&self.context.reduced, self.gaps_before(object));
+        let reduced = &self.context.reduced;
+        let gaps = self.gaps_before(object);
         let task = |(other, gap): (usize, &Option<Time>)| {
             Some(Task { head: self.heads[other], production: reduced.production[other], tail: (*gap)? })
         };
@@ -81,8 +83,11 @@ impl Energy<'_> {
 
     /// Between an ancestor and the object lie the longest chain, and all the work that needs the one and serves the other.
     fn gaps_before(&mut self, object: usize) -> Vec<Option<Time>> {
-        let (reduced, mut gaps) = (&self.context.reduced, vec![None; object]);
-        reduced.needs[object].iter().for_each(|&need| gaps[need] = Some(0));
+        let reduced = &self.context.reduced;
+        let mut gaps = vec![None; object];
+        for &need in reduced.needs[object].iter() {
+            gaps[need] = Some(0);
+        }
         for ancestor in (0..object).rev() {
             let Some(chain) = gaps[ancestor] else { continue };
             let between = (ancestor + 1..object)
@@ -90,9 +95,9 @@ impl Energy<'_> {
                 .filter_map(|other| Some((gaps[other]?, other)));
             let gap = chain.max(least_span(reduced, between.collect()));
             gaps[ancestor] = Some(gap);
-            reduced.needs[ancestor]
-                .iter()
-                .for_each(|&need| gaps[need] = gaps[need].max(Some(gap + reduced.production[ancestor])));
+            for &need in reduced.needs[ancestor].iter() {
+                gaps[need] = gaps[need].max(Some(gap + reduced.production[ancestor]));
+            }
             self.effort += 4 * (object - ancestor) + reduced.needs[ancestor].len();
         }
         gaps
@@ -124,7 +129,8 @@ fn distinct(times: impl Iterator<Item = Time>) -> Vec<Time> {
 
 /// The time that these objects take, each with its tail: those with a tail of at least some length share the lines before it.
 fn least_span(reduced: &Reduced, mut objects: Vec<(Time, usize)>) -> Time {
-    let (lines, mut work) = (reduced.lines.signed(), 0);
+    let lines = reduced.lines.signed();
+    let mut work = 0;
     objects.sort_unstable();
     let span = |&(tail, object): &(Time, usize)| {
         work += reduced.production[object];

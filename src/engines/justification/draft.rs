@@ -57,12 +57,15 @@ impl Draft {
 
     /// Sets each due time to the delivery, or to the deadline if that is sooner.
     pub fn settle(&mut self, reduced: &Reduced, lateness_weight: f64) -> Gain {
-        let (mut gain, mut late_gain) = (0, 0.0);
+        let mut gain = 0;
+        let mut late_gain = 0.0;
         for step in &self.steps {
             let Some(index) = reduced.target_of[step.object] else { continue };
-            let (target, delivery) = (&reduced.targets[index], step.delivery(reduced));
+            let target = &reduced.targets[index];
+            let delivery = step.delivery(reduced);
             if delivery <= target.deadline {
-                (gain, self.dues[index]) = (gain + target.gain(delivery), Some(delivery));
+                gain += target.gain(delivery);
+                self.dues[index] = Some(delivery);
             } else if self.dues[index].is_some() {
                 late_gain += target.prize.real() - lateness_weight * (delivery - target.deadline).real();
                 self.dues[index] = Some(target.deadline);
@@ -83,10 +86,8 @@ impl Draft {
             self.dues[target] =
                 self.dues[target].map(|due| (due - sooner).max(reduced.earliest_delivery(&reduced.targets[target])));
         } else {
-            let (moment, width) = (
-                self.steps[random.random_range(0..self.steps.len())].start,
-                reach << random.random_range(SHAKE_WIDTH_POWERS),
-            );
+            let moment = self.steps[random.random_range(0..self.steps.len())].start;
+            let width = reach << random.random_range(SHAKE_WIDTH_POWERS);
             let noise = (reach << random.random_range(SHAKE_NOISE_POWERS)) / 2 + 1;
             for step in self.steps.iter_mut().filter(|step| (step.start - moment).abs() <= width) {
                 step.start += random.random_range(-noise..=noise);

@@ -41,10 +41,9 @@ impl<'run> Passes<'run> {
             let object = step.object;
             self.find_ready(&reduced.users, object, |_| object);
             if let Some(due) = reduced.target_of[object].and_then(|target| dues[target]) {
-                self.ready
-                    .iter_mut()
-                    .enumerate()
-                    .for_each(|(line, ready)| *ready = (MIRROR - due + reduced.trip(object, line)).max(*ready));
+                for (line, ready) in self.ready.iter_mut().enumerate() {
+                    *ready = (MIRROR - due + reduced.trip(object, line)).max(*ready);
+                }
             }
             let (line, end) = self.place(object, step.line, |_, _| 0);
             *step = Placed { object, line, start: MIRROR - end };
@@ -105,12 +104,14 @@ impl<'run> Passes<'run> {
     #[inline]
     fn place(&mut self, object: usize, old_line: usize, cost: impl Fn(usize, Time) -> Time) -> (usize, Time) {
         let production = self.reduced.production[object];
-        let (mut best, mut best_rank) = ((0, 0), (Time::MAX, 0));
+        let mut best = (0, 0);
+        let mut best_rank = (Time::MAX, 0);
         for (line, (timeline, &ready)) in self.timelines.iter().zip(&self.ready).enumerate() {
             let (start, idle) = timeline.slot(ready, production);
             let rank = (start + cost(line, start + production), if line == old_line { idle - 1 } else { idle });
             if rank < best_rank {
-                (best, best_rank) = ((line, start + production), rank);
+                best = (line, start + production);
+                best_rank = rank;
             }
         }
         self.timelines[best.0].reserve(best.1 - production, best.1, self.shortest);

@@ -31,12 +31,17 @@ impl<'model> Encoder<'model> {
 
     /// Adds the constraints other than supply, and returns what each target can lose.
     pub fn encode(&mut self, windows: &Windows) -> Vec<Loss> {
-        let (reduced, tasks) = (self.reduced, self.tasks);
+        let reduced = self.reduced;
+        let tasks = self.tasks;
         let losses = (0..reduced.targets.len()).map(|target| self.shipping(target, windows)).collect();
-        reduced.objects().for_each(|object| self.first_copy(object));
+        for object in reduced.objects() {
+            self.first_copy(object);
+        }
         for index in 0..tasks.all.len() {
             self.one_line(index);
-            (0..index).for_each(|other| self.line_order(other, index));
+            for other in 0..index {
+                self.line_order(other, index);
+            }
         }
         losses
     }
@@ -45,7 +50,9 @@ impl<'model> Encoder<'model> {
     pub fn supply_from_any_line(&mut self) {
         let reduced = self.reduced;
         for (index, task) in self.tasks.all.iter().enumerate() {
-            reduced.needs[task.object].iter().for_each(|&need| self.supply(index, need));
+            for &need in reduced.needs[task.object].iter() {
+                self.supply(index, need);
+            }
         }
         for object in reduced.objects() {
             self.beats_transport(object);
@@ -56,7 +63,9 @@ impl<'model> Encoder<'model> {
     /// A new choice that can only be true if all the literals are.
     pub fn implying(&mut self, literals: impl IntoIterator<Item = Literal>) -> Literal {
         let choice = self.solver.choice(0.0);
-        literals.into_iter().for_each(|literal| self.solver.clause([!choice, literal]));
+        for literal in literals {
+            self.solver.clause([!choice, literal]);
+        }
         choice
     }
 
@@ -65,13 +74,17 @@ impl<'model> Encoder<'model> {
         self.solver.clause(task.on.iter().copied().chain([!task.made]));
         for (line, &on) in task.on.iter().enumerate() {
             self.solver.clause([!on, task.made]);
-            task.on[..line].iter().for_each(|&other| self.solver.clause([!on, !other]));
+            for &other in task.on[..line].iter() {
+                self.solver.clause([!on, !other]);
+            }
         }
     }
 
     /// One copy is the first, and follows the first copies of the dependencies.
     fn first_copy(&mut self, object: usize) {
-        let (reduced, tasks, first) = (self.reduced, self.tasks, self.tasks.firsts[object]);
+        let reduced = self.reduced;
+        let tasks = self.tasks;
+        let first = self.tasks.firsts[object];
         for &need in &reduced.needs[object] {
             self.solver.clause([!first.made, tasks.firsts[need].made]);
             self.solver.difference(first.made, [tasks.firsts[need].start, first.start], reduced.production[need]);
@@ -91,7 +104,8 @@ impl<'model> Encoder<'model> {
 
     /// A further copy must end before the first arrives, unless it is there to be shipped.
     fn beats_transport(&mut self, object: usize) {
-        let (reduced, tasks) = (self.reduced, self.tasks);
+        let reduced = self.reduced;
+        let tasks = self.tasks;
         let longest_trip = if reduced.target_of[object].is_some() { reduced.trip(object, 0) } else { 0 };
         let longest_saving = reduced.travel(object, 0, reduced.lines - 1).max(longest_trip).max(1);
         for copy in tasks.all[tasks.copies[object].clone()].iter().filter(|_| reduced.copies[object] > 1) {
@@ -100,26 +114,28 @@ impl<'model> Encoder<'model> {
     }
 
     fn line_order(&mut self, one: usize, other: usize) {
-        let (tasks, solver) = (self.tasks, &mut *self.solver);
+        let tasks = self.tasks;
+        let solver = &mut *self.solver;
         let orders = [tasks.before(one, other), tasks.before(other, one)];
         let both_choose = [one, other].iter().all(|&task| self.reduced.copies[tasks.all[task].object] == 1);
         // A variable for sharing a line lets what is learnt on one line hold on all.
         let together =
             if both_choose && !orders.contains(&Literal::FALSE) { vec![solver.choice(0.0)] } else { orders.to_vec() };
         for ((first, second), order) in [(one, other), (other, one)].into_iter().zip(orders) {
-            let (first, second) = (&tasks.all[first], &tasks.all[second]);
+            let first = &tasks.all[first];
+            let second = &tasks.all[second];
             solver.difference(order, [first.start, second.start], first.production);
             solver.clause(together.iter().copied().chain([!order]));
             for &shared in &together {
                 solver.clause([!shared, first.made]);
-                first
-                    .on
-                    .iter()
-                    .zip(&second.on)
-                    .for_each(|(&here, &also_here)| solver.clause([!shared, !here, also_here]));
+                for (&here, &also_here) in first.on.iter().zip(&second.on) {
+                    solver.clause([!shared, !here, also_here]);
+                }
             }
         }
-        together.iter().for_each(|&shared| solver.clause([!shared, orders[0], orders[1]]));
+        for &shared in together.iter() {
+            solver.clause([!shared, orders[0], orders[1]]);
+        }
         solver.clause([!orders[0], !orders[1]]);
         for (&here, &also_here) in tasks.all[one].on.iter().zip(&tasks.all[other].on) {
             solver.clause(together.iter().copied().chain([!here, !also_here]));
@@ -128,7 +144,9 @@ impl<'model> Encoder<'model> {
 
     /// A dependency is made earlier on the task's line, or carried there.
     fn supply(&mut self, index: usize, need: usize) {
-        let (reduced, tasks, user) = (self.reduced, self.tasks, &self.tasks.all[index]);
+        let reduced = self.reduced;
+        let tasks = self.tasks;
+        let user = &self.tasks.all[index];
         let mut ways = vec![!user.made];
         for source in tasks.copies[need].clone() {
             let far_ways =
@@ -151,13 +169,16 @@ impl<'model> Encoder<'model> {
         for (position, task) in self.tasks.copies[object].clone().enumerate() {
             let own = || self.purposes[task].iter().copied().chain([!self.tasks.all[task].made]);
             self.solver.clause(own().chain(self.fetches[object].iter().copied()));
-            self.leads[object].get(position).into_iter().for_each(|&leads| self.solver.clause(own().chain([leads])));
+            if let Some(&leads) = self.leads[object].get(position) {
+                self.solver.clause(own().chain([leads]));
+            }
         }
     }
 
     /// The source is at most `hops` lines from the user, and has the time to travel that far.
     fn carried(&mut self, source: usize, user: usize, hops: usize) -> Literal {
-        let (source, user) = (&self.tasks.all[source], &self.tasks.all[user]);
+        let source = &self.tasks.all[source];
+        let user = &self.tasks.all[user];
         let carried = self.implying([source.made, user.made]);
         self.solver.difference(
             carried,
@@ -172,7 +193,8 @@ impl<'model> Encoder<'model> {
     }
 
     fn shipping(&mut self, index: usize, windows: &Windows) -> Loss {
-        let (reduced, target) = (self.reduced, &self.reduced.targets[index]);
+        let reduced = self.reduced;
+        let target = &self.reduced.targets[index];
         let soonest = reduced.earliest_delivery(target);
         let loss = Loss {
             on_time: self.solver.choice(1.0),
@@ -187,7 +209,8 @@ impl<'model> Encoder<'model> {
                 reduced.lead(target) - soonest,
             );
         }
-        let (copies, mut ways) = (self.tasks.copies[target.object].clone(), vec![!loss.on_time]);
+        let copies = self.tasks.copies[target.object].clone();
+        let mut ways = vec![!loss.on_time];
         for copy in copies.clone() {
             let task = &self.tasks.all[copy];
             let ships = if copies.len() == 1 { loss.on_time } else { self.implying([loss.on_time]) };

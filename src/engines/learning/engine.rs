@@ -27,7 +27,8 @@ impl Subsolver for Learning<'_> {
 
     fn start(seat: Seat<'_>) -> Box<dyn Subsolver + '_> {
         let Context { reduced, gate, .. } = seat.context;
-        let (learner, owes_scan) = (Learner::new(reduced, gate, gate.score()), reduced.scan_matters());
+        let learner = Learner::new(reduced, gate, gate.score());
+        let owes_scan = reduced.scan_matters();
         Box::new(Learning {
             seat,
             learner,
@@ -77,14 +78,16 @@ impl Learning<'_> {
             return Turn::Finished;
         }
         self.owes_scan = false;
-        let (objects, kept) = (reduced.instance.object_count(), reduced.objects().len().max(1));
+        let objects = reduced.instance.object_count();
+        let kept = reduced.objects().len().max(1);
         let at_least = Learner::bytes(reduced, false).saturating_mul((objects / kept).saturating_pow(2));
         let fits = require_memory(at_least, self.seat.memory)
             .and_then(|()| require_memory(Learner::bytes(reduced.whole(), true), self.seat.memory));
         if let Err(reason) = fits {
             return Turn::StoodDown(format!("under the first-line scan {reason}"));
         }
-        (self.prober, self.learner) = (None, Learner::with_scan(reduced.whole(), gate));
+        self.prober = None;
+        self.learner = Learner::with_scan(reduced.whole(), gate);
         Turn::Worked(SETUP_EFFORT)
     }
 
@@ -109,7 +112,8 @@ impl Learning<'_> {
 }
 
 fn counted(learner: &mut Learner, statistics: &mut Statistics) -> Option<Effort> {
-    let (decisions, conflicts) = (learner.solver.decisions, learner.solver.conflicts());
+    let decisions = learner.solver.decisions;
+    let conflicts = learner.solver.conflicts();
     let effort = learner.advance();
     statistics.nodes += learner.solver.decisions - decisions;
     statistics.conflicts += learner.solver.conflicts() - conflicts;

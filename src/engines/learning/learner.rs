@@ -84,7 +84,8 @@ impl<'run> Learner<'run> {
 
     /// Searches up to the next restart, and returns the effort. `None` once there is nothing more to do.
     pub fn advance(&mut self) -> Option<Effort> {
-        let (began, ceiling) = (self.solver.effort, self.reduced.earliest_delivery_bound());
+        let began = self.solver.effort;
+        let ceiling = self.reduced.earliest_delivery_bound();
         self.cutoff = self.cutoff.max(self.gate.score());
         self.constraints.limit.allowance = ceiling - self.cutoff - 1;
         let outcome = self.solver.search(&mut self.constraints);

@@ -19,11 +19,13 @@ impl Load {
         if self.by_due.is_empty() {
             self.by_due = (0..tasks.all.len()).map(|task| (0, task)).collect();
         }
-        self.by_due
-            .iter_mut()
-            .for_each(|(due, task)| *due = trail.upper(tasks.all[*task].start) + tasks.all[*task].production);
+        for (due, task) in self.by_due.iter_mut() {
+            *due = trail.upper(tasks.all[*task].start) + tasks.all[*task].production;
+        }
         self.by_due.sort_unstable();
-        (0..lines).try_for_each(|line| self.check_line(tasks, line, trail))?;
+        for line in 0..lines {
+            self.check_line(tasks, line, trail)?;
+        }
         self.check_all_lines(tasks, lines as Time, trail)
     }
 
@@ -47,7 +49,8 @@ impl Load {
 
     /// A task that would overload the line goes elsewhere.
     fn check_line(&mut self, tasks: &Tasks, line: usize, trail: &mut Trail) -> Result<(), Conflict> {
-        let (on, mut work) = (|task: usize| tasks.all[task].on[line], 0);
+        let on = |task: usize| tasks.all[task].on[line];
+        let mut work = 0;
         self.spare.clear();
         for (position, &(due, task)) in self.by_due.iter().enumerate() {
             work += if trail.is_true(on(task)) { tasks.all[task].production } else { 0 };
@@ -56,8 +59,10 @@ impl Load {
         let mut tightest = (Time::MAX, 0);
         for position in (0..self.by_due.len()).rev() {
             tightest = tightest.min(self.spare[position]);
-            let ((spare, last), task) = (tightest, self.by_due[position].1);
-            let (work, production) = (self.by_due[last].0 - spare, tasks.all[task].production);
+            let (spare, last) = tightest;
+            let task = self.by_due[position].1;
+            let work = self.by_due[last].0 - spare;
+            let production = tasks.all[task].production;
             if spare < 0 {
                 self.list_causes(tasks, trail, last, work - 1, on);
                 return trail.infer(Literal::FALSE, &self.causes);

@@ -6,13 +6,16 @@ use super::solver::{Integer, Literal};
 impl Encoder<'_> {
     /// Needs a task for every object on every line. Returns each task's place in the plan file.
     pub fn supply_by_scan(&mut self) -> Vec<Integer> {
-        let (reduced, tasks) = (self.reduced, self.tasks);
+        let reduced = self.reduced;
+        let tasks = self.tasks;
         let ranks: Vec<Integer> = tasks.all.iter().map(|_| self.solver.integer(0, tasks.all.len() as i64)).collect();
         for (index, task) in tasks.all.iter().enumerate() {
             for (other, &rank) in ranks.iter().enumerate() {
                 self.solver.difference(tasks.before(other, index), [rank, ranks[index]], 1);
             }
-            reduced.needs[task.object].iter().for_each(|&need| self.scan_for(need, index, &ranks));
+            for &need in reduced.needs[task.object].iter() {
+                self.scan_for(need, index, &ranks);
+            }
         }
         ranks
     }
@@ -20,7 +23,9 @@ impl Encoder<'_> {
     /// A dependency was made on the line, or fetched there by an earlier step, or is fetched now
     /// from a copy that every lower one follows in the file.
     fn scan_for(&mut self, need: usize, index: usize, ranks: &[Integer]) {
-        let (reduced, tasks, user) = (self.reduced, self.tasks, &self.tasks.all[index]);
+        let reduced = self.reduced;
+        let tasks = self.tasks;
+        let user = &self.tasks.all[index];
         let line = index - tasks.copies[user.object].start;
         let bringers = reduced.users[need].iter().chain([&need]).flat_map(|&object| tasks.copies[object].clone());
         let mut ways: Vec<Literal> = bringers.map(|bringer| tasks.before(bringer, index)).collect();
@@ -28,7 +33,8 @@ impl Encoder<'_> {
         let mut sources: Vec<(usize, Literal, [Literal; 2])> = Vec::new();
         for (source_line, source) in tasks.copies[need].clone().enumerate().filter(|&(other, _)| other != line) {
             let copy = &tasks.all[source];
-            let (fetch, stands_later) = (self.implying([copy.made, user.made]), self.implying([copy.made, user.made]));
+            let fetch = self.implying([copy.made, user.made]);
+            let stands_later = self.implying([copy.made, user.made]);
             self.solver.difference(
                 fetch,
                 [copy.start, user.start],

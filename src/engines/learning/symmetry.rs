@@ -25,14 +25,17 @@ impl Encoder<'_> {
             }
             parts.sort_by_key(|&task| -reduced.transport[self.tasks.all[task].object]);
             for (position, &nearer) in parts.iter().enumerate() {
-                parts[..position].iter().for_each(|&farther| self.order_parts(farther, nearer, user));
+                for &farther in parts[..position].iter() {
+                    self.order_parts(farther, nearer, user);
+                }
             }
         }
     }
 
     /// Of two lines that ship nothing whose trip matters, the higher holds the earlier task in a fixed order.
     fn order_lines(&mut self) {
-        let (reduced, tasks) = (self.reduced, &self.tasks.all);
+        let reduced = self.reduced;
+        let tasks = &self.tasks.all;
         let is_final = |task: usize| reduced.target_of[tasks[task].object].is_some();
         let has_trip = |&task: &usize| is_final(task) && reduced.trip(tasks[task].object, 0) > 0;
         let (shipping, mut order): (Vec<usize>, Vec<usize>) = (0..tasks.len()).partition(has_trip);
@@ -52,7 +55,8 @@ impl Encoder<'_> {
 
     /// Parts of one user go on a line in order of transport, longest first, unless a step that needs something stands between.
     fn order_parts(&mut self, farther: usize, nearer: usize, user: usize) {
-        let (reduced, tasks) = (self.reduced, self.tasks);
+        let reduced = self.reduced;
+        let tasks = self.tasks;
         let mut excuses = vec![!tasks.before(nearer, farther)];
         for (index, _) in tasks
             .all

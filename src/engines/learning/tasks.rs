@@ -60,8 +60,10 @@ impl Tasks {
     }
 
     fn add_object(&mut self, solver: &mut Solver, reduced: &Reduced, object: usize, latest: Time, priority: f64) {
-        let (earliest, production, lines, count) =
-            (reduced.earliest[object], reduced.production[object], 0..reduced.lines, self.all.len());
+        let earliest = reduced.earliest[object];
+        let production = reduced.production[object];
+        let lines = 0..reduced.lines;
+        let count = self.all.len();
         if latest < earliest {
             self.firsts.push(First { made: Literal::FALSE, start: solver.integer(0, 0), production });
             return self.copies.push(count..count);

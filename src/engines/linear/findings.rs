@@ -15,14 +15,17 @@ pub fn narrowing(relaxation: &Relaxation, incumbent: i64) -> Narrowing {
 
 pub fn guide(model: &Model, values: &[f64]) -> Guide {
     let intent = |by_line: &Vec<Series>| {
-        let (mut made, mut start, mut distance) = (0.0, 0.0, 0.0);
+        let mut made = 0.0;
+        let mut start = 0.0;
+        let mut distance = 0.0;
         for (own_distance, series) in by_line.iter().rev().enumerate() {
             let mut before = 0.0;
             for (tick, variable) in series.iter() {
                 let share = values[model.program.column(variable)] - before;
-                (before, made) = (before + share, made + share);
-                (start, distance) =
-                    (start + share * (tick * model.grid.unit).real(), distance + share * own_distance.real());
+                before += share;
+                made += share;
+                start += share * (tick * model.grid.unit).real();
+                distance += share * own_distance.real();
             }
         }
         Intent { made, start: start / made.max(1e-9), distance: Some(distance / made.max(1e-9)) }

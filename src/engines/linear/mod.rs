@@ -59,7 +59,8 @@ impl Subsolver for Relaxed<'_> {
 
 impl Relaxed<'_> {
     fn solve(&self, grid: Grid) -> Result<(), String> {
-        let (context, gate) = (self.seat.context, &self.seat.context.gate);
+        let context = self.seat.context;
+        let gate = &self.seat.context.gate;
         let Some(relaxation) = Relaxation::solve(grid, self.seat.seed, &|| gate.is_over())? else { return Ok(()) };
         let Relaxation { model, solution } = &relaxation;
         let Some(bound) = solution.bound else { return Ok(()) };

@@ -37,8 +37,8 @@ fn the_bound_is_valid_and_both_searches_stay_exact_within_its_windows() {
 fn windows_narrow_on_larger_instances_and_keep_the_optimum() {
     let mut closed_lines = 0;
     for (seed, rules) in seeds_and_rules(120) {
-        let (optimum, trial) =
-            (finish::<tree::Search>(Trial::new(&medium(seed), rules)).result(), relaxed(&medium(seed), rules));
+        let optimum = finish::<tree::Search>(Trial::new(&medium(seed), rules)).result();
+        let trial = relaxed(&medium(seed), rules);
         let narrowing = trial
             .board
             .new_narrowing(Source::Named("reader"), &mut Default::default())

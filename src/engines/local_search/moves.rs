@@ -82,7 +82,9 @@ impl<'reduced> Mover<'reduced> {
     }
 
     fn mark(&mut self, objects: &[usize]) {
-        objects.iter().for_each(|&object| self.marks[object] = self.stamp);
+        for &object in objects.iter() {
+            self.marks[object] = self.stamp;
+        }
     }
 
     fn is_marked(&self, object: usize) -> bool {
@@ -142,7 +144,8 @@ impl<'reduced> Mover<'reduced> {
 
     /// Two lines trade all their steps from here on, or for a stretch.
     fn exchange_lines(&self, rows: &mut [Row], random: &mut Random) {
-        let (first, second) = (rows[0].line, Some(random.random_range(0..self.reduced.lines) as u16));
+        let first = rows[0].line;
+        let second = Some(random.random_range(0..self.reduced.lines) as u16);
         let length = if random.random() { rows.len() } else { random.random_range(1..=rows.len()) };
         for row in &mut rows[..length] {
             if row.line == first {
@@ -219,8 +222,11 @@ impl<'reduced> Mover<'reduced> {
     /// Appends the final and its missing ancestors, then moves it up to `place`.
     fn add_final(&mut self, rows: &mut Vec<Row>, added: usize, place: usize) {
         self.unmark_all();
-        rows.iter().for_each(|row| self.mark(&[row.object.get()]));
-        let (before, mut pending) = (rows.len(), vec![added]);
+        for row in rows.iter() {
+            self.mark(&[row.object.get()]);
+        }
+        let before = rows.len();
+        let mut pending = vec![added];
         while let Some(object) = pending.pop() {
             if !self.is_marked(object) {
                 self.mark(&[object]);

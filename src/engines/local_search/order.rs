@@ -77,9 +77,11 @@ impl<'reduced> PooledLine<'reduced> {
     fn play(&mut self, order: &[usize], mut on_time: impl FnMut(usize, f64)) -> f64 {
         self.evaluation += 1;
         self.effort += 30;
-        let (mut work, mut gain) = (0, 0.0);
+        let mut work = 0;
+        let mut gain = 0.0;
         for &index in order {
-            let (target, groups) = (&self.reduced.targets[index], &self.groups.groups_of[index]);
+            let target = &self.reduced.targets[index];
+            let groups = &self.groups.groups_of[index];
             self.effort += 3 + groups.len();
             let unmade = groups.iter().filter(|&&group| self.made_in[group] != self.evaluation);
             let total = work + unmade.map(|&group| self.groups.all[group].work).sum::<Time>();
@@ -87,8 +89,11 @@ impl<'reduced> PooledLine<'reduced> {
             let start = pooled.max(self.reduced.earliest[target.object].real());
             let slack = (target.deadline - self.reduced.lead(target)).real() - start;
             if slack >= 0.0 {
-                groups.iter().for_each(|&group| self.made_in[group] = self.evaluation);
-                (work, gain) = (total, gain + target.prize.real() + slack);
+                for &group in groups.iter() {
+                    self.made_in[group] = self.evaluation;
+                }
+                work = total;
+                gain = gain + target.prize.real() + slack;
                 on_time(index, start);
             }
         }

@@ -84,16 +84,20 @@ impl<'reduced> Sequence<'reduced> {
     pub fn replay(&mut self, kept: usize, rows: &[Row]) -> Option<Tally> {
         for (clock, tally) in self.history.drain(kept..).rev() {
             if let Some(made) = self.partial.pop() {
-                (self.clocks[made.line], self.tally) = (clock, tally);
+                self.clocks[made.line] = clock;
+                self.tally = tally;
             }
         }
-        rows.iter().try_for_each(|&row| self.play(row))?;
+        for &row in rows.iter() {
+            self.play(row)?;
+        }
         Some(self.tally)
     }
 
     #[inline]
     fn play(&mut self, row: Row) -> Option<()> {
-        let (reduced, object) = (self.partial.reduced, row.object.get());
+        let reduced = self.partial.reduced;
+        let object = row.object.get();
         self.effort += 4 + reduced.needs[object].len();
         let step = match row.line.map(usize::from) {
             Some(line) => Placed { object, line, start: self.partial.ready(object, line).max(self.clocks[line]) },
@@ -117,13 +121,17 @@ impl<'reduced> Sequence<'reduced> {
         let reduced = self.partial.reduced;
         self.effort += reduced.lines * (reduced.needs[object].len() + 2) / 2;
         self.partial.ready_everywhere(object, &mut self.ready);
-        self.partial.copies(object).for_each(|made| self.ready[made.line] = NEVER);
+        for made in self.partial.copies(object) {
+            self.ready[made.line] = NEVER;
+        }
         let hop = if reduced.target_of[object].is_some() { reduced.trip(object, reduced.lines - 1) } else { 0 };
-        let (mut best, mut rank) = (0, (Time::MAX, 0));
+        let mut best = 0;
+        let mut rank = (Time::MAX, 0);
         for (line, (&ready, &clock)) in self.ready.iter().zip(&self.clocks).enumerate() {
             let candidate = (ready.max(clock) - hop * line as Time, -clock);
             if candidate < rank {
-                (best, rank) = (line, candidate);
+                best = line;
+                rank = candidate;
             }
         }
         Placed { object, line: best, start: self.ready[best].max(self.clocks[best]) }

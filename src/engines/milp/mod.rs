@@ -95,11 +95,13 @@ impl<'run> Milp<'run> {
 
     fn solve_with_scan(&mut self) -> Result<(), String> {
         let Context { reduced, gate, .. } = self.seat.context;
-        let (whole, incumbent) = (reduced.whole(), gate.score());
+        let whole = reduced.whole();
+        let incumbent = gate.score();
         let grid = Grid::new(whole, Windows::new(whole, incumbent + 1).widened());
         let bytes = grid.bytes(Scan::entries(&grid));
         require_memory(bytes, self.seat.memory).map_err(|reason| format!("under the first-line scan {reason}"))?;
-        (self.needs_scan, self.statistics.memory) = (false, bytes);
+        self.needs_scan = false;
+        self.statistics.memory = bytes;
         log::debug!("no row order attains the any-source optimum; adding the first-line scan");
         let Some(mut model) = Model::build(grid, Program::default(), &|| gate.is_over()) else { return Ok(()) };
         let scan = Scan::add_to(&mut model);
@@ -113,12 +115,14 @@ impl<'run> Milp<'run> {
     }
 
     fn solve(&mut self, relay: Relay) -> Result<MipEnd, String> {
-        let (program, mut relay) = (&relay.model.program, Relay { watch: MemoryWatch::new(self.seat.memory), ..relay });
+        let program = &relay.model.program;
+        let mut relay = Relay { watch: MemoryWatch::new(self.seat.memory), ..relay };
         log::debug!("time-indexed model: {} columns, {} entries", program.column_count(), program.entry_count());
         let method = if program.entry_count() <= SIMPLEX_ENTRIES { Method::Simplex } else { Method::InteriorPoint };
         let (end, nodes) =
             solve_mip(program, Settings { method, limits: Limits::default(), seed: self.seat.seed }, &mut relay)?;
-        (self.bound, self.statistics.nodes) = (self.bound.min(relay.bound), self.statistics.nodes + nodes);
+        self.bound = self.bound.min(relay.bound);
+        self.statistics.nodes += nodes;
         if relay.watch.is_exceeded() {
             Err("its tree has filled its share of the memory limit".to_owned())
         } else {
@@ -171,7 +175,8 @@ impl Listener for Relay<'_> {
     }
 
     fn solution(&mut self, values: &[f64]) {
-        let (reduced, mut steps) = (self.model.grid.reduced, decode(self.model, values));
+        let reduced = self.model.grid.reduced;
+        let mut steps = decode(self.model, values);
         self.exchanged = self.exchanged.max(self.model.program.objective(values).round() as i64);
         if let Some(scan) = self.scan {
             scan.sort(&self.model.program, &mut steps, values);

@@ -80,7 +80,8 @@ impl Listener for Witness<'_> {
 #[test]
 fn highs_adopts_the_greedy_start() {
     let trial = trial("loose-12x2").with_greedy_start();
-    let (model, start) = (model(&trial), trial.gate.score());
+    let model = model(&trial);
+    let start = trial.gate.score();
     let mut witness =
         Witness { relay: Relay::new(&model, None, &trial.gate, start), held_unaided: None, has_found: false };
     let settings = Settings { method: Method::InteriorPoint, limits: Limits::default(), seed: 0 };

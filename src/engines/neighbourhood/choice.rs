@@ -12,9 +12,11 @@ use crate::schedule::Placed;
 
 /// A held step keeps its line and nearly its start. A free one may use the free steps' lines, and the time that they span.
 pub fn choose(reduced: &Reduced, schedule: &[Placed], size: usize, random: &mut Random) -> Confinement {
-    let (mut starts, play) =
-        (vec![vec![None; reduced.lines]; reduced.objects().len()], HELD_PLAY * reduced.time_unit());
-    schedule.iter().for_each(|step| starts[step.object][step.line] = Some((step.start - play, step.start + play)));
+    let mut starts = vec![vec![None; reduced.lines]; reduced.objects().len()];
+    let play = HELD_PLAY * reduced.time_unit();
+    for step in schedule.iter() {
+        starts[step.object][step.line] = Some((step.start - play, step.start + play));
+    }
     let Some(&centre) = schedule.choose(random) else { return starts };
     let objects = match random.random_range(0..3) {
         0 => nearest(schedule, size, |step| Some((step.start - centre.start).abs())),

@@ -70,7 +70,8 @@ impl Subsolver for Neighbourhood<'_> {
 impl Neighbourhood<'_> {
     fn solve(&mut self) -> Result<MipEnd, String> {
         let Context { reduced, gate, .. } = self.seat.context;
-        let (incumbent, plan) = (gate.score(), gate.plan());
+        let incumbent = gate.score();
+        let plan = gate.plan();
         let starts = choice::choose(reduced, &from_plan(reduced, &plan), self.size, &mut self.random);
         let grid = Grid::new(reduced, Windows::new(reduced, incumbent)).confined(starts);
         if grid.entries() > MOST_ENTRIES.real() {

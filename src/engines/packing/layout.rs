@@ -68,7 +68,8 @@ impl<'run> Layout<'run> {
         let graph = Graph::new(reduced, schedule);
         let step = |(index, &object): (usize, &usize)| {
             let (line, start) = schedule.get(index).map_or((ABSENT, 0), |placed| (placed.line, placed.start));
-            let (production, transport) = (reduced.production[object], reduced.transport[object]);
+            let production = reduced.production[object];
+            let transport = reduced.transport[object];
             Step { line, start, production, transport, haste_weight: 1.0, ships: None }
         };
         let mut steps: Vec<Step> = graph.objects.iter().enumerate().map(step).collect();
@@ -76,10 +77,16 @@ impl<'run> Layout<'run> {
             steps[step].ships = (steps[step].line != ABSENT).then_some(target);
         }
         let mut lines = vec![Vec::new(); reduced.lines];
-        schedule.iter().enumerate().for_each(|(index, placed)| lines[placed.line].push(index));
-        lines.iter_mut().for_each(|line| line.sort_by_key(|&step| (steps[step].start, steps[step].production)));
-        let (lateness_weights, old_steps, old_shipping, old_lines) =
-            (vec![1.0; reduced.targets.len()], vec![], vec![], vec![]);
+        for (index, placed) in schedule.iter().enumerate() {
+            lines[placed.line].push(index);
+        }
+        for line in lines.iter_mut() {
+            line.sort_by_key(|&step| (steps[step].start, steps[step].production));
+        }
+        let lateness_weights = vec![1.0; reduced.targets.len()];
+        let old_steps = vec![];
+        let old_shipping = vec![];
+        let old_lines = vec![];
         Self {
             reduced,
             graph,
@@ -98,7 +105,9 @@ impl<'run> Layout<'run> {
     }
 
     pub fn set_weights(&mut self, Weights { haste, lateness, idle }: Weights) {
-        self.steps.iter_mut().for_each(|step| step.haste_weight = haste);
+        for step in self.steps.iter_mut() {
+            step.haste_weight = haste;
+        }
         self.lateness_weights.fill(lateness);
         self.idle_weight = idle;
     }
@@ -121,7 +130,8 @@ impl<'run> Layout<'run> {
         if step.line == ABSENT {
             return 0.0;
         }
-        let (rules, mut haste) = (self.reduced.rules, 0);
+        let rules = self.reduced.rules;
+        let mut haste = 0;
         for part in self.graph.needs[index].iter().map(|&need| &self.steps[need]).filter(|part| part.line != ABSENT) {
             haste += (part.arrival(rules, step.line) - step.start).max(0);
         }
@@ -172,8 +182,10 @@ impl<'run> Layout<'run> {
     pub fn retime(&mut self, line: usize, fresh: std::ops::Range<usize>, limit: f64) -> bool {
         let mut clock = self.clock(line, fresh.start);
         for position in fresh.start..self.lines[line].len() {
-            let (index, is_fresh) = (self.lines[line][position], position < fresh.end);
-            let (old_line, old_start) = (self.steps[index].line, self.steps[index].start);
+            let index = self.lines[line][position];
+            let is_fresh = position < fresh.end;
+            let old_line = self.steps[index].line;
+            let old_start = self.steps[index].start;
             let start = match is_fresh {
                 true => self.ready(index, line).max(clock),
                 false if clock < old_start => self.ready(index, line).clamp(clock, old_start),
@@ -203,7 +215,8 @@ impl<'run> Layout<'run> {
     }
 
     pub fn position_of(&self, step: usize) -> usize {
-        let (Step { line, start, .. }, steps) = (self.steps[step], &self.steps);
+        let Step { line, start, .. } = self.steps[step];
+        let steps = &self.steps;
         let first = self.lines[line].partition_point(|&other| steps[other].start < start);
         (first..self.lines[line].len())
             .chain(0..first)
@@ -214,14 +227,18 @@ impl<'run> Layout<'run> {
     pub fn keep(&mut self) {
         self.old_steps.clear();
         self.old_shipping.clear();
-        (self.touched_lines, self.loss) = (0, 0.0);
+        self.touched_lines = 0;
+        self.loss = 0.0;
     }
 
     pub fn undo(&mut self) {
         for &(index, line, start) in self.old_steps.iter().rev() {
-            (self.steps[index].line, self.steps[index].start) = (line, start);
+            self.steps[index].line = line;
+            self.steps[index].start = start;
         }
-        self.old_shipping.iter().rev().for_each(|&(index, ships)| self.steps[index].ships = ships);
+        for &(index, ships) in self.old_shipping.iter().rev() {
+            self.steps[index].ships = ships;
+        }
         for (line, order) in &mut self.old_lines[..self.touched_lines] {
             std::mem::swap(&mut self.lines[*line], order);
         }
@@ -230,7 +247,8 @@ impl<'run> Layout<'run> {
 
     /// A real schedule with the same lines and, as far as the parts allow, the same order.
     pub fn schedule(&self) -> Vec<Placed> {
-        let (mut steps, mut clocks) = (self.steps.clone(), vec![0; self.lines.len()]);
+        let mut steps = self.steps.clone();
+        let mut clocks = vec![0; self.lines.len()];
         let mut order: Vec<usize> = self.lines.iter().flatten().copied().collect();
         order.sort_by_key(|&step| self.graph.objects[step]);
         let mut ranks = vec![(0, 0); steps.len()];

@@ -24,7 +24,8 @@ impl Layout<'_> {
         if line == ABSENT {
             return false;
         }
-        let (position, other) = (self.position_of(step), self.other_line(step, random));
+        let position = self.position_of(step);
+        let other = self.other_line(step, random);
         let distance = [reach / 2, reach, reach * 3, reach * 10][random.random_range(0..4)];
         let time = self.steps[step].start + random.random_range(-distance..=distance);
         match kind {
@@ -56,7 +57,8 @@ impl Layout<'_> {
 
     /// Any line, a neighbouring one, or that of a supplier or a user.
     fn other_line(&self, step: usize, random: &mut Random) -> usize {
-        let (line, lines) = (self.steps[step].line, self.lines.len());
+        let line = self.steps[step].line;
+        let lines = self.lines.len();
         let relative = match random.random_range(0..10) {
             0 => self.graph.needs[step].choose(random).map(|&need| self.steps[need].line),
             1 => self.graph.users[step].choose(random).map(|&user| self.steps[user].line),
@@ -68,8 +70,10 @@ impl Layout<'_> {
 
     /// Lets a hasty step wait for its parts, or starts a waiting one sooner.
     fn shift(&mut self, line: usize, position: usize, time: Time, limit: f64) -> bool {
-        let (step, clock) = (self.lines[line][position], self.clock(line, position));
-        let (old, ready) = (self.steps[step].start, self.ready(step, line).max(clock));
+        let step = self.lines[line][position];
+        let clock = self.clock(line, position);
+        let old = self.steps[step].start;
+        let ready = self.ready(step, line).max(clock);
         let start = if old != ready && time % 2 == 0 { ready } else { time.clamp(clock, ready) };
         start != old && {
             self.put(step, line, start);
@@ -80,7 +84,8 @@ impl Layout<'_> {
     /// Swaps two steps of a line, or moves the first to the place of the second.
     fn reorder(&mut self, line: usize, [from, to]: [usize; 2], swaps: bool, limit: f64) -> bool {
         let to = if to == from { from + 1 } else { to }.min(self.lines[line].len() - 1);
-        let (low, high) = (from.min(to), from.max(to));
+        let low = from.min(to);
+        let high = from.max(to);
         match &mut self.edit(line)[low..=high] {
             [_] => return false,
             span if swaps => span.swap(0, high - low),
@@ -111,12 +116,13 @@ impl Layout<'_> {
             1 => available[1].min(1),
             _ => (0..=available[1]).min_by_key(|&count| (work(1, count) - wanted).abs()).unwrap_or(0),
         };
-        let (counts, shorter) = ([given, taken], usize::from(work(1, taken) > wanted));
+        let counts = [given, taken];
+        let shorter = usize::from(work(1, taken) > wanted);
         let ranges = [0, 1].map(|side| positions[side]..positions[side] + counts[side]);
         let mut segments = [[0; SEGMENT]; 2];
-        (0..2).for_each(|side| {
-            segments[side][..counts[side]].copy_from_slice(&self.lines[lines[side]][ranges[side].clone()])
-        });
+        for side in 0..2 {
+            segments[side][..counts[side]].copy_from_slice(&self.lines[lines[side]][ranges[side].clone()]);
+        }
         for side in 0..2 {
             self.edit(lines[side]).splice(ranges[side].clone(), segments[1 - side][..counts[1 - side]].iter().copied());
         }

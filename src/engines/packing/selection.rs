@@ -26,11 +26,12 @@ impl Layout<'_> {
 
     /// Takes out a final, with the steps that only it needs.
     fn drop_final(&mut self, target: usize) -> bool {
-        let (mut pending, mut dropped) = (vec![self.graph.shipped[target]], 0);
+        let mut pending = vec![self.graph.shipped[target]];
+        let mut dropped = 0;
         self.ship(pending[0], None);
         while let Some(step) = pending.pop().filter(|_| dropped <= MOST_TOGGLED) {
-            let (line, is_used) =
-                (self.steps[step].line, self.graph.users[step].iter().any(|&user| self.steps[user].line != ABSENT));
+            let line = self.steps[step].line;
+            let is_used = self.graph.users[step].iter().any(|&user| self.steps[user].line != ABSENT);
             if line != ABSENT && !is_used && self.steps[step].ships.is_none() {
                 let position = self.position_of(step);
                 self.edit(line).remove(position);
@@ -45,11 +46,12 @@ impl Layout<'_> {
 
     /// Puts in a final at some time that meets its deadline, with at most `most` missing ancestors just before it.
     pub fn add_final(&mut self, target: usize, most: usize, random: &mut Random) -> bool {
-        let (reduced, root) = (self.reduced, self.graph.shipped[target]);
-        let (object, lines) = (self.graph.objects[root], self.lines.len());
-        let (earliest, latest) = (reduced.earliest[object], |line| {
-            reduced.targets[target].deadline - reduced.production[object] - reduced.trip(object, line)
-        });
+        let reduced = self.reduced;
+        let root = self.graph.shipped[target];
+        let object = self.graph.objects[root];
+        let lines = self.lines.len();
+        let earliest = reduced.earliest[object];
+        let latest = |line| reduced.targets[target].deadline - reduced.production[object] - reduced.trip(object, line);
         let nearest = (0..lines).find(|&line| latest(line) >= earliest).unwrap_or(lines - 1);
         let line = random.random_range(nearest..lines).max(random.random_range(nearest..lines));
         let room = (latest(line) - earliest).max(0);

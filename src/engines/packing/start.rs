@@ -12,9 +12,11 @@ use crate::units::Real;
 /// The guide's finals and their ancestors, in order of latest start and as if nothing had to travel.
 /// A final goes to about the guide's line, and any other step to the line that is free first.
 pub fn packed(reduced: &Reduced, guide: &Guide, caution: f64, random: &mut Random) -> Vec<Placed> {
-    let (mut latest, mut lines) = (vec![NEVER; reduced.objects().len()], vec![None; reduced.objects().len()]);
+    let mut latest = vec![NEVER; reduced.objects().len()];
+    let mut lines = vec![None; reduced.objects().len()];
     for target in surest_targets(guide, caution) {
-        let (object, intent) = (reduced.targets[target].object, guide.intents[target]);
+        let object = reduced.targets[target].object;
+        let intent = guide.intents[target];
         latest[object] = intent.start as Time;
         let line = |distance: f64| (reduced.lines - 1).saturating_sub((distance + random.random::<f64>()) as usize);
         lines[object] = intent.distance.filter(|_| reduced.trip(object, 0) > 0).map(line);
@@ -25,14 +27,16 @@ pub fn packed(reduced: &Reduced, guide: &Guide, caution: f64, random: &mut Rando
     }
     let mut order: Vec<usize> = reduced.objects().filter(|&object| latest[object] < NEVER).collect();
     order.sort_by_key(|&object| latest[object]);
-    let (mut clocks, mut ends) = (vec![0; reduced.lines], vec![0; latest.len()]);
+    let mut clocks = vec![0; reduced.lines];
+    let mut ends = vec![0; latest.len()];
     let place = |&object: &usize| {
         let near = |line: usize| {
             lines[object].map_or(0, |wanted| (reduced.trip(object, wanted) - reduced.trip(object, line)).abs())
         };
         let line = (0..reduced.lines).min_by_key(|&line| clocks[line] + near(line)).unwrap_or(0);
         let start = reduced.needs[object].iter().map(|&need| ends[need]).fold(clocks[line], Time::max);
-        (clocks[line], ends[object]) = (start + reduced.production[object], start + reduced.production[object]);
+        clocks[line] = start + reduced.production[object];
+        ends[object] = start + reduced.production[object];
         Placed { object, line, start }
     };
     order.iter().map(place).collect()

@@ -13,8 +13,8 @@ use crate::testing::{Trial, medium, seeds_and_rules, solved};
 #[test]
 fn every_layout_gives_a_real_schedule_and_changes_undo() {
     for (seed, rules) in seeds_and_rules(200) {
-        let (trial, mut random) =
-            (Trial::new(&medium(seed), rules).with_greedy_start(), Random::new(seed as u128 * 2 + 1));
+        let trial = Trial::new(&medium(seed), rules).with_greedy_start();
+        let mut random = Random::new(seed as u128 * 2 + 1);
         let reduced = &trial.reduced;
         let starts =
             [from_plan(reduced, &trial.gate.plan()), packed(reduced, &Guide::at_deadlines(reduced), 0.0, &mut random)];

@@ -15,7 +15,8 @@ pub struct Brancher<'state> {
 impl Brancher<'_> {
     /// Fills `branches` in the order of the search.
     pub fn list_branches(&self, branches: &mut Vec<Branch>) {
-        let (shape, state) = (self.shape, self.state);
+        let shape = self.shape;
+        let state = self.state;
         branches.clear();
         let last = self.last_next_start();
         let everything = (0..state.reduced.objects().len()).map(super::shape::only).sum();
@@ -51,7 +52,9 @@ impl Brancher<'_> {
 
     /// Under the scan a step may have to wait for any copy, and may serve only to fetch.
     fn add_scanned(&self, soonest: Placed, last: Time, branches: &mut Vec<Branch>) {
-        let (state, reduced, object) = (self.state, self.state.reduced, soonest.object);
+        let state = self.state;
+        let reduced = self.state.reduced;
+        let object = soonest.object;
         let copies = reduced.needs[object].iter().flat_map(|&need| state.copies(need));
         let starts = copies.map(|copy| copy.arrival(reduced, soonest.line).max(soonest.start)).chain([soonest.start]);
         let has_purpose = !reduced.users[object].is_empty() || !reduced.needs[object].is_empty();
@@ -63,7 +66,9 @@ impl Brancher<'_> {
     }
 
     fn add_undominated(&self, step: Placed, branches: &mut Vec<Branch>) {
-        let (state, node, Placed { object, line, start }) = (self.state, self.node, step);
+        let state = self.state;
+        let node = self.node;
+        let Placed { object, line, start } = step;
         let may_supply = node.starts(object)[line] < NEVER
             && start <= node.latest[object]
             && step.end(state.reduced) < state.arrivals(object)[line];
@@ -76,7 +81,8 @@ impl Brancher<'_> {
 
     /// Whether an equal schedule, with two objects or two lines exchanged, comes earlier in the search.
     fn has_mirror_image(&self, step: Placed) -> bool {
-        let (shape, state) = (self.shape, self.state);
+        let shape = self.shape;
+        let state = self.state;
         if shape.twins[step.object] & !state.made != 0 {
             return true;
         }
@@ -114,7 +120,8 @@ impl Brancher<'_> {
 
     /// Whether the step could go, at no loss, into idle time that earlier steps left.
     fn fits_a_gap(&self, step: Placed, ships: bool) -> bool {
-        let (state, production) = (self.state, self.state.reduced.production[step.object]);
+        let state = self.state;
+        let production = self.state.reduced.production[step.object];
         let mut gaps = state.taken.iter().filter(|taken| taken.branch.start - taken.clock >= production.max(1));
         gaps.any(|taken| {
             let Branch { line, start: gap_end, .. } = taken.branch;
@@ -134,7 +141,8 @@ impl Brancher<'_> {
     /// Whether some required object fits on the line by `idle_until`, starting before `before`,
     /// and so beats all its copies that start at `otherwise` or later.
     fn could_precede(&self, line: usize, idle_until: Time, otherwise: impl Fn(usize) -> Time, before: Time) -> bool {
-        let (state, reduced) = (self.state, self.state.reduced);
+        let state = self.state;
+        let reduced = self.state.reduced;
         members(self.node.required).filter(|&object| self.shape.needs[object] & !state.made == 0).any(|object| {
             let start = state.clocks[line].max(state.ready(object, line));
             let ships = self.node.shipping(state, object).is_some();
@@ -148,7 +156,8 @@ impl Brancher<'_> {
 
     /// Whether every completion is dominated, through a copy that nothing will use or a line left idle.
     pub fn is_wasteful(&self) -> bool {
-        let (state, lines) = (self.state, 0..self.state.reduced.lines);
+        let state = self.state;
+        let lines = 0..self.state.reduced.lines;
         let soonest = |object| {
             lines
                 .clone()
@@ -162,8 +171,10 @@ impl Brancher<'_> {
     }
 
     fn is_spare(&self, step: usize) -> bool {
-        let (state, taken) = (self.state, &self.state.taken[step]);
-        let (copy, before) = (state.placed(step), state.arrivals_before(step));
+        let state = self.state;
+        let taken = &self.state.taken[step];
+        let copy = state.placed(step);
+        let before = state.arrivals_before(step);
         let needed_by = self.node.needed_by(copy.object);
         let may_be_used = |line: usize| {
             copy.arrival(state.reduced, line).max(needed_by[line]).max(self.node.free[line]) < before[line]

@@ -148,7 +148,9 @@ impl<'run> Diver<'run> {
     fn explore(&mut self, dive: &mut Dive, until: Effort) -> Option<DiveEnd> {
         while !dive.path.is_empty() {
             if self.effort() - dive.began > dive.pass.aim.most_effort || dive.path.len() > self.allowance.depth {
-                (1..dive.path.len()).for_each(|_| self.state.pop());
+                for _ in 1..dive.path.len() {
+                    self.state.pop();
+                }
                 return Some(DiveEnd::CutShort);
             }
             if self.effort() >= until || self.gate.is_over() {
@@ -262,7 +264,8 @@ impl<'run> Diver<'run> {
     }
 
     fn offer(&mut self) {
-        let (reduced, steps) = (self.state.reduced, self.state.schedule());
+        let reduced = self.state.reduced;
+        let steps = self.state.schedule();
         let value = reduced.base + self.state.gain;
         let is_settled = if self.shape.has_scan {
             let (rows, ordering) = order_rows(reduced, &steps);

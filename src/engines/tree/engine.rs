@@ -63,7 +63,8 @@ impl Search<'_> {
             log::debug!("no row order attains the any-source optimum; searching under the first-line scan");
             Shape::admits(reduced.instance.object_count(), reduced.instance.line_count())?;
         }
-        let (reduced, cutoff) = (if has_scan { reduced.whole() } else { reduced }, gate.score());
+        let reduced = if has_scan { reduced.whole() } else { reduced };
+        let cutoff = gate.score();
         let fitting = fitting_forest(reduced, cutoff, self.seat.memory)?;
         Ok(Stage::new(Shape::new(reduced.clone(), has_scan), fitting, cutoff, bound))
     }

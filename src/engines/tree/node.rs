@@ -63,18 +63,20 @@ impl Node {
         if !shape.has_scan && !self.count_room(state) {
             return false;
         }
-        members(relevant).for_each(|object| self.find_earliest(state, object));
+        for object in members(relevant) {
+            self.find_earliest(state, object);
+        }
         if !self.narrow_finals(shape, state, cutoff) {
             return false;
         }
-        reduced
-            .objects()
-            .rev()
-            .filter(|&object| has(relevant, object))
-            .for_each(|object| self.find_latest(state, object));
+        for object in reduced.objects().rev().filter(|&object| has(relevant, object)) {
+            self.find_latest(state, object);
+        }
         if !shape.has_scan {
             self.finished = !self.live;
-            (0..self.lines).for_each(|line| self.free[line] = self.next_start(state, line));
+            for line in 0..self.lines {
+                self.free[line] = self.next_start(state, line);
+            }
         }
         let remainder =
             Remainder { domain: &self.domain, required: self.required, latest: &self.latest, free: &self.free };
@@ -82,7 +84,8 @@ impl Node {
     }
 
     fn reset(&mut self, state: &State) {
-        let (reduced, now) = (state.reduced, state.now());
+        let reduced = state.reduced;
+        let now = state.now();
         self.lines = reduced.lines;
         self.free.clear();
         self.free.extend(state.clocks.iter().map(|&clock| clock.max(now)));
@@ -98,7 +101,8 @@ impl Node {
         };
         self.pending.clear();
         self.pending.extend((0..reduced.targets.len()).filter(is_pending));
-        (self.live, self.required) = (0, 0);
+        self.live = 0;
+        self.required = 0;
     }
 
     /// Every copy is shipped or is the supplier of some user's copy. False if too many are not yet.
@@ -123,16 +127,20 @@ impl Node {
     }
 
     fn find_earliest(&mut self, state: &State, object: usize) {
-        let (reduced, lines) = (state.reduced, self.lines);
+        let reduced = state.reduced;
+        let lines = self.lines;
         let starts = &mut self.starts[object * lines..][..lines];
-        starts.iter_mut().zip(&self.free).for_each(|(start, &free)| *start = free.max(reduced.earliest[object]));
-        for &need in &reduced.needs[object] {
-            starts
-                .iter_mut()
-                .zip(&self.supply[need * lines..])
-                .for_each(|(start, &supply)| *start = supply.max(*start));
+        for (start, &free) in starts.iter_mut().zip(&self.free) {
+            *start = free.max(reduced.earliest[object]);
         }
-        state.copies(object).for_each(|copy| starts[copy.line] = NEVER);
+        for &need in &reduced.needs[object] {
+            for (start, &supply) in starts.iter_mut().zip(&self.supply[need * lines..]) {
+                *start = supply.max(*start);
+            }
+        }
+        for copy in state.copies(object) {
+            starts[copy.line] = NEVER;
+        }
         if has(self.finished, object) {
             starts.fill(NEVER);
         }
@@ -146,7 +154,8 @@ impl Node {
 
     /// The best that a pending target can gain, after cutting its windows to what is possible.
     fn best_gain(&mut self, state: &State, index: usize) -> Option<i64> {
-        let (reduced, target) = (state.reduced, &state.reduced.targets[index]);
+        let reduced = state.reduced;
+        let target = &state.reduced.targets[index];
         let mut soonest = NEVER;
         for (line, window) in self.domain.windows_mut(index).iter_mut().enumerate() {
             let lead = reduced.production[target.object] + reduced.trip(target.object, line);
@@ -207,7 +216,8 @@ impl Node {
 
     /// Users come first, so the object's own limits are known; it passes them on to its dependencies.
     fn find_latest(&mut self, state: &State, object: usize) {
-        let (reduced, lines) = (state.reduced, self.lines);
+        let reduced = state.reduced;
+        let lines = self.lines;
         self.drop_useless_starts(state, object);
         let shipped = self.shipping(state, object).into_iter().flatten().filter(|window| !window.is_empty());
         let latest = shipped.fold(self.latest[object], |latest, window| latest.max(window.last));
@@ -228,7 +238,9 @@ impl Node {
 
     /// A further copy must end before the object arrives anyway, and a user must want it that early.
     fn drop_useless_starts(&mut self, state: &State, object: usize) {
-        let (reduced, lines, arrivals) = (state.reduced, self.lines, state.arrivals(object));
+        let reduced = state.reduced;
+        let lines = self.lines;
+        let arrivals = state.arrivals(object);
         let needed_by = &self.needed_by[object * lines..][..lines];
         let is_wanted = |line: usize| needed_by[line] < arrivals[line];
         let serves_others = (!has(state.made, object) || !reduced.rules.is_flat()) && (0..lines).any(is_wanted);
@@ -246,7 +258,8 @@ impl Node {
 
     /// Steps start as soon as they can, so one that could have started before now is not the line's next.
     fn next_start(&self, state: &State, line: usize) -> Time {
-        let (clock, mut next) = (state.clocks[line], NEVER);
+        let clock = state.clocks[line];
+        let mut next = NEVER;
         for object in members(self.live) {
             let start = self.first_start(state, object, line);
             if start < next && state.may_follow(object, line, clock.max(state.ready(object, line))) {

@@ -47,7 +47,9 @@ impl Queue {
     /// Only the cases with the best bounds keep their multipliers; the others start afresh when their turn comes.
     pub fn limit_duals(&mut self, most: usize) {
         if self.open.len() > most {
-            self.open.values_mut().rev().skip(most.max(1)).for_each(|case| case.dual = None);
+            for case in self.open.values_mut().rev().skip(most.max(1)) {
+                case.dual = None;
+            }
         }
     }
 
@@ -65,7 +67,8 @@ impl Queue {
         if let Some((ticket, pass, active)) =
             joinable.find_map(|(&ticket, active)| Some((ticket, active.pass.take()?, active)))
         {
-            (active.workers, active.pass) = (active.workers + 1, Some(pass.clone()));
+            active.workers += 1;
+            active.pass = Some(pass.clone());
             return Job::Join(ticket, pass);
         }
         let Some((_, case)) = self.open.pop_last() else {

@@ -71,7 +71,8 @@ impl<'run> Worker<'run> {
     }
 
     pub fn advance(&mut self, effort: Effort) -> Turn {
-        let (began, gate) = (self.diver.effort(), self.diver.gate);
+        let began = self.diver.effort();
+        let gate = self.diver.gate;
         while self.diver.effort() - began < effort && !gate.is_over() {
             let ending = match self.paused.take() {
                 Some((ticket, dive)) => self.dive(ticket, dive, began.saturating_add(effort)),
@@ -116,7 +117,9 @@ impl<'run> Worker<'run> {
                 let tuned = self.tune(ticket, case, patience);
                 let mut queue = stage.queue();
                 let children = tuned.into_iter().flat_map(|case| case.split(&self.diver.relaxation.tuner.intents));
-                children.for_each(|case| queue.push(case));
+                for case in children {
+                    queue.push(case);
+                }
                 queue.active.remove(&ticket);
                 queue.limit_duals(stage.allowance.duals_in_cases);
             }
@@ -137,7 +140,9 @@ impl<'run> Worker<'run> {
 
     /// `None` if the case cannot beat the cutoff.
     fn tune(&mut self, ticket: u64, mut case: Case, patience: Patience) -> Option<Case> {
-        let (stage, cutoff, gate) = (self.stage, self.diver.cutoff(), self.diver.gate);
+        let stage = self.stage;
+        let cutoff = self.diver.cutoff();
+        let gate = self.diver.gate;
         let own = case.dual.as_ref().map_or(&stage.first_multipliers, |dual| &dual.multipliers).clone();
         let rates = self.context.board.new_line_rates(&mut self.rates_seen).filter(|_| !stage.shape.has_scan);
         let starts = [rates.map(|rates| own.with_rates(&stage.forest, &rates)), Some(own)];

@@ -119,11 +119,13 @@ impl<'shape> State<'shape> {
     }
 
     pub fn push(&mut self, branch: Branch) {
-        let (reduced, Branch { object, line, start, .. }) = (self.reduced, branch);
+        let reduced = self.reduced;
+        let Branch { object, line, start, .. } = branch;
         let placed = Placed { object, line, start };
         self.count_uses(branch, 1);
         self.copies[object].push(self.taken.len());
-        let (clock, delivery) = (self.clocks[line], self.deliveries[object]);
+        let clock = self.clocks[line];
+        let delivery = self.deliveries[object];
         self.taken.push(Taken { branch, clock, uses: 0, made: self.made, gain: self.gain, delivery });
         for (target, arrival) in self.arrivals[object * reduced.lines..][..reduced.lines].iter_mut().enumerate() {
             self.earlier_arrivals.push(*arrival);
@@ -140,13 +142,17 @@ impl<'shape> State<'shape> {
 
     pub fn pop(&mut self) {
         let Some(Taken { branch, clock, made, gain, delivery, .. }) = self.taken.pop() else { return };
-        let (object, lines) = (branch.object, self.clocks.len());
+        let object = branch.object;
+        let lines = self.clocks.len();
         let saved = self.earlier_arrivals.len() - lines;
         self.arrivals[object * lines..][..lines].copy_from_slice(&self.earlier_arrivals[saved..]);
         self.earlier_arrivals.truncate(saved);
         self.copies[object].pop();
         self.count_uses(branch, -1);
-        (self.clocks[branch.line], self.made, self.gain, self.deliveries[object]) = (clock, made, gain, delivery);
+        self.clocks[branch.line] = clock;
+        self.made = made;
+        self.gain = gain;
+        self.deliveries[object] = delivery;
         if branch.ships {
             self.shipped &= !only(object);
         }

@@ -21,7 +21,8 @@ use std::sync::Arc;
 
 /// One stage alone, on a grid of this many cells with this many vertices.
 fn search(trial: &Trial, has_scan: bool, (cells, vertices): (usize, usize), effort: Effort) -> Turn {
-    let (reduced, cutoff) = (if has_scan { trial.reduced.whole() } else { &trial.reduced }, trial.gate.score());
+    let reduced = if has_scan { trial.reduced.whole() } else { &trial.reduced };
+    let cutoff = trial.gate.score();
     let forest = forest(reduced, cutoff, cells, vertices);
     let allowance = Allowance::new(reduced, &forest, MEMORY).unwrap();
     let stage = Stage::new(
@@ -147,7 +148,8 @@ fn dominance_loses_nothing_on_larger_instances() {
         let [pruned, plain] = [(); 2].map(|()| Trial::new(&medium(seed), rules));
         search(&pruned, false, (64, 400), Effort::MAX);
         search(&plain, true, (64, 400), 5_000_000);
-        let ((score, bound), (plain_score, plain_bound)) = (pruned.result(), plain.result());
+        let (score, bound) = pruned.result();
+        let (plain_score, plain_bound) = plain.result();
         assert!(plain_score <= bound && score <= plain_bound, "seed {seed}");
         confirmed += usize::from(plain_score == plain_bound && plain_score == bound);
     }
@@ -164,7 +166,9 @@ fn assert_tree_and_learning_agree(instance: &Instance, rules: Rules) {
 /// A rule that is wrong by one tick shows in few instances, so these are many, and the learning search is the judge.
 #[test]
 fn no_rule_is_off_by_a_tick() {
-    seeds_and_rules(2_000).for_each(|(seed, rules)| assert_tree_and_learning_agree(&close_call(seed), rules));
+    for (seed, rules) in seeds_and_rules(2_000) {
+        assert_tree_and_learning_agree(&close_call(seed), rules);
+    }
 }
 
 /// In each, a step misses by one tick the idle time that a rule would move it to.

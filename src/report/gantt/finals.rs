@@ -18,13 +18,16 @@ pub fn draw_deliveries(canvas: &mut Canvas, instance: &Instance, playback: &Play
     let (top, bottom) = (top + 24.0, top + 24.0 + ROW * made.len().real());
     canvas.axis(top, bottom);
     for (row, ((time, step), delivery)) in made.into_iter().enumerate() {
-        let (id, step, y) = (instance.id(delivery.object), playback.steps[step], top + ROW * (row.real() + 0.5));
+        let id = instance.id(delivery.object);
+        let step = playback.steps[step];
+        let y = top + ROW * (row.real() + 0.5);
         let hover = format!(
             "{id}: made on line {}, delivered at {time}, deadline {}, {} points",
             step.line, delivery.deadline, delivery.points
         );
         canvas.group("delivery", &hover, |canvas| {
-            let (start, end) = (canvas.x(step.start), canvas.x(step.end));
+            let start = canvas.x(step.start);
+            let end = canvas.x(step.end);
             canvas.text("right", LEFT - 8.0, y + 4.0, &shortened(id, 10));
             canvas.rectangle(
                 if delivery.is_on_time() { "final" } else { "late" },
@@ -40,7 +43,8 @@ pub fn draw_deliveries(canvas: &mut Canvas, instance: &Instance, playback: &Play
 }
 
 fn mark_delivery(canvas: &mut Canvas, delivery: &Delivery, time: i64, y: f64) {
-    let (arrival, deadline) = (canvas.x(time), canvas.x(delivery.deadline));
+    let arrival = canvas.x(time);
+    let deadline = canvas.x(delivery.deadline);
     canvas.line(if delivery.is_on_time() { "slack" } else { "overdue" }, (arrival, y), (deadline, y), "");
     if delivery.deadline <= canvas.end {
         canvas.line("deadline", (deadline, y - 7.0), (deadline, y + 7.0), "");
@@ -74,7 +78,8 @@ pub fn list_missed(canvas: &mut Canvas, instance: &Instance, playback: &Playback
     missed.truncate(MOST_LISTED);
     let columns = ((canvas.width - LEFT) / COLUMN).clamp(1.0, 5.0) as usize;
     for (index, delivery) in missed.iter().enumerate() {
-        let (x, y) = (LEFT + COLUMN * (index % columns).real(), top + ROW * (1 + index / columns).real());
+        let x = LEFT + COLUMN * (index % columns).real();
+        let y = top + ROW * (1 + index / columns).real();
         let id = instance.id(delivery.object);
         let entry = format!("{}: {}, deadline {}", shortened(id, 10), outcome(delivery), delivery.deadline);
         canvas.group("miss", &format!("{id}: {} points", delivery.points), |canvas| canvas.text("faint", x, y, &entry));

@@ -33,7 +33,9 @@ fn draw_steps(canvas: &mut Canvas, instance: &Instance, playback: &Playback, mid
     let shipped = playback.deliveries.iter().filter_map(|delivery| Some((delivery.step?, delivery.is_on_time())));
     let is_on_time: FxHashMap<usize, bool> = shipped.collect();
     for (index, step) in playback.steps.iter().enumerate() {
-        let (id, left, y) = (instance.id(step.object), canvas.x(step.start), middle(step.line));
+        let id = instance.id(step.object);
+        let left = canvas.x(step.start);
+        let y = middle(step.line);
         let width = (canvas.x(step.end) - left).max(1.5);
         let (class, label_class) = match is_on_time.get(&index) {
             Some(true) => ("final", "label light"),
@@ -51,7 +53,8 @@ fn draw_steps(canvas: &mut Canvas, instance: &Instance, playback: &Playback, mid
 
 fn draw_fetches(canvas: &mut Canvas, instance: &Instance, playback: &Playback, middle: &dyn Fn(usize) -> f64) {
     for fetch in &playback.fetches {
-        let (source, user) = (playback.steps[fetch.source], playback.steps[fetch.user]);
+        let source = playback.steps[fetch.source];
+        let user = playback.steps[fetch.user];
         let is_awaited = fetch.arrival == user.start;
         let edge = if source.line < user.line { BAR / 2.0 } else { -BAR / 2.0 };
         let part = instance.id(source.object);

@@ -33,7 +33,8 @@ pub fn gantt(instance: &Instance, playback: &Playback, bound: Option<i64>) -> St
     let below_lanes = lanes::draw(&mut canvas, instance, playback, 88.0);
     let below_deliveries = finals::draw_deliveries(&mut canvas, instance, playback, below_lanes + 26.0);
     let height = finals::list_missed(&mut canvas, instance, playback, below_deliveries + 26.0);
-    let (width, body) = (canvas.width, canvas.body);
+    let width = canvas.width;
+    let body = canvas.body;
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\">\n\
          <style>{STYLE}</style>\n{DEFINITIONS}\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{body}</svg>\n"

@@ -23,7 +23,9 @@ impl Activity {
         self.phases.push(choice.map(|(integer, _)| integer.at_most(0)));
         self.places.push(ABSENT);
         self.bump = 1.0;
-        choice.into_iter().for_each(|(integer, _)| self.release(integer.at_most(0)));
+        if let Some((integer, _)) = choice {
+            self.release(integer.at_most(0));
+        }
     }
 
     /// Makes an undone choice available again, to be decided the same way.
@@ -50,7 +52,9 @@ impl Activity {
     pub fn age(&mut self) {
         self.bump /= ACTIVITY_DECAY;
         if self.bump > 1e100 {
-            self.scores.iter_mut().for_each(|score| *score *= 1e-100);
+            for score in self.scores.iter_mut() {
+                *score *= 1e-100;
+            }
             self.bump *= 1e-100;
         }
     }
@@ -70,11 +74,13 @@ impl Activity {
     }
 
     fn put(&mut self, variable: u32, place: usize) {
-        (self.heap[place], self.places[variable as usize]) = (variable, place as u32);
+        self.heap[place] = variable;
+        self.places[variable as usize] = place as u32;
     }
 
     fn rise(&mut self, mut place: usize) {
-        let (variable, score) = (self.heap[place], self.score_at(place));
+        let variable = self.heap[place];
+        let score = self.score_at(place);
         while place > 0 && self.score_at((place - 1) / 2) < score {
             self.put(self.heap[(place - 1) / 2], place);
             place = (place - 1) / 2;
@@ -83,7 +89,8 @@ impl Activity {
     }
 
     fn pop(&mut self) -> Option<usize> {
-        let (top, last) = (*self.heap.first()? as usize, self.heap.pop()?);
+        let top = *self.heap.first()? as usize;
+        let last = self.heap.pop()?;
         self.places[top] = ABSENT;
         if self.heap.is_empty() {
             return Some(top);

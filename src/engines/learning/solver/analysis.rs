@@ -98,14 +98,18 @@ impl Analysis {
     }
 
     fn write_clause(&mut self, sources: &Sources) -> Nogood {
-        let (trail, mut kept) = (sources.trail, std::mem::take(&mut self.touched));
+        let trail = sources.trail;
+        let mut kept = std::mem::take(&mut self.touched);
         kept.retain(|&event| self.needed[event] != UNNEEDED);
         kept.sort_unstable_by(|first, second| second.cmp(first));
         self.is_independent.resize(self.needed.len(), false);
-        let (mut levels_spanned, mut last_level, mut level) = (0, 0, 0);
+        let mut levels_spanned = 0;
+        let mut last_level = 0;
+        let mut level = 0;
         self.clause.clear();
         for &event in &kept {
-            let (literal, event_level) = (self.literal_of(trail, event), trail.events[event].level);
+            let literal = self.literal_of(trail, event);
+            let event_level = trail.events[event].level;
             let is_weaker = self.clause.iter().any(|held| held.integer == -literal.integer);
             if self.clause.is_empty() || !(is_weaker || self.follows(sources, literal, event, REDUNDANCY_DEPTH)) {
                 levels_spanned += u32::from(std::mem::replace(&mut last_level, event_level) != event_level);
@@ -113,8 +117,12 @@ impl Analysis {
                 self.clause.push(!literal);
             }
         }
-        kept.drain(..).chain(self.touched.drain(..)).for_each(|event| self.needed[event] = UNNEEDED);
-        self.independent.drain(..).for_each(|event| self.is_independent[event] = false);
+        for event in kept.drain(..).chain(self.touched.drain(..)) {
+            self.needed[event] = UNNEEDED;
+        }
+        for event in self.independent.drain(..) {
+            self.is_independent[event] = false;
+        }
         Nogood { level, levels_spanned }
     }
 

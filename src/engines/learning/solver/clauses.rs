@@ -84,7 +84,8 @@ impl Clauses {
     /// Returns the number of watches looked at.
     #[inline]
     pub fn propagate(&mut self, trail: &mut Trail, event: Event) -> Result<usize, Conflict> {
-        let (integer, mut position) = (event.literal.integer, 0);
+        let integer = event.literal.integer;
+        let mut position = 0;
         let count = self.watches[integer.index()].len();
         while let Some(&watch) = self.watches[integer.index()].get(position) {
             position += 1;
@@ -121,7 +122,9 @@ impl Clauses {
             return (literals[0], None);
         }
         let open = literals[2..].iter().position(|&literal| !trail.is_false(literal));
-        open.into_iter().for_each(|offset| literals.swap(1, 2 + offset));
+        if let Some(offset) = open {
+            literals.swap(1, 2 + offset);
+        }
         (literals[0], open.map(|_| literals[1]))
     }
 
@@ -132,11 +135,12 @@ impl Clauses {
             self.headers.iter().filter(|header| header.levels > PRECIOUS_LEVELS).map(|header| header.used).collect();
         uses.sort_unstable();
         let oldest = uses.get(uses.len().saturating_sub(kept)).copied().unwrap_or(u32::MAX);
-        self.watches
-            .iter_mut()
-            .for_each(|watches| watches.retain(|watch| watch.clause == PAIR && !trail.is_true(watch.blocker)));
-        let (headers, literals, mut open) =
-            (std::mem::take(&mut self.headers), std::mem::take(&mut self.literals), Vec::new());
+        for watches in self.watches.iter_mut() {
+            watches.retain(|watch| watch.clause == PAIR && !trail.is_true(watch.blocker));
+        }
+        let headers = std::mem::take(&mut self.headers);
+        let literals = std::mem::take(&mut self.literals);
+        let mut open = Vec::new();
         self.learnt = 0;
         for header in headers.into_iter().filter(|header| header.levels <= PRECIOUS_LEVELS || header.used >= oldest) {
             open.clear();

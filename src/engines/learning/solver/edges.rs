@@ -76,7 +76,9 @@ impl Edges {
         let is_open = |edge: &Edge| {
             !trail.is_false(edge.condition) && trail.upper(edge.tail) + i64::from(edge.lag) > trail.lower(edge.head)
         };
-        self.watching.iter_mut().for_each(|edges| edges.retain(is_open));
+        for edges in self.watching.iter_mut() {
+            edges.retain(is_open);
+        }
     }
 
     /// The weakest causes for the edge's head being at least `value`.
@@ -100,7 +102,8 @@ impl Edge {
             return Ok(());
         }
         let tail = trail.lower(self.tail);
-        let (reached, most) = (tail + i64::from(self.lag), trail.upper(self.head));
+        let reached = tail + i64::from(self.lag);
+        let most = trail.upper(self.head);
         if reached > most {
             // Half of the excess goes to each side, which keeps both causes general.
             trail.set(!self.condition, Reason::BrokenEdge(self.number, (tail - (reached - most - 1) / 2) as i32))
