@@ -60,7 +60,7 @@ impl Observer for Monitor<'_, '_> {
         let gap = format!("{} ({})", solution.gap(), percent(solution.relative_gap));
         let seconds = solution.elapsed.as_secs_f64();
         log::info!(
-            "{status}: score {score} ({plan_source}), bound {bound} ({bound_source}{caveat}), gap {gap}, {seconds:.2} s, stop: {stop}"
+            "{status}: score {score}, bound {bound} ({bound_source}{caveat}), gap {gap}, plan by {plan_source}, {seconds:.2} s, stop: {stop}"
         );
     }
 }
