@@ -160,8 +160,9 @@ fn the_model_goes_out_and_a_solution_comes_back() {
     let options = Options::default();
     let model = export(&instance, ModelFormat::Lp, &options).unwrap();
     assert!(model == std::fs::read_to_string("models/example.lp").unwrap());
+    let instance = Instance::read("tests/cases/three-finals.txt").unwrap();
     let plan = decode(&instance, "tests/cases/solutions/cbc.sol", &options).unwrap();
-    assert_eq!(score(&instance, &plan, options.rules), Ok(3127));
+    assert_eq!(score(&instance, &plan, options.rules), Ok(sound(solve(&instance, &options)).bound));
     let refusal = decode(&read("tight-08x2"), "tests/cases/solutions/cbc.sol", &options).unwrap_err();
     assert!(refusal.to_string().starts_with("tests/cases/solutions/cbc.sol: "));
 }

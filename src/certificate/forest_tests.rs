@@ -168,5 +168,11 @@ fn a_forest_must_follow_the_instance_and_charge_nothing_twice() {
     assert!(refusal(&|_, leaf| leaf.shares[1].rows[0][1] += 1).contains("more than its whole cost"));
     assert!(refusal(&|_, leaf| leaf.shares[1].rows.clear()).contains("neither one row"));
     assert!(refusal(&|_, leaf| leaf.shares.truncate(1)).contains("do not match"));
-    assert!(refusal(&|_, leaf| (leaf.step, leaf.rates[0][0]) = (2, 1 << 46)).contains("worth more"));
+    assert!(
+        refusal(&|_, leaf| {
+            leaf.step = 2;
+            leaf.rates[0][0] = 1 << 46;
+        })
+        .contains("worth more")
+    );
 }

@@ -162,10 +162,8 @@ pub(super) fn random_tree(instance: &Instance, random: &mut Pcg32) -> Tree {
         finals: (0..instance.final_count()).filter(|&target| needs(target, object)).collect(),
     };
     let groups: Vec<Group> = (0..instance.object_count()).map(group).collect();
-    let (target, horizon) = (
-        random.random_range(0..instance.final_count()),
-        instance.finals().iter().map(|target| target.deadline).max().unwrap(),
-    );
+    let target = random.random_range(0..instance.final_count());
+    let horizon = instance.finals().iter().map(|target| target.deadline).max().unwrap();
     let split = Node::Split { target, time: random.random_range(0..=horizon) };
     let mut leaf = || {
         let parts = random.random_range(1..4);
@@ -240,10 +238,13 @@ fn the_checker_shares_only_the_problem_with_the_solver() {
         .filter(|path| path.is_file() && !path.to_string_lossy().ends_with("tests.rs"))
     {
         let text = std::fs::read_to_string(&path).unwrap();
-        assert!(
-            text.split("crate::").skip(1).all(|rest| rest.starts_with("problem") || rest.starts_with("certificate")),
-            "{path:?}"
-        );
+        let allowed = ["problem", "format", "certificate"];
+        for row in text.lines().filter(|row| !row.trim_start().starts_with("//")) {
+            assert!(
+                row.split("crate::").skip(1).all(|rest| allowed.iter().any(|name| rest.starts_with(name))),
+                "{path:?}"
+            );
+        }
         assert!(!text.contains("f64") && !text.contains("f32"), "{path:?}");
     }
 }

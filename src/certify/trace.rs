@@ -13,10 +13,15 @@ pub struct Trace {
     numbers: Vec<i32>,
     /// The lemmas as the certificate holds them, and where each one's literals and hints begin.
     words: Vec<i32>,
-    starts: Vec<[usize; 2]>,
+    starts: Vec<LemmaStarts>,
     empty: Option<usize>,
     /// The length of `words`, for whoever may stop the solver.
     size: Arc<AtomicUsize>,
+}
+
+struct LemmaStarts {
+    literals: usize,
+    hints: usize,
 }
 
 impl Trace {
@@ -39,7 +44,7 @@ impl Trace {
     }
 
     fn hints(&self, lemma: usize) -> impl Iterator<Item = i32> {
-        self.words[self.starts[lemma][1]..].iter().copied().take_while(|&hint| hint != 0)
+        self.words[self.starts[lemma].hints..].iter().copied().take_while(|&hint| hint != 0)
     }
 
     fn lemma_of(&self, hint: i32) -> Option<usize> {
@@ -63,7 +68,7 @@ impl Trace {
             .zip((0..is_needed.len()).filter(|&lemma| is_needed[lemma]))
         {
             renumbered[lemma] = number;
-            kept.extend(&self.words[self.starts[lemma][0]..self.starts[lemma][1]]);
+            kept.extend(&self.words[self.starts[lemma].literals..self.starts[lemma].hints]);
             kept.extend(
                 self.hints(lemma)
                     .map(|hint| self.lemma_of(hint).map_or(hint, |earlier| renumbered[earlier]))
@@ -76,8 +81,10 @@ impl Trace {
     fn add_lemma(&mut self, literals: impl Iterator<Item = i32>, hints: &[ClauseId]) {
         let first = self.words.len();
         self.words.extend(literals.chain([0]));
-        self.empty = self.empty.or((self.words.len() == first + 1).then_some(self.starts.len()));
-        self.starts.push([first, self.words.len()]);
+        if self.empty.is_none() && self.words.len() == first + 1 {
+            self.empty = Some(self.starts.len());
+        }
+        self.starts.push(LemmaStarts { literals: first, hints: self.words.len() });
         let number =
             |hint: &ClauseId| usize::try_from(hint.0).ok().and_then(|id| self.numbers.get(id).copied()).unwrap_or(0);
         self.words.extend(hints.iter().map(number).chain([0]));

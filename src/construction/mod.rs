@@ -12,6 +12,6 @@ pub use annealing::{Annealing, Attempt};
 pub use construct::Constructor;
 pub use orders::plain_orders;
 pub use partial::Partial;
-pub use timeline::Timeline;
+pub use timeline::{Slot, Timeline};
 
 pub type Random = rand_pcg::Pcg64Mcg;

@@ -43,7 +43,9 @@ impl<'reduced> Partial<'reduced> {
 
     #[inline]
     pub fn pop(&mut self) -> Option<Made> {
-        self.made.pop().inspect(|made| self.latest[made.object.get()] = made.earlier)
+        let made = self.made.pop()?;
+        self.latest[made.object.get()] = made.earlier;
+        Some(made)
     }
 
     pub fn step(&self, index: usize) -> Placed {

@@ -1,7 +1,7 @@
 //! Placing one object: on which line, in which gap, and with which dependencies copied there.
 
 use super::partial::Partial;
-use super::timeline::{Reservation, Timeline};
+use super::timeline::{Reservation, Slot, Timeline};
 use crate::parameters::construction::COPY_DEPTH;
 use crate::presolve::Reduced;
 use crate::problem::{NEVER, Time};
@@ -89,16 +89,19 @@ impl<'reduced> Placer<'reduced> {
         self.partial.ready_everywhere(object, &mut self.ready);
         let first_end = |&need: &usize| self.partial.copies(need).map(|made| made.end).min().unwrap_or(NEVER);
         let untransported = reduced.needs[object].iter().map(first_end).max().unwrap_or(0);
-        let rank = |line: usize, ready: Time| {
-            let (start, idle) = self.timelines[line].slot(ready, reduced.production[object]);
+        let slot = |line: usize, ready: Time| self.timelines[line].slot(ready, reduced.production[object]);
+        let rank_as_it_is = |&line: &usize| {
+            let Slot { start, idle } = slot(line, self.ready[line]);
             (start + self.trip(object, line), idle)
         };
+        let rank_without_travel =
+            |&line: &usize| (slot(line, untransported).start + self.trip(object, line), self.ready[line]);
         let lines = || (0..reduced.lines).rev().filter(|&line| !self.is_on(object, line));
-        let best = lines().min_by_key(|&line| rank(line, self.ready[line]))?;
+        let best = lines().min_by_key(rank_as_it_is)?;
         if reduced.needs[object].is_empty() || !self.copy_weight.is_finite() {
             return Some((best, best));
         }
-        Some((best, lines().min_by_key(|&line| (rank(line, untransported).0, self.ready[line]))?))
+        Some((best, lines().min_by_key(rank_without_travel)?))
     }
 
     fn trip(&self, object: usize, line: usize) -> Time {
@@ -107,7 +110,7 @@ impl<'reduced> Placer<'reduced> {
     }
 
     fn start_from(&self, ready: Time, object: usize, line: usize) -> Time {
-        self.timelines[line].slot(ready, self.partial.reduced.production[object]).0
+        self.timelines[line].slot(ready, self.partial.reduced.production[object]).start
     }
 
     fn push(&mut self, object: usize, line: usize) -> Time {
@@ -132,21 +135,24 @@ impl<'reduced> Placer<'reduced> {
         let last_arrival = |arrivals: &[(Time, usize)]| arrivals.last().map_or(0, |&(time, _)| time);
         let work = self.work;
         let free = self.start_from(0, object, line);
-        let mut best = (self.start_from(last_arrival(&arrivals), object, line).real(), self.partial.len());
+        let mut least_cost = self.start_from(last_arrival(&arrivals), object, line).real();
+        let mut steps_kept = self.partial.len();
         let mut copied_by = 0;
-        while let Some((arrival, need)) =
-            arrivals.pop().filter(|&(arrival, _)| depth > 0 && arrival > free.max(copied_by))
+        while depth > 0
+            && let Some((arrival, need)) = arrivals.pop()
+            && arrival > free.max(copied_by)
         {
             let Some(end) = self.copy_before(arrival, need, line, depth) else { break };
             copied_by = copied_by.max(end);
             let start = self.start_from(copied_by.max(last_arrival(&arrivals)), object, line);
             let cost = start.real() + self.copy_weight * (self.work - work).real();
-            if cost < best.0 {
-                best = (cost, self.partial.len());
+            if cost < least_cost {
+                least_cost = cost;
+                steps_kept = self.partial.len();
             }
         }
-        self.undo_to(best.1);
-        best.0
+        self.undo_to(steps_kept);
+        least_cost
     }
 
     /// Copies `need` to the line, and returns its end if that beats its `arrival` by transport.

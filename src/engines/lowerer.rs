@@ -24,7 +24,8 @@ impl<'run, Kind: Relaxation> Lowerer<'run, Kind> {
         begin: impl FnOnce() -> Result<Search<Kind>, StandDown>,
         report: impl Fn(&mut Search<Kind>, &Context),
     ) -> Turn {
-        if std::mem::take(&mut self.is_waiting) {
+        if self.is_waiting {
+            self.is_waiting = false;
             return Turn::Worked(0);
         }
         let search = match self.search.take().map_or_else(begin, Ok) {

@@ -46,8 +46,13 @@ fn parse(text: &str, file: &str) -> Result<Instance, Error> {
 /// The words of the rows below the header.
 struct Table<'text> {
     words: Vec<Cow<'text, str>>,
-    /// Each row's number, and the end of its words.
-    rows: Vec<(usize, usize)>,
+    rows: Vec<RowEnd>,
+}
+
+/// A row's number in the file, and where its words end in the table.
+struct RowEnd {
+    row: usize,
+    end: usize,
 }
 
 type Row<'table> = (usize, &'table [Cow<'table, str>]);
@@ -60,7 +65,7 @@ impl<'text> Table<'text> {
             header.separator.split(content, starts_comment, &mut words).map_err(|error| error.at(row))?;
             if !words.is_empty() {
                 table.words.append(&mut words);
-                table.rows.push((row, table.words.len()));
+                table.rows.push(RowEnd { row, end: table.words.len() });
             }
         }
         Ok(table)
@@ -71,8 +76,8 @@ impl<'text> Table<'text> {
     }
 
     fn row(&self, index: usize) -> Option<Row<'_>> {
-        let &(row, end) = self.rows.get(index)?;
-        let start = index.checked_sub(1).map_or(0, |before| self.rows[before].1);
+        let &RowEnd { row, end } = self.rows.get(index)?;
+        let start = index.checked_sub(1).map_or(0, |before| self.rows[before].end);
         Some((row, &self.words[start..end]))
     }
 }
@@ -139,7 +144,7 @@ impl<'table> Reader<'table> {
     fn own_dependency_row(&mut self, row: usize, id: &str) -> Result<Row<'table>, Error> {
         let is_inline = self.draft.objects.first().is_some_and(|first| first.row == first.needs_row);
         match self.take() {
-            Some(next) if !is_inline && looks_numeric(&next.1[0]) => Ok(next),
+            Some((next, words)) if !is_inline && looks_numeric(&words[0]) => Ok((next, words)),
             _ if self.draft.objects.iter().any(|object| object.id == id) => {
                 Err(self.too_few("objects", self.header.objects, self.draft.objects.len()))
             }

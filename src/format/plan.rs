@@ -30,19 +30,30 @@ impl Plan {
     }
 }
 
+/// The number of steps that heads a Hash Code plan.
+#[derive(Clone, Copy)]
+struct Count {
+    row: usize,
+    steps: u64,
+}
+
+struct Warning {
+    row: usize,
+    text: &'static str,
+}
+
 struct Reader<'input> {
     instance: &'input Instance,
     rules: Rules,
     file: &'input str,
-    /// The row of the Hash Code header, and its number of steps.
-    count: Option<(usize, u64)>,
+    count: Option<Count>,
     columns: Option<Columns>,
     /// The latest number in a table's column of step numbers.
     order: u64,
     /// The first row that was passed over as a title.
     title: Option<usize>,
     /// They are logged only if the file turns out to be a plan.
-    warnings: Vec<(usize, &'static str)>,
+    warnings: Vec<Warning>,
     steps: Vec<Step>,
     rows: Vec<usize>,
 }
@@ -66,7 +77,7 @@ impl<'input> Reader<'input> {
             return Err(Error::input("no row is a step, which is an id and a line").at(row));
         }
         self.check_contest_limits()?;
-        for (row, warning) in self.warnings.iter() {
+        for Warning { row, text: warning } in self.warnings.iter() {
             log::warn!("{}: row {row}: {warning}", self.file);
         }
         if self.steps.is_empty() {
@@ -116,12 +127,12 @@ impl<'input> Reader<'input> {
             return Ok(());
         }
         if self.hides_a_step(content, words) {
-            self.warnings.push((row, "what follows the # is read as a comment, though it could be a step"));
+            self.warn(row, "what follows the # is read as a comment, though it could be a step");
         }
         match &words[..] {
             [] => {}
             [count] if self.steps.is_empty() && self.count.is_none() && looks_numeric(count) => {
-                self.count = Some((row, whole_number(count, "the number of steps")?));
+                self.count = Some(Count { row, steps: whole_number(count, "the number of steps")? });
             }
             _ if self.steps.is_empty() && self.read_heading(row, content, words) => {}
             [id, line] => self.read_step(row, id, line)?,
@@ -137,8 +148,11 @@ impl<'input> Reader<'input> {
         if !is_step && (words.is_empty() || self.is_step(words)) {
             return Ok(false);
         }
-        if cells.order.is_some_and(|order| order < std::mem::replace(&mut self.order, order)) {
-            self.warnings.push((row, "the step numbers fall here, but steps are played in the order of the rows"));
+        if let Some(order) = cells.order {
+            if order < self.order {
+                self.warn(row, "the step numbers fall here, but steps are played in the order of the rows");
+            }
+            self.order = order;
         }
         self.read_step(row, &cells.id, &cells.line).map(|()| true)
     }
@@ -171,10 +185,10 @@ impl<'input> Reader<'input> {
             return false;
         }
         let has_step = words.windows(2).any(|pair| self.is_step(pair));
-        self.warnings.push((
+        self.warn(
             row,
             if has_step { "read as a title, though it could be a step" } else { "read as a title, not as a step" },
-        ));
+        );
         self.title.get_or_insert(row);
         true
     }
@@ -205,17 +219,21 @@ impl<'input> Reader<'input> {
         }
     }
 
+    fn warn(&mut self, row: usize, text: &'static str) {
+        self.warnings.push(Warning { row, text });
+    }
+
     fn check_count(&self) -> Result<(), Error> {
         let given = self.steps.len();
         let (row, cause) = match (self.count, self.rules.is_toliman()) {
-            (Some((row, _)), true) => {
+            (Some(Count { row, .. }), true) => {
                 (row, "a number of steps heads a Hash Code plan; use --rules hashcode, or remove the row".into())
             }
             (None, false) if self.columns.is_none() => (
                 self.rows.first().copied().unwrap_or(1),
                 "a Hash Code plan starts with its number of steps; add that row, or use --rules toliman".into(),
             ),
-            (Some((row, count)), false) if usize::try_from(count) != Ok(given) => {
+            (Some(Count { row, steps: count }), false) if usize::try_from(count) != Ok(given) => {
                 (row, format!("{count} steps announced and {given} given; correct the count or the rows"))
             }
             _ => return Ok(()),
@@ -233,7 +251,7 @@ impl<'input> Reader<'input> {
         let cause = format!(
             "Hash Code allows from 1 to {most} steps here, the objects times the lines, but the plan has {given}"
         );
-        Err(Error::invalid_plan(cause).at(self.count.map(|(row, _)| row)))
+        Err(Error::invalid_plan(cause).at(self.count.map(|count| count.row)))
     }
 }
 

@@ -31,6 +31,13 @@ pub struct Program {
     names: Option<[Vec<String>; 2]>,
 }
 
+/// A row's sum is at most this value, or equal to it.
+#[derive(PartialEq)]
+pub struct RowLimit {
+    pub is_equality: bool,
+    pub value: f64,
+}
+
 impl Program {
     pub fn named() -> Self {
         Self { names: Some(Default::default()), ..Self::default() }
@@ -100,8 +107,8 @@ impl Program {
     }
 
     /// Whether the row is an equality, and its right-hand side.
-    pub fn row_limit(&self, row: usize) -> (bool, f64) {
-        (self.row_lower[row].is_finite(), self.row_upper[row])
+    pub fn row_limit(&self, row: usize) -> RowLimit {
+        RowLimit { is_equality: self.row_lower[row].is_finite(), value: self.row_upper[row] }
     }
 
     pub fn column_count(&self) -> usize {
@@ -133,7 +140,7 @@ impl Program {
         let (Some((earlier, 1.0)), Some((later, -1.0)), None) = (entries.next(), entries.next(), entries.next()) else {
             return None;
         };
-        (earlier + 1 == later && self.row_limit(row) == (false, 0.0)).then_some(later)
+        (earlier + 1 == later && self.row_limit(row) == RowLimit { is_equality: false, value: 0.0 }).then_some(later)
     }
 
     /// Each column's lower and upper limit.

@@ -6,8 +6,7 @@ use crate::units::{Effort, Real};
 
 #[derive(Default)]
 pub struct Branching {
-    /// Of the spell under way: its effort so far, and the bound when it began.
-    present: Option<(Effort, i64)>,
+    present: Option<Spell>,
     latest: Option<Spell>,
     since_the_root: Effort,
 }
@@ -23,11 +22,13 @@ impl Branching {
 
     pub fn note_run(&mut self, effort: Effort, bound_before: i64, bound: i64, root: &RootTuning) {
         self.since_the_root += effort;
-        let (spent, began) = self.present.take().unwrap_or((0, bound_before));
-        if spent + effort < root.latest.effort {
-            self.present = Some((spent + effort, began));
+        let mut spell = self.present.take().unwrap_or_default();
+        spell.effort += effort;
+        spell.fall += (bound_before - bound).real();
+        if spell.effort < root.latest.effort {
+            self.present = Some(spell);
         } else {
-            self.latest = Some(Spell { effort: spent + effort, fall: (began - bound).real() });
+            self.latest = Some(spell);
         }
     }
 

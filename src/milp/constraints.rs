@@ -19,7 +19,9 @@ impl Constraints<'_> {
     pub fn add_all(&mut self, should_stop: &dyn Fn() -> bool) -> Option<Vec<Vec<Option<usize>>>> {
         let reduced = self.grid.reduced;
         for object in reduced.objects() {
-            (!should_stop()).then_some(())?;
+            if should_stop() {
+                return None;
+            }
             self.stays_started(object);
             self.copy_limit(object);
             self.first_copy(object);

@@ -15,8 +15,8 @@ pub fn write(text: &mut String, program: &Program) -> fmt::Result {
     for (row, name) in rows.iter().enumerate() {
         write!(text, " {name}:")?;
         terms(text, program.row(row).map(|(column, factor)| (&columns[column], factor)))?;
-        let (is_equality, limit) = program.row_limit(row);
-        writeln!(text, " {} {limit}", if is_equality { "=" } else { "<=" })?;
+        let limit = program.row_limit(row);
+        writeln!(text, " {} {}", if limit.is_equality { "=" } else { "<=" }, limit.value)?;
     }
     text.push_str("Bounds\n");
     for (column, (lower, upper)) in

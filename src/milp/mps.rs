@@ -8,12 +8,12 @@ pub fn write(text: &mut String, program: &Program) -> fmt::Result {
     let [columns, rows] = program.names();
     text.push_str("NAME toliman FREE\nROWS\n N minus_score\n");
     for (row, name) in rows.iter().enumerate() {
-        writeln!(text, " {} {name}", if program.row_limit(row).0 { 'E' } else { 'L' })?;
+        writeln!(text, " {} {name}", if program.row_limit(row).is_equality { 'E' } else { 'L' })?;
     }
     write_columns(text, program)?;
     text.push_str("RHS\n");
-    for (row, name) in rows.iter().enumerate().filter(|&(row, _)| program.row_limit(row).1 != 0.0) {
-        writeln!(text, " limit {name} {}", program.row_limit(row).1)?;
+    for (row, name) in rows.iter().enumerate().filter(|&(row, _)| program.row_limit(row).value != 0.0) {
+        writeln!(text, " limit {name} {}", program.row_limit(row).value)?;
     }
     text.push_str("BOUNDS\n");
     for (name, (lower, upper)) in columns.iter().zip(program.limits()) {

@@ -133,11 +133,13 @@ impl Scan {
 
     /// The scan finds `source` only if every copy on a lower line stands later in the file.
     fn fetch(&self, model: &mut Model, user: Copy, source: Copy) -> Variable {
+        let (part, source_line) = source;
+        let (_, user_line) = user;
         let fetch = model.program.add_variable(format_args!("fetch"), variable().binary());
-        self.follows(&mut model.program, fetch, [source, user], model.grid.lag(source.0, source.1, user.1));
+        self.follows(&mut model.program, fetch, [source, user], model.grid.lag(part, source_line, user_line));
         let reduced = model.grid.reduced;
-        let hiding = (0..reduced.lines).filter(|&line| reduced.rules.hides(line, source.1));
-        for &lower in hiding.filter_map(|line| self.copies.get(&(source.0, line))) {
+        let hiding = (0..reduced.lines).filter(|&line| reduced.rules.hides(line, source_line));
+        for &lower in hiding.filter_map(|line| self.copies.get(&(part, line))) {
             model.program.add_constraint(
                 format_args!("first_line"),
                 self.ranked(self.copies[&user], lower, 2 - fetch - lower.made),

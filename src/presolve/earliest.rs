@@ -133,7 +133,8 @@ impl<'instance> AncestorWork<'instance> {
         let mut deepest = 0;
         for &need in needs {
             let production = self.instance.object(need).production;
-            if !std::mem::replace(&mut self.is_claimed[need], true) {
+            if !self.is_claimed[need] {
+                self.is_claimed[need] = true;
                 disjoint += production + self.in_forest[need];
             }
             deepest = deepest.max(production + self.known[need]);
@@ -147,11 +148,14 @@ impl<'instance> AncestorWork<'instance> {
     fn walk(&mut self, from: usize) -> Time {
         let mut work = 0;
         let mut pending = vec![from];
-        while let Some(object) = pending.pop().filter(|_| self.budget > 0) {
+        while self.budget > 0
+            && let Some(object) = pending.pop()
+        {
             let needs = &self.instance.needs()[object];
             self.budget = self.budget.saturating_sub(needs.len());
             for &need in needs {
-                if std::mem::replace(&mut self.visited_from[need], from) != from {
+                if self.visited_from[need] != from {
+                    self.visited_from[need] = from;
                     work += self.instance.object(need).production;
                     pending.push(need);
                 }

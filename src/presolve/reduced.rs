@@ -189,13 +189,7 @@ impl Reduced {
 
     /// The greatest common divisor of all production and transport times, and so of every start.
     pub fn time_unit(&self) -> Time {
-        let divisor = |mut first: Time, &(mut second): &Time| {
-            while second != 0 {
-                (first, second) = (second, first % second);
-            }
-            first
-        };
-        self.production.iter().chain(&self.transport).fold(0, divisor).max(1)
+        self.production.iter().chain(&self.transport).copied().fold(0, greatest_common_divisor).max(1)
     }
 
     /// For each target, its position among the instance's finals.
@@ -211,6 +205,10 @@ impl Reduced {
     pub fn positions(&self) -> Vec<usize> {
         positions(&self.original, self.instance.object_count())
     }
+}
+
+fn greatest_common_divisor(first: Time, second: Time) -> Time {
+    if second == 0 { first } else { greatest_common_divisor(second, first % second) }
 }
 
 fn reachable_targets(instance: &Instance, rules: Rules, earliest: &[Time]) -> Vec<Target> {

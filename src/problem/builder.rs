@@ -6,8 +6,23 @@ use super::{Draft, DraftFinal, DraftObject, Error, Instance, limits};
 #[derive(Clone, Debug)]
 pub struct InstanceBuilder {
     lines: usize,
-    objects: Vec<(String, u32, u32, Vec<String>)>,
-    finals: Vec<(String, u32, u32)>,
+    objects: Vec<GivenObject>,
+    finals: Vec<GivenFinal>,
+}
+
+#[derive(Clone, Debug)]
+struct GivenObject {
+    id: String,
+    production: u32,
+    transport: u32,
+    needs: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+struct GivenFinal {
+    id: String,
+    deadline: u32,
+    value: u32,
 }
 
 impl InstanceBuilder {
@@ -18,13 +33,13 @@ impl InstanceBuilder {
     /// Adds an object with its production time, transport time and the ids of its dependencies.
     pub fn object(&mut self, id: &str, production: u32, transport: u32, needs: &[&str]) -> &mut Self {
         let needs = needs.iter().map(|&need| need.to_owned()).collect();
-        self.objects.push((id.to_owned(), production, transport, needs));
+        self.objects.push(GivenObject { id: id.to_owned(), production, transport, needs });
         self
     }
 
     /// Makes the object with this id a final.
     pub fn final_object(&mut self, id: &str, deadline: u32, value: u32) -> &mut Self {
-        self.finals.push((id.to_owned(), deadline, value));
+        self.finals.push(GivenFinal { id: id.to_owned(), deadline, value });
         self
     }
 
@@ -39,7 +54,7 @@ impl InstanceBuilder {
             return Err(Error::input(format!("an instance has 1 to {lines} lines and at most {objects} objects")));
         }
         let mut draft = Draft { lines: self.lines, ..Draft::default() };
-        for (id, production, transport, needs) in &self.objects {
+        for GivenObject { id, production, transport, needs } in &self.objects {
             let first = draft.needs.len();
             draft.needs.extend(needs.iter().map(String::as_str));
             draft.objects.push(DraftObject {
@@ -51,7 +66,7 @@ impl InstanceBuilder {
                 needs_row: None,
             });
         }
-        for (id, deadline, value) in &self.finals {
+        for GivenFinal { id, deadline, value } in &self.finals {
             let deadline = number(id, *deadline)?;
             let value = number(id, *value)?;
             draft.finals.push(DraftFinal { id, deadline, value, row: None });

@@ -149,7 +149,8 @@ impl<'schedule> Writer<'schedule> {
     /// A supplied step that misleads nothing is never better written later.
     fn write_harmless(&mut self) {
         let mut rows = usize::MAX;
-        while std::mem::replace(&mut rows, self.written.len()) != rows {
+        while self.written.len() != rows {
+            rows = self.written.len();
             for line in 0..self.heads.len() {
                 while let Some(step) =
                     self.head(line).filter(|&step| self.misleads[step] == 0 && self.is_supplied(step))

@@ -150,21 +150,21 @@ impl<'run> Scheduler<'run> {
 
     /// An engine without a share at this stage runs only on a thread that would otherwise idle.
     fn take_worker(&self, state: &mut State<'run>) -> Option<Worker<'run>> {
-        let finish = |(engine, queue): (usize, &Queue)| {
-            let worker = queue.idle.front().filter(|_| !queue.is_blocked)?;
+        let mut next: Option<usize> = None;
+        let mut soonest = f64::INFINITY;
+        for (engine, queue) in state.queues.iter().enumerate().filter(|(_, queue)| !queue.is_blocked) {
+            let Some(worker) = queue.idle.front() else { continue };
             let least = worker.subsolver.as_ref().map_or(0, |subsolver| subsolver.next_effort());
-            let share = self.share(state, engine);
-            Some((
-                engine,
-                if share == 0 {
-                    f64::MAX
-                } else {
-                    queue.virtual_time + least.real() / (f64::from(share) * queue.favour)
-                },
-            ))
-        };
-        let finishes = state.queues.iter().enumerate().filter_map(finish);
-        let (engine, _) = finishes.min_by(|first, second| first.1.total_cmp(&second.1))?;
+            let finish = match self.share(state, engine) {
+                0 => f64::MAX,
+                share => queue.virtual_time + least.real() / (f64::from(share) * queue.favour),
+            };
+            if finish < soonest {
+                soonest = finish;
+                next = Some(engine);
+            }
+        }
+        let engine = next?;
         state.now = state.now.max(state.queues[engine].virtual_time);
         for resting in 0..state.queues.len() {
             if self.share(state, resting) == 0 {

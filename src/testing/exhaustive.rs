@@ -41,7 +41,9 @@ pub fn optimum(instance: &Instance, rules: Rules) -> Option<i64> {
 
 impl Search<'_> {
     fn visit(&mut self, factory: &Factory) -> Option<()> {
-        (self.seen.len() < MOST_STATES).then_some(())?;
+        if self.seen.len() >= MOST_STATES {
+            return None;
+        }
         self.best = self.best.max(self.points(&factory.ends));
         let lines = self.instance.line_count();
         let steps = (0..self.instance.object_count()).flat_map(|object| (0..lines).map(move |line| (object, line)));
@@ -65,7 +67,9 @@ impl Search<'_> {
     }
 
     fn play(&self, before: &Factory, object: usize, line: usize) -> Option<Factory> {
-        (before.ends[object][line] == UNMADE).then_some(())?;
+        if before.ends[object][line] != UNMADE {
+            return None;
+        }
         let mut after = *before;
         for &need in self.instance.needs()[object].iter().filter(|&&need| before.present[line] & 1 << need == 0) {
             let sources = (0..LINES).filter(|&source| before.ends[need][source] != UNMADE);
@@ -74,7 +78,9 @@ impl Search<'_> {
             after.clocks[line] = after.clocks[line].max(arrival);
             after.present[line] |= 1 << need;
         }
-        (after.clocks[line] <= self.last_start).then_some(())?;
+        if after.clocks[line] > self.last_start {
+            return None;
+        }
         after.clocks[line] += self.instance.object(object).production;
         after.ends[object][line] = after.clocks[line];
         after.present[line] |= 1 << object;

@@ -103,8 +103,11 @@ fn tree_costs(facts: &Facts, prices: &Prices, vertices: &[Vertex], classes: usiz
         position -= 1;
         let vertex = &vertices[position];
         let first = prices.sample(facts.earliest[vertex.object]).min(ends[position]);
-        let children: Vec<(&Vertex, Table)> =
-            vertex.children.iter().filter_map(|&child| Some((&vertices[child], by_then[child].take()?))).collect();
+        let mut children = Vec::new();
+        for &child in &vertex.children {
+            let table = by_then[child].take().expect("children come after their parents");
+            children.push((&vertices[child], table));
+        }
         let mut table = Table { first, rows: Vec::new() };
         for class in 0..classes {
             let mut costs = vec![0; ends[position] - first];

@@ -49,17 +49,23 @@ impl<'grid> CoarseModel<'grid> {
         let mut model = Self { program: Program::default(), grid, finals: Vec::new() };
         for (window, &is_required) in start_windows(reduced, windows).into_iter().zip(&windows.is_required) {
             model.add_final(window, is_required);
-            may_grow(model.program.entry_count()).then_some(())?;
+            if !may_grow(model.program.entry_count()) {
+                return None;
+            }
         }
         let mut work_done = vec![Expression::default(); grid.spans().count()];
         for group in groups.all.iter().filter(|group| group.work > 0) {
             model.add_group(reduced, groups, group, &mut work_done);
-            may_grow(model.program.entry_count()).then_some(())?;
+            if !may_grow(model.program.entry_count()) {
+                return None;
+            }
         }
         // Each group adds its load to a variable's coefficient at most once.
         model.program.allow_for_sums(groups.all.len());
         model.capacity(reduced, work_done);
-        may_grow(model.program.entry_count()).then_some(())?;
+        if !may_grow(model.program.entry_count()) {
+            return None;
+        }
         model.program.maximise(&model.score(reduced));
         Some(model)
     }

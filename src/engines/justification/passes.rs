@@ -1,6 +1,6 @@
 //! List scheduling in either direction of time, with one copy of each object.
 
-use crate::construction::Timeline;
+use crate::construction::{Slot, Timeline};
 use crate::parameters::justification::USED_FINAL_TRIP_DIVISOR;
 use crate::presolve::Reduced;
 use crate::problem::{Lists, NEVER, Time};
@@ -10,11 +10,19 @@ use crate::units::Effort;
 /// Later than every deadline. Going backward, times are counted down from here.
 const MIRROR: Time = 1 << 40;
 
+/// An object's line, and its end in the direction of the pass.
+#[derive(Clone, Copy)]
+struct Spot {
+    line: usize,
+    end: Time,
+}
+
+const UNPLACED: Spot = Spot { line: 0, end: NEVER };
+
 pub struct Passes<'run> {
     reduced: &'run Reduced,
     timelines: Vec<Timeline>,
-    /// For each object, its line and its end in the direction of the pass; `NEVER` if it is not placed.
-    placed: Vec<(usize, Time)>,
+    placed: Vec<Spot>,
     ready: Vec<Time>,
     shortest: Time,
     pub effort: Effort,
@@ -25,7 +33,7 @@ impl<'run> Passes<'run> {
         Self {
             reduced,
             timelines: vec![Timeline::new(); reduced.lines],
-            placed: vec![(0, NEVER); reduced.objects().len()],
+            placed: vec![UNPLACED; reduced.objects().len()],
             ready: vec![0; reduced.lines],
             shortest: reduced.production.iter().copied().min().unwrap_or(0),
             effort: 0,
@@ -45,7 +53,7 @@ impl<'run> Passes<'run> {
                     *ready = (MIRROR - due + reduced.trip(object, line)).max(*ready);
                 }
             }
-            let (line, end) = self.place(object, step.line, |_, _| 0);
+            let Spot { line, end } = self.place(object, step.line, |_, _| 0);
             *step = Placed { object, line, start: MIRROR - end };
         }
     }
@@ -68,14 +76,14 @@ impl<'run> Passes<'run> {
                 };
                 deadline.map_or(0, trip)
             };
-            let (line, end) = self.place(object, step.line, cost);
+            let Spot { line, end } = self.place(object, step.line, cost);
             *step = Placed { object, line, start: end - reduced.production[object] };
         }
     }
 
     fn clear(&mut self) {
         self.timelines.iter_mut().for_each(Timeline::clear);
-        self.placed.fill((0, NEVER));
+        self.placed.fill(UNPLACED);
         self.effort += 50 + self.placed.len();
     }
 
@@ -84,17 +92,21 @@ impl<'run> Passes<'run> {
     fn find_ready(&mut self, neighbours: &Lists, object: usize, part: impl Fn(usize) -> usize) {
         let reduced = self.reduced;
         let others =
-            || neighbours[object].iter().map(|&other| (other, self.placed[other])).filter(|(_, (_, end))| *end < NEVER);
+            || neighbours[object].iter().map(|&other| (other, self.placed[other])).filter(|(_, spot)| spot.end < NEVER);
         let on = |line| {
-            others().map(|(other, (source, end))| end + reduced.travel(part(other), source, line)).fold(0, Time::max)
+            others().map(|(other, spot)| spot.end + reduced.travel(part(other), spot.line, line)).fold(0, Time::max)
         };
         self.effort += 25 + 2 * (neighbours[object].len() + reduced.lines);
         if !reduced.rules.is_flat() {
             self.effort += neighbours[object].len() * reduced.lines;
-            return self.ready.iter_mut().enumerate().for_each(|(line, ready)| *ready = on(line));
+            for (line, ready) in self.ready.iter_mut().enumerate() {
+                *ready = on(line);
+            }
+            return;
         }
         // Only the line of the last to arrive can be ready sooner than the others.
-        let carried = |(other, (line, end))| (end + reduced.rules.least_travel(reduced.transport[part(other)]), line);
+        let carried =
+            |(other, Spot { line, end })| (end + reduced.rules.least_travel(reduced.transport[part(other)]), line);
         let (latest, line) = others().map(carried).max().unwrap_or((0, 0));
         self.ready.fill(latest);
         self.ready[line] = on(line);
@@ -102,19 +114,19 @@ impl<'run> Passes<'run> {
 
     /// The least start plus `cost` of the line and the end. Among equals, the least idle time and the old line win.
     #[inline]
-    fn place(&mut self, object: usize, old_line: usize, cost: impl Fn(usize, Time) -> Time) -> (usize, Time) {
+    fn place(&mut self, object: usize, old_line: usize, cost: impl Fn(usize, Time) -> Time) -> Spot {
         let production = self.reduced.production[object];
-        let mut best = (0, 0);
+        let mut best = UNPLACED;
         let mut best_rank = (Time::MAX, 0);
         for (line, (timeline, &ready)) in self.timelines.iter().zip(&self.ready).enumerate() {
-            let (start, idle) = timeline.slot(ready, production);
+            let Slot { start, idle } = timeline.slot(ready, production);
             let rank = (start + cost(line, start + production), if line == old_line { idle - 1 } else { idle });
             if rank < best_rank {
-                best = (line, start + production);
+                best = Spot { line, end: start + production };
                 best_rank = rank;
             }
         }
-        self.timelines[best.0].reserve(best.1 - production, best.1, self.shortest);
+        self.timelines[best.line].reserve(best.end - production, best.end, self.shortest);
         self.placed[object] = best;
         best
     }

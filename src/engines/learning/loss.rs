@@ -64,7 +64,8 @@ impl LossLimit {
             } else if cause == !loss.on_time {
                 self.causes.push(cause);
             } else {
-                self.causes.push(loss.delay.at_least(least - std::mem::take(&mut excess)));
+                self.causes.push(loss.delay.at_least(least - excess));
+                excess = 0;
             }
         }
         trail.infer(literal, &self.causes)

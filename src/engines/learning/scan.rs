@@ -3,6 +3,15 @@
 use super::encoding::Encoder;
 use super::solver::{Integer, Literal};
 
+/// A part's copy on another line than its user's.
+struct Supplier {
+    line: usize,
+    made: Literal,
+    fetch: Literal,
+    /// That it follows the user in the file, and so hides no other copy.
+    stands_later: Literal,
+}
+
 impl Encoder<'_> {
     /// Needs a task for every object on every line. Returns each task's place in the plan file.
     pub fn supply_by_scan(&mut self) -> Vec<Integer> {
@@ -29,8 +38,7 @@ impl Encoder<'_> {
         let line = index - tasks.copies[user.object].start;
         let bringers = reduced.users[need].iter().chain([&need]).flat_map(|&object| tasks.copies[object].clone());
         let mut ways: Vec<Literal> = bringers.map(|bringer| tasks.before(bringer, index)).collect();
-        // For each other line: its number, and the literals for fetching its copy and for that copy hiding none.
-        let mut sources: Vec<(usize, Literal, [Literal; 2])> = Vec::new();
+        let mut suppliers: Vec<Supplier> = Vec::new();
         for (source_line, source) in tasks.copies[need].clone().enumerate().filter(|&(other, _)| other != line) {
             let copy = &tasks.all[source];
             let fetch = self.implying([copy.made, user.made]);
@@ -42,15 +50,13 @@ impl Encoder<'_> {
             );
             self.solver.difference(fetch, [ranks[source], ranks[index]], 1);
             self.solver.difference(stands_later, [ranks[index], ranks[source]], 1);
-            sources.push((source_line, fetch, [!copy.made, stands_later]));
+            suppliers.push(Supplier { line: source_line, fetch, made: copy.made, stands_later });
         }
-        for &(source_line, fetch, _) in &sources {
-            for &(_, _, [is_unmade, is_later]) in
-                sources.iter().filter(|other| reduced.rules.hides(other.0, source_line))
-            {
-                self.solver.clause([!fetch, is_unmade, is_later]);
+        for supplier in &suppliers {
+            for lower in suppliers.iter().filter(|other| reduced.rules.hides(other.line, supplier.line)) {
+                self.solver.clause([!supplier.fetch, !lower.made, lower.stands_later]);
             }
-            ways.push(fetch);
+            ways.push(supplier.fetch);
         }
         self.solver.clause(ways.into_iter().chain([!user.made]));
     }

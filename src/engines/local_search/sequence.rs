@@ -58,12 +58,17 @@ impl Tally {
     }
 }
 
+/// The clock of a row's line, and the tally, before that row was played.
+struct BeforeRow {
+    clock: Time,
+    tally: Tally,
+}
+
 pub struct Sequence<'reduced> {
     pub partial: Partial<'reduced>,
     pub effort: Effort,
     clocks: Vec<Time>,
-    /// For each row played, its line's clock and the tally before it.
-    history: Vec<(Time, Tally)>,
+    history: Vec<BeforeRow>,
     tally: Tally,
     ready: Vec<Time>,
 }
@@ -82,7 +87,7 @@ impl<'reduced> Sequence<'reduced> {
 
     /// Keeps the first `kept` rows played and plays `rows` after them. `None` if one lacks a dependency.
     pub fn replay(&mut self, kept: usize, rows: &[Row]) -> Option<Tally> {
-        for (clock, tally) in self.history.drain(kept..).rev() {
+        for BeforeRow { clock, tally } in self.history.drain(kept..).rev() {
             if let Some(made) = self.partial.pop() {
                 self.clocks[made.line] = clock;
                 self.tally = tally;
@@ -106,7 +111,7 @@ impl<'reduced> Sequence<'reduced> {
         if step.start >= NEVER || self.partial.copies(object).any(|made| made.line == step.line) {
             return None;
         }
-        self.history.push((self.clocks[step.line], self.tally));
+        self.history.push(BeforeRow { clock: self.clocks[step.line], tally: self.tally });
         if let Some(target) = reduced.target_of[object] {
             self.count_delivery(&reduced.targets[target], step.delivery(reduced));
         }

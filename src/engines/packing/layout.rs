@@ -57,10 +57,23 @@ pub struct Layout<'run> {
     pub idle_weight: f64,
     /// What has not yet been charged to the run.
     pub effort: Effort,
-    old_steps: Vec<(usize, usize, Time)>,
-    old_shipping: Vec<(usize, Option<usize>)>,
-    old_lines: Vec<(usize, Vec<usize>)>,
+    /// What undoes the change in hand. Only the first `touched_lines` of the old lines count; the rest keep their memory.
+    old_steps: Vec<OldStep>,
+    old_lines: Vec<OldLine>,
     touched_lines: usize,
+}
+
+struct OldStep {
+    index: usize,
+    line: usize,
+    start: Time,
+    ships: Option<usize>,
+}
+
+#[derive(Default)]
+struct OldLine {
+    line: usize,
+    order: Vec<usize>,
 }
 
 impl<'run> Layout<'run> {
@@ -84,9 +97,6 @@ impl<'run> Layout<'run> {
             line.sort_by_key(|&step| (steps[step].start, steps[step].production));
         }
         let lateness_weights = vec![1.0; reduced.targets.len()];
-        let old_steps = vec![];
-        let old_shipping = vec![];
-        let old_lines = vec![];
         Self {
             reduced,
             graph,
@@ -97,9 +107,8 @@ impl<'run> Layout<'run> {
             loss: 0.0,
             idle_weight: 0.0,
             effort: 0,
-            old_steps,
-            old_shipping,
-            old_lines,
+            old_steps: Vec::new(),
+            old_lines: Vec::new(),
             touched_lines: 0,
         }
     }
@@ -153,26 +162,26 @@ impl<'run> Layout<'run> {
         let new = Step { line, start, ..old };
         self.loss += self.cost(index, &new) - self.cost(index, &old);
         self.effort += 4 + self.graph.needs[index].len() + self.graph.users[index].len();
-        self.old_steps.push((index, old.line, old.start));
+        self.old_steps.push(OldStep { index, line: old.line, start: old.start, ships: old.ships });
         self.steps[index] = new;
     }
 
     pub fn ship(&mut self, index: usize, ships: Option<usize>) {
         let old = self.steps[index];
         self.loss += self.cost(index, &Step { ships, ..old }) - self.cost(index, &old);
-        self.old_shipping.push((index, old.ships));
+        self.old_steps.push(OldStep { index, line: old.line, start: old.start, ships: old.ships });
         self.steps[index].ships = ships;
     }
 
     /// A line's order, to be changed and then retimed.
     pub fn edit(&mut self, line: usize) -> &mut Vec<usize> {
-        if self.old_lines[..self.touched_lines].iter().all(|(other, _)| *other != line) {
+        if self.old_lines[..self.touched_lines].iter().all(|old| old.line != line) {
             self.old_lines.resize_with(self.old_lines.len().max(self.touched_lines + 1), Default::default);
-            let (number, order) = &mut self.old_lines[self.touched_lines];
-            *number = line;
-            order.clone_from(&self.lines[line]);
+            let old = &mut self.old_lines[self.touched_lines];
+            old.line = line;
+            old.order.clone_from(&self.lines[line]);
             self.touched_lines += 1;
-            self.effort += 4 + order.len() / 16;
+            self.effort += 4 + old.order.len() / 16;
         }
         &mut self.lines[line]
     }
@@ -226,20 +235,18 @@ impl<'run> Layout<'run> {
 
     pub fn keep(&mut self) {
         self.old_steps.clear();
-        self.old_shipping.clear();
         self.touched_lines = 0;
         self.loss = 0.0;
     }
 
     pub fn undo(&mut self) {
-        for &(index, line, start) in self.old_steps.iter().rev() {
-            self.steps[index].line = line;
-            self.steps[index].start = start;
+        for old in self.old_steps.iter().rev() {
+            let step = &mut self.steps[old.index];
+            step.line = old.line;
+            step.start = old.start;
+            step.ships = old.ships;
         }
-        for &(index, ships) in self.old_shipping.iter().rev() {
-            self.steps[index].ships = ships;
-        }
-        for (line, order) in &mut self.old_lines[..self.touched_lines] {
+        for OldLine { line, order } in &mut self.old_lines[..self.touched_lines] {
             std::mem::swap(&mut self.lines[*line], order);
         }
         self.keep();

@@ -8,9 +8,12 @@ use super::stage::{Stage, Worker};
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn};
 use crate::units::{Bytes, Effort};
 
-/// What the workers share: the any-source stage, and the stage under the scan.
+/// What the workers share.
 #[derive(Default)]
-struct Stages([OnceLock<Result<Stage, StandDown>>; 2]);
+struct Stages {
+    any_source: OnceLock<Result<Stage, StandDown>>,
+    with_scan: OnceLock<Result<Stage, StandDown>>,
+}
 
 pub struct Search<'run> {
     seat: Seat<'run>,
@@ -50,7 +53,8 @@ impl Subsolver for Search<'_> {
 impl Search<'_> {
     fn enter(&mut self, has_scan: bool, bound: i64) -> Turn {
         let stages = self.seat.share(Stages::default);
-        match stages.0[usize::from(has_scan)].get_or_init(|| self.new_stage(has_scan, bound)) {
+        let stage = if has_scan { &stages.with_scan } else { &stages.any_source };
+        match stage.get_or_init(|| self.new_stage(has_scan, bound)) {
             Ok(stage) => self.worker = Some(Worker::new(stage, self.seat.context)),
             Err(reason) => return Turn::StoodDown(reason.clone()),
         }

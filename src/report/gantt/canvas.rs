@@ -9,7 +9,7 @@ const RIGHT: f64 = 190.0;
 /// The width of a character in a step's label.
 pub const CHARACTER: f64 = 6.7;
 /// The plot grows between these widths until a typical step has room for its label.
-const PLOT_WIDTHS: (f64, f64) = (720.0, 3600.0);
+const PLOT_WIDTHS: std::ops::Range<f64> = 720.0..3600.0;
 
 pub struct Canvas {
     pub body: String,
@@ -37,7 +37,7 @@ impl Canvas {
             .collect();
         scales.sort_by(f64::total_cmp);
         let wanted = scales.get(scales.len() * 9 / 10).map_or(0.0, |scale| scale * end.real());
-        let plot = wanted.clamp(PLOT_WIDTHS.0, PLOT_WIDTHS.1).round();
+        let plot = wanted.clamp(PLOT_WIDTHS.start, PLOT_WIDTHS.end).round();
         Self { body: String::new(), width: LEFT + plot + RIGHT, end, pixels_per_time: plot / end.real() }
     }
 

@@ -15,7 +15,8 @@ pub fn draw_deliveries(canvas: &mut Canvas, instance: &Instance, playback: &Play
         playback.deliveries.iter().filter_map(|delivery| Some((delivery.time.zip(delivery.step)?, delivery))).collect();
     made.sort_by_key(|&(arrival, _)| arrival);
     canvas.text("heading", 12.0, top, "Deliveries");
-    let (top, bottom) = (top + 24.0, top + 24.0 + ROW * made.len().real());
+    let top = top + 24.0;
+    let bottom = top + ROW * made.len().real();
     canvas.axis(top, bottom);
     for (row, ((time, step), delivery)) in made.into_iter().enumerate() {
         let id = instance.id(delivery.object);

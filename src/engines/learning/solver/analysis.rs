@@ -112,8 +112,11 @@ impl Analysis {
             let event_level = trail.events[event].level;
             let is_weaker = self.clause.iter().any(|held| held.integer == -literal.integer);
             if self.clause.is_empty() || !(is_weaker || self.follows(sources, literal, event, REDUNDANCY_DEPTH)) {
-                levels_spanned += u32::from(std::mem::replace(&mut last_level, event_level) != event_level);
-                level = if self.clause.len() == 1 { event_level as usize } else { level };
+                levels_spanned += u32::from(event_level != last_level);
+                last_level = event_level;
+                if self.clause.len() == 1 {
+                    level = event_level as usize;
+                }
                 self.clause.push(!literal);
             }
         }

@@ -30,7 +30,8 @@ pub struct Solver {
     activity: Activity,
     analysis: Analysis,
     /// How many events the clauses and the edges have seen.
-    seen: [usize; 2],
+    seen_by_clauses: usize,
+    seen_by_edges: usize,
     is_impossible: bool,
     conflicts: u32,
     restarts: u64,
@@ -51,7 +52,8 @@ impl Solver {
             edges: Edges::default(),
             activity: Activity::default(),
             analysis: Analysis::default(),
-            seen: [0; 2],
+            seen_by_clauses: 0,
+            seen_by_edges: 0,
             is_impossible: false,
             conflicts: 0,
             restarts: 0,
@@ -121,7 +123,8 @@ impl Solver {
 
     pub fn undo_to(&mut self, level: usize) {
         self.trail.undo_to(level, |literal| self.activity.release(literal));
-        self.seen = self.seen.map(|seen| seen.min(self.trail.events.len()));
+        self.seen_by_clauses = self.seen_by_clauses.min(self.trail.events.len());
+        self.seen_by_edges = self.seen_by_edges.min(self.trail.events.len());
     }
 
     /// Searches until the next restart at most.
@@ -158,14 +161,15 @@ impl Solver {
 
     /// The cheap constraints first.
     fn propagate(&mut self, propagator: &mut impl Propagator) -> Result<(), Conflict> {
-        let began = self.seen[1];
+        let began = self.seen_by_edges;
         loop {
-            let [by_clauses, by_edges] = self.seen;
+            let by_clauses = self.seen_by_clauses;
+            let by_edges = self.seen_by_edges;
             if let Some(&event) = self.trail.events.get(by_clauses) {
-                self.seen[0] += 1;
+                self.seen_by_clauses += 1;
                 self.effort += 8 + self.clauses.propagate(&mut self.trail, event)?;
             } else if by_edges < by_clauses {
-                self.seen[1] += 1;
+                self.seen_by_edges += 1;
                 self.propagate_edges(by_edges, by_edges - began >= self.cycle_patience)?;
             } else {
                 self.effort += propagator.propagate(&mut self.trail)?;

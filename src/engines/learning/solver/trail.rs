@@ -100,8 +100,13 @@ pub struct Trail {
     latest: Vec<u32>,
     pub(super) events: Vec<Event>,
     listed: Vec<Literal>,
-    /// Where each decision level begins in `events` and in `listed`.
-    levels: Vec<(usize, usize)>,
+    levels: Vec<LevelStart>,
+}
+
+/// Where a decision level begins in the trail's two lists.
+struct LevelStart {
+    events: usize,
+    listed: usize,
 }
 
 impl Trail {
@@ -191,11 +196,11 @@ impl Trail {
     }
 
     pub(super) fn begin_level(&mut self) {
-        self.levels.push((self.events.len(), self.listed.len()));
+        self.levels.push(LevelStart { events: self.events.len(), listed: self.listed.len() });
     }
 
     pub(super) fn undo_to(&mut self, level: usize, mut on_undone: impl FnMut(Literal)) {
-        let Some(&(events, listed)) = self.levels.get(level) else { return };
+        let Some(&LevelStart { events, listed }) = self.levels.get(level) else { return };
         for event in self.events.drain(events..).rev() {
             self.bounds[event.literal.integer.index()] = event.before;
             self.latest[event.literal.integer.index()] = event.previous;
