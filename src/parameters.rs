@@ -378,8 +378,11 @@ pub mod coarse {
     pub const BRANCHING_ENTRIES: usize = 30_000;
     /// Gaps by which the linear bound may lie above the best bound for branching to be worth its seconds.
     pub const MOST_GAPS_BEHIND: i64 = 1;
-    /// Nodes times matrix entries on one grid, about a second.
-    pub const NODE_BUDGET: usize = 4_000_000;
+    /// Nodes times matrix entries on the first grid, a fraction of a second, and at most. Branching cannot be paused,
+    /// so it doubles only from grid to grid.
+    pub const NODE_BUDGETS: std::ops::Range<usize> = 250_000..4_000_000;
+    /// About what a node takes, for each matrix entry.
+    pub const NODE_EFFORT_PER_ENTRY: Effort = 400;
     /// About what the next grid takes, for each matrix entry of the last.
     pub const EFFORT_PER_ENTRY: Effort = 5_000;
     /// Measured peak memory for each matrix entry, which is less for a linear program than for a MIP.
@@ -641,33 +644,9 @@ pub mod energy {
     pub const MOST_ROUNDS: usize = 20;
 }
 
-pub mod linear {
-    /// Estimated matrix entries above which the interior-point method would take minutes.
-    pub const MOST_ENTRIES: usize = 1_500_000;
-    /// That method's effort is about this times the estimated entries to the power of 1.5.
-    pub const EFFORT_FACTOR: f64 = 15.0;
-}
-
 pub mod milp {
     /// Branching starts again when a better plan would shrink the model to less than this share.
     pub const RESTART_SHARE: f64 = 0.7;
-}
-
-pub mod neighbourhood {
-    use crate::units::Effort;
-
-    /// Objects set free at first, which HiGHS settles in about a tenth of a second.
-    pub const FREE_OBJECTS: usize = 8;
-    /// Ticks by which a held step may still move, so that the free ones need not fit exactly.
-    pub const HELD_PLAY: i64 = 2;
-    /// Nodes after which a neighbourhood counts as too large. Improvements come at the root or soon after.
-    pub const NODES: i32 = 30;
-    /// Estimated matrix entries of a neighbourhood at most.
-    pub const MOST_ENTRIES: usize = 100_000;
-    /// Objects times lines times ticks, above which building the rows takes longer than solving them.
-    pub const MOST_CELLS: usize = 3_000_000;
-    /// About what a neighbourhood takes for each matrix entry.
-    pub const EFFORT_PER_ENTRY: Effort = 5_000;
 }
 
 pub mod justification {

@@ -6,11 +6,9 @@ pub mod energy;
 pub mod greedy;
 pub mod justification;
 pub mod learning;
-pub mod linear;
 pub mod local_search;
 mod lowerer;
 pub mod milp;
-pub mod neighbourhood;
 mod notices;
 pub mod packing;
 pub mod pooled;
@@ -19,7 +17,7 @@ pub mod tree;
 pub mod unfolded;
 
 pub use context::{Context, Seat, SharedState};
-pub use notices::{Bookmark, Guide, Intent, LineRates, Narrowing};
+pub use notices::{Bookmark, Guide, Intent, LineRates};
 pub use starts::{Start, Starts};
 
 use crate::units::{Bytes, Effort, MEGABYTE};

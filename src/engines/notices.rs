@@ -72,18 +72,11 @@ impl LineRates {
     }
 }
 
-/// Unless the incumbent is as good, every best any-source schedule ships its finals within these windows.
-pub struct Narrowing {
-    /// For each target and line, the first and the last start.
-    pub starts: Vec<Vec<Option<(Time, Time)>>>,
-}
-
-/// The notices of one run. Guides and rates are hints. Windows are a deduction, so a reader falls with their source.
+/// The notices of one run. They are only hints: no bound rests on another engine's work.
 pub struct Board {
     gate: Arc<Gate>,
     guide: Slot<Guide>,
     line_rates: Slot<LineRates>,
-    narrowing: Slot<Narrowing>,
 }
 
 /// A reader's place in the notices of one kind. The default has seen none.
@@ -104,7 +97,7 @@ struct Slot<Content>(Lock<Option<Notice<Content>>>);
 
 impl Board {
     pub fn new(gate: Arc<Gate>) -> Self {
-        Self { gate, guide: Slot::empty(), line_rates: Slot::empty(), narrowing: Slot::empty() }
+        Self { gate, guide: Slot::empty(), line_rates: Slot::empty() }
     }
 
     /// The guide of a source with a lower bound stays, since the sharper relaxation knows better what fits.
@@ -120,10 +113,6 @@ impl Board {
         self.line_rates.post(source, rates);
     }
 
-    pub fn post_narrowing(&self, source: Source, narrowing: Narrowing) {
-        self.narrowing.post(source, narrowing);
-    }
-
     pub fn guide(&self) -> Option<Arc<Guide>> {
         self.new_guide(&mut Bookmark::default())
     }
@@ -134,12 +123,6 @@ impl Board {
 
     pub fn new_line_rates(&self, bookmark: &mut Bookmark) -> Option<Arc<LineRates>> {
         self.line_rates.news(bookmark).map(|notice| notice.content)
-    }
-
-    /// The only way to the windows. It tells the gate that the reader's bounds now rest on their source.
-    pub fn new_narrowing(&self, reader: Source, bookmark: &mut Bookmark) -> Option<Arc<Narrowing>> {
-        let notice = self.narrowing.news(bookmark)?;
-        self.gate.may_rely(reader, notice.source).then_some(notice.content)
     }
 }
 

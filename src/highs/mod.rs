@@ -16,5 +16,4 @@ pub use memory::MemoryWatch;
 pub use program::Program;
 #[cfg(test)]
 pub use run::solve_file;
-pub use run::{Limits, Listener, Method, MipEnd, Settings, solve_mip};
-pub use safe::SafeDual;
+pub use run::{Listener, Method, MipEnd, Settings, solve_mip};

@@ -32,16 +32,9 @@ pub enum Method {
     InteriorPoint,
 }
 
-/// When to give up: by nodes, never by time, so that a run repeats.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Limits {
-    pub nodes: Option<i32>,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
     pub method: Method,
-    pub limits: Limits,
     pub seed: u64,
 }
 
@@ -90,7 +83,6 @@ pub fn solve_mip(
         highs.set(option, value)?;
     }
     highs.set(c"mip_lp_solver", method_name(settings.method))?;
-    highs.set(c"mip_max_nodes", Value::Count(settings.limits.nodes.unwrap_or(i32::MAX)))?;
     let margin = program.margin();
     let report = |listener: &mut dyn Listener, dual: f64, primal: f64| {
         if dual.abs() < 1e18 {

@@ -11,7 +11,6 @@ pub struct SafeDual {
     value: f64,
     /// No more than this is lost to rounding in any sum of its terms.
     error: f64,
-    multipliers: Vec<f64>,
     reduced_costs: Vec<f64>,
     /// For each column, the multiplier of the row that says that it is at least the column before it.
     steps: Vec<f64>,
@@ -20,7 +19,10 @@ pub struct SafeDual {
 impl SafeDual {
     pub(super) fn new(program: &Program, limits: &[(f64, f64)], multipliers: &[f64]) -> Self {
         let mut reduced_costs = program.costs.clone();
-        let reach = |column: usize| limits[column].0.abs().max(limits[column].1.abs());
+        let reach = |column: usize| {
+            let (lower, upper) = limits[column];
+            lower.abs().max(upper.abs())
+        };
         let mut magnitude: f64 =
             program.costs.iter().enumerate().map(|(column, cost)| cost.abs() * reach(column)).sum();
         let signed = |(row, &multiplier): (usize, &f64)| {
@@ -47,11 +49,7 @@ impl SafeDual {
             .sum::<f64>();
         let operations = (multipliers.len() + program.column_count() + program.summed_terms + 16).real();
         let error = f64::EPSILON * (operations * magnitude + 4.0 * program.constant.abs());
-        Self { value: program.constant + total + error, error, multipliers, reduced_costs, steps }
-    }
-
-    pub fn multiplier(&self, row: usize) -> f64 {
-        self.multipliers[row]
+        Self { value: program.constant + total + error, error, reduced_costs, steps }
     }
 
     /// For a run of columns between 0 and 1, and each place in it: what the bound loses if they are 0 before

@@ -15,12 +15,12 @@ pub struct Constraints<'model> {
 }
 
 impl Constraints<'_> {
-    /// Returns the capacity rows, or `None` if told to stop first.
-    pub fn add_all(&mut self, should_stop: &dyn Fn() -> bool) -> Option<Vec<Vec<Option<usize>>>> {
+    /// Returns false if told to stop first.
+    pub fn add_all(&mut self, should_stop: &dyn Fn() -> bool) -> bool {
         let reduced = self.grid.reduced;
         for object in reduced.objects() {
             if should_stop() {
-                return None;
+                return false;
             }
             self.stays_started(object);
             self.copy_limit(object);
@@ -30,11 +30,16 @@ impl Constraints<'_> {
                 self.transport(object, need);
             }
         }
-        let capacity_rows = (0..reduced.lines).map(|line| (!should_stop()).then(|| self.capacity(line))).collect();
+        for line in 0..reduced.lines {
+            if should_stop() {
+                return false;
+            }
+            self.capacity(line);
+        }
         for target in 0..reduced.targets.len() {
             self.deadline(target);
         }
-        capacity_rows
+        true
     }
 
     fn never_falls(&mut self, name: &str, series: &Series) {
@@ -112,19 +117,15 @@ impl Constraints<'_> {
         running
     }
 
-    fn capacity(&mut self, line: usize) -> Vec<Option<usize>> {
+    fn capacity(&mut self, line: usize) {
         let grid = self.grid;
-        let mut rows = Vec::new();
         for tick in 0..grid.horizon() {
             let name = format_args!("capacity({},{})", grid.line_label(line), tick * grid.unit);
-            let row = self.program.row_count();
             self.program.add_constraint(name, self.running(line, tick, tick).leq(1));
-            rows.push(Some(row).filter(|&row| row < self.program.row_count()));
         }
         for object in grid.reduced.objects().filter(|&object| grid.duration(object) == 0) {
             self.between_steps(object, line);
         }
-        rows
     }
 
     /// A step of no duration takes no tick, but cannot interrupt another.

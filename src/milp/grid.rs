@@ -2,11 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use crate::presolve::{Reduced, Windows};
+use crate::presolve::{Reduced, Window, Windows};
 use crate::problem::Time;
 
-/// For each object and line, the first and the last start of a copy, if there may be one.
-pub type Confinement = Vec<Vec<Option<(Time, Time)>>>;
+/// For each object and line, the starts of a copy, if there may be one.
+pub type Confinement = Vec<Vec<Option<Window>>>;
 
 /// Times on the grid are called ticks.
 pub struct Grid<'reduced> {
@@ -33,11 +33,11 @@ impl<'reduced> Grid<'reduced> {
 
     /// The ticks of an object's window at which a copy may start on one of these lines.
     fn ticks_on(&self, object: usize, lines: std::ops::Range<usize>) -> RangeInclusive<Time> {
-        let hull = |starts: &Confinement| {
-            let windows = starts[object][lines].iter().flatten();
-            windows.copied().reduce(|all, one| (all.0.min(one.0), all.1.max(one.1))).unwrap_or((0, -1))
+        let hull = |all: Window, one: Window| Window { first: all.first.min(one.first), last: all.last.max(one.last) };
+        let Window { first, last } = match &self.confinement {
+            Some(starts) => starts[object][lines].iter().flatten().copied().reduce(hull).unwrap_or(Window::EMPTY),
+            None => Window { first: 0, last: Time::MAX },
         };
-        let (first, last) = self.confinement.as_ref().map_or((0, Time::MAX), hull);
         (self.reduced.earliest[object].max(first) + self.unit - 1) / self.unit
             ..=self.windows.latest[object].min(last).div_euclid(self.unit)
     }

@@ -19,11 +19,10 @@ mod warm_start;
 
 pub use decoder::decode;
 pub use export::{ModelFormat, export, named_model};
-pub use grid::{Confinement, Grid};
+pub use grid::Grid;
 pub use model::Model;
 pub use objective::score;
 pub use relaxation::Relaxation;
 pub use scan::Scan;
 pub use solution::read_solution;
-pub use variables::Series;
 pub use warm_start::encode;

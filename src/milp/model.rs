@@ -11,17 +11,16 @@ pub struct Model<'reduced> {
     pub grid: Grid<'reduced>,
     pub program: Program,
     pub variables: Variables,
-    /// For each line and tick, its row, unless no step can run then.
-    pub capacity_rows: Vec<Vec<Option<usize>>>,
 }
 
 impl<'reduced> Model<'reduced> {
     /// Fills an empty program. Returns `None` if told to stop first.
     pub fn build(grid: Grid<'reduced>, mut program: Program, should_stop: &dyn Fn() -> bool) -> Option<Self> {
         let variables = Variables::new(&mut program, &grid);
-        let capacity_rows =
-            Constraints { program: &mut program, grid: &grid, variables: &variables }.add_all(should_stop)?;
+        if !(Constraints { program: &mut program, grid: &grid, variables: &variables }).add_all(should_stop) {
+            return None;
+        }
         program.maximise(&score(&grid, &variables));
-        Some(Self { grid, program, variables, capacity_rows })
+        Some(Self { grid, program, variables })
     }
 }

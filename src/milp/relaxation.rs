@@ -3,8 +3,9 @@
 use super::grid::Grid;
 use super::model::Model;
 use super::variables::Series;
-use crate::gate::Source;
-use crate::highs::{Limits, Linear, LinearSolution, Method, Program, Settings};
+use crate::gate::{Gate, Source};
+use crate::highs::{Linear, LinearSolution, Method, Program, Settings};
+use crate::presolve::Window;
 use crate::problem::Time;
 
 pub struct Relaxation<'reduced> {
@@ -18,14 +19,14 @@ impl<'reduced> Relaxation<'reduced> {
     /// `None` if told to stop before the model is built. What HiGHS has when it is stopped holds all the same.
     pub fn solve(grid: Grid<'reduced>, seed: u64, should_stop: &dyn Fn() -> bool) -> Result<Option<Self>, String> {
         let Some(model) = Model::build(grid, Program::default(), should_stop) else { return Ok(None) };
-        let settings = Settings { method: Method::InteriorPoint, limits: Limits::default(), seed };
+        let settings = Settings { method: Method::InteriorPoint, seed };
         let solution = Linear::new(&model.program, settings)?.solve(&[], should_stop)?;
         log::debug!("time-indexed relaxation of {} entries: bound {:?}", model.program.entry_count(), solution.bound);
         Ok(Some(Self { model, solution }))
     }
 
     /// For each line, the first and the last start that do not by themselves take the bound below `least_score`.
-    pub fn open_starts(&self, by_line: &[Series], least_score: i64) -> Vec<Option<(Time, Time)>> {
+    fn open_starts(&self, by_line: &[Series], least_score: i64) -> Vec<Option<Window>> {
         let Model { grid, program, .. } = &self.model;
         let dual = &self.solution.dual;
         let window = |series: &Series| {
@@ -34,13 +35,19 @@ impl<'reduced> Relaxation<'reduced> {
             let mut open =
                 ticks.filter(|&(_, loss)| !dual.rules_out(loss, least_score)).map(|((tick, _), _)| tick * grid.unit);
             let first = open.next()?;
-            Some((first, open.last().unwrap_or(first)))
+            Some(Window { first, last: open.last().unwrap_or(first) })
         };
         by_line.iter().map(window).collect()
     }
 
+    /// The narrower grid for schedules that reach `least_score`. This is the only way to it, since the reader's
+    /// bounds then rest on the relaxation and must fall with it. `None` if it has fallen already.
+    pub fn narrowed_for(&self, reader: Source, gate: &Gate, least_score: i64) -> Option<Grid<'reduced>> {
+        gate.may_rely(reader, Self::SOURCE).then(|| self.narrowed(least_score))
+    }
+
     /// A part of the grid that still holds its best schedules, if they reach `least_score`.
-    pub fn narrowed(&self, least_score: i64) -> Grid<'reduced> {
+    pub(super) fn narrowed(&self, least_score: i64) -> Grid<'reduced> {
         let Model { grid, variables, .. } = &self.model;
         let reduced = grid.reduced;
         let mut starts: Vec<_> =
@@ -51,28 +58,28 @@ impl<'reduced> Relaxation<'reduced> {
             let target = reduced.target_of[object];
             let shipped = target.map(|target| self.open_starts(&variables.shipped[target], least_score));
             for line in 0..reduced.lines {
-                let last_shipped = shipped.as_ref().and_then(|by_line| by_line[line]).map(|(_, last)| last);
+                let last_shipped = shipped.as_ref().and_then(|by_line| by_line[line]).map(|window| window.last);
                 let last = last_shipped.max(last_useful_start(grid, &starts, object, line));
                 starts[object][line] = cut(starts[object][line], last);
             }
-            windows.latest[object] = starts[object].iter().flatten().map(|&(_, last)| last).max().unwrap_or(-1);
+            windows.latest[object] = starts[object].iter().flatten().map(|window| window.last).max().unwrap_or(-1);
         }
         Grid::new(reduced, windows).confined(starts)
     }
 }
 
 /// The last start on this line from which a copy reaches some user within that user's window.
-fn last_useful_start(grid: &Grid, starts: &[Vec<Option<(Time, Time)>>], object: usize, line: usize) -> Option<Time> {
+fn last_useful_start(grid: &Grid, starts: &[Vec<Option<Window>>], object: usize, line: usize) -> Option<Time> {
     let windows_of_users = grid.reduced.users[object].iter().flat_map(|&user| starts[user].iter().enumerate());
-    let last_start = |(user_line, window): (usize, &Option<(Time, Time)>)| {
-        window.map(|(_, last)| last - grid.lag(object, line, user_line) * grid.unit)
+    let last_start = |(user_line, window): (usize, &Option<Window>)| {
+        window.map(|window| window.last - grid.lag(object, line, user_line) * grid.unit)
     };
     windows_of_users.filter_map(last_start).max()
 }
 
 /// The part of the window up to `limit`; nothing if there is no limit to meet.
-fn cut(window: Option<(Time, Time)>, limit: Option<Time>) -> Option<(Time, Time)> {
-    let (first, last) = window?;
+fn cut(window: Option<Window>, limit: Option<Time>) -> Option<Window> {
+    let Window { first, last } = window?;
     let last = last.min(limit?);
-    (first <= last).then_some((first, last))
+    (first <= last).then_some(Window { first, last })
 }

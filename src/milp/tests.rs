@@ -1,6 +1,6 @@
 use super::{Grid, Model, ModelFormat, Relaxation, Scan, decode, encode, export, named_model, read_solution};
 use crate::gate::Source;
-use crate::highs::{Limits, Listener, Method, Program, Settings, solve_file, solve_mip};
+use crate::highs::{Listener, Method, Program, Settings, solve_file, solve_mip};
 use crate::presolve::Windows;
 use crate::problem::{Instance, Rules};
 use crate::testing::{MEMORY, Trial, close_call, medium, seeds_and_rules, solved};
@@ -35,7 +35,7 @@ fn windows_cut_by_reduced_costs_keep_the_optimum() {
         let model = Model::build(grid, Program::default(), &|| false).unwrap();
         assert!(model.program.entry_count().real() <= model.grid.entries(), "{case}");
         let mut best = Best { program: &model.program, objective: model.program.objective(&[]) };
-        let settings = Settings { method: Method::Simplex, limits: Limits::default(), seed: 0 };
+        let settings = Settings { method: Method::Simplex, seed: 0 };
         solve_mip(&model.program, settings, &mut best).unwrap();
         assert!(best.objective.round() as i64 >= case.optimum, "{case}");
     }
@@ -77,8 +77,11 @@ fn no_model_is_larger_than_its_estimate_or_far_smaller() {
     for (instance, rules) in seeded.chain(tiny).chain([(half_instant(60), Rules::default())]) {
         let trial = Trial::new(&instance, rules);
         let whole = trial.reduced.whole();
-        let on_one_line =
-            |object: usize| (0..whole.lines).map(move |line| (line == object % whole.lines).then_some((0, 20)));
+        let on_one_line = |object: usize| {
+            (0..whole.lines).map(move |line| {
+                (line == object % whole.lines).then_some(crate::presolve::Window { first: 0, last: 20 })
+            })
+        };
         let grids = [
             Grid::new(&trial.reduced, Windows::new(&trial.reduced, trial.reduced.base)),
             Grid::new(whole, Windows::new(whole, whole.base).widened()),

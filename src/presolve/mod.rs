@@ -10,4 +10,4 @@ mod windows;
 pub use groups::{Group, Groups};
 pub use profile::Profile;
 pub use reduced::{Reduced, Target};
-pub use windows::Windows;
+pub use windows::{Window, Windows};

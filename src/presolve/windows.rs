@@ -4,6 +4,27 @@ use super::Reduced;
 use crate::certificate::check::Span;
 use crate::problem::Time;
 
+/// The starts allowed to a copy; empty if `last < first`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Window {
+    pub first: Time,
+    pub last: Time,
+}
+
+impl Window {
+    pub const EMPTY: Self = Self { first: 0, last: -1 };
+
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.last < self.first
+    }
+
+    #[inline]
+    pub fn contains(self, time: Time) -> bool {
+        (self.first..=self.last).contains(&time)
+    }
+}
+
 /// Limits kept by some best plan, if any plan scores at least the least score.
 #[derive(Clone, Debug)]
 pub struct Windows {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::Options;
-use super::portfolio::{PORTFOLIO, Row};
+use super::portfolio::{FORMER_NAMES, PORTFOLIO, Row};
 use crate::engines::{greedy, learning, milp, tree};
 use crate::problem::Error;
 
@@ -63,7 +63,11 @@ impl FromStr for Engine {
 
 /// The names that [`Options::only`] takes.
 pub fn engine_names() -> Vec<&'static str> {
-    PORTFOLIO.iter().map(|row| row.name).collect()
+    PORTFOLIO.iter().map(|row| row.name).chain(FORMER_NAMES.iter().map(|&(former, _)| former)).collect()
+}
+
+fn present_name(name: &str) -> &str {
+    FORMER_NAMES.iter().find(|&&(former, _)| former == name).map_or(name, |(_, heir)| heir.name())
 }
 
 fn unknown(name: &str, known: Vec<&str>) -> Error {
@@ -87,7 +91,7 @@ impl Options {
         if self.only.is_empty() {
             self.engine.name() == row.name
         } else {
-            self.only.iter().any(|name| name == row.name)
+            self.only.iter().any(|name| present_name(name) == row.name)
         }
     }
 

@@ -13,7 +13,7 @@ use crate::units::Bytes;
 /// Shares of time go by the instance's size and by whether it has few finals or many. Each pair is for the opening and after it.
 #[rustfmt::skip]
 pub const PORTFOLIO: &[Row] = {
-    use engines::{coarse, energy, greedy, justification, learning, linear, local_search, milp, neighbourhood, packing, pooled, tree, unfolded};
+    use engines::{coarse, energy, greedy, justification, learning, local_search, milp, packing, pooled, tree, unfolded};
     use Workers::{Each, One};
     const ALL: &[Engine] = &[Auto, Milp, Tree, Learning, Greedy];
     const GRIDLESS: &[Engine] = &[Auto, Tree];
@@ -32,11 +32,13 @@ pub const PORTFOLIO: &[Row] = {
     row::<justification::Justification>(&[justification::SOURCE],   GRIDLESS, Each, 1,        [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4], [ 4,  4]]).only_plans(),
     row::<energy::Energy>(&[energy::SOURCE],                        GRIDLESS, One,  0,        [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2], [ 2,  2]]),
     row::<coarse::Coarse>(COARSE,                                   &[Auto],  One,  3,        [[ 0,  1], [ 0,  1], [ 2,  2], [ 4,  6], [ 0,  1], [ 1,  1]]),
-    row::<linear::Relaxed>(&[linear::SOURCE],                       &[Auto],  One,  4,        [[ 0,  8], [ 0,  1], [ 0,  4], [ 0,  0], [ 0,  0], [ 0,  0]]),
-    row::<neighbourhood::Neighbourhood>(&[neighbourhood::SOURCE],   &[Auto],  One,  2,        [[ 0,  1], [ 0,  1], [ 0,  1], [ 0,  0], [ 0,  0], [ 0,  0]]).only_plans(),
     row::<milp::Milp>(&[milp::SOURCE, milp::RELAXATION],            &[Milp],  One,  6,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]),
+    row::<milp::Relaxed>(&[milp::RELAXATION],                       &[],      One,  6,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]),
     ]
 };
+
+/// Names that `--only` still takes, each with the engine that does its work.
+pub const FORMER_NAMES: &[(&str, Source)] = &[("neighbourhood", engines::local_search::SOURCE)];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Workers {

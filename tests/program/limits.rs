@@ -35,7 +35,7 @@ fn the_memory_limit_holds_for_the_whole_process() {
 
 #[test]
 fn steps_of_no_duration_count_in_the_size_of_the_model() {
-    for engine in ["milp", "time-indexed-lp", "neighbourhood"] {
+    for engine in ["milp", "time-indexed-lp"] {
         let flags = ["--only", engine, "--time-limit", "4", "--memory-limit", "220", "-q"];
         let mut child = start(&[&["solve", "tests/cases/instant-600.txt"], &flags[..]].concat());
         assert!((0..=270).contains(&peak_megabytes(&mut child)), "{engine}");

@@ -91,6 +91,14 @@ fn a_set_of_engines_says_what_it_runs_and_who_found_what() {
 }
 
 #[test]
+fn the_names_of_merged_engines_still_work() {
+    let answer = toliman(&["solve", EXAMPLE, "--only", "time-indexed-lp", "--json"]).json();
+    assert!(answer["relaxation"] == "time-indexed-lp" && answer["rests_on_tolerances"] == false);
+    let answer = toliman(&["solve", EXAMPLE, "--only", "neighbourhood", "--gap", "17", "--json"]).json();
+    assert!(answer["score"] == 3127 && answer["plan_source"] == "local-search");
+}
+
+#[test]
 fn a_verbose_run_tells_what_each_engine_did() {
     let ran = toliman(&["solve", "tests/cases/sliver.txt", "-v", "--only", "tree,energy"]).succeeds();
     for told in ["presolve: removed 0 of 6 finals", "energy runs: 1 ×", "too large for tree: ", "nodes  conflicts"] {

@@ -5,10 +5,10 @@ use super::grid::CoarseGrid;
 use super::model::{CoarseModel, start_windows};
 use super::{BRANCHED, LINEAR};
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
-use crate::highs::{Limits, Linear, Method, Settings};
+use crate::highs::{Linear, Method, Settings};
 use crate::parameters::coarse::{
     BRANCHING_ENTRIES, BYTES_PER_ENTRY, BYTES_PER_LINK, EFFORT_PER_ENTRY, FIRST_CELLS, FIRST_GRID, MOST_GAPS_BEHIND,
-    MOST_LINKS, NODE_BUDGET,
+    MOST_LINKS, NODE_BUDGETS, NODE_EFFORT_PER_ENTRY,
 };
 use crate::presolve::Windows;
 use crate::units::{Bytes, Count, Effort};
@@ -19,6 +19,7 @@ pub struct Coarse<'run> {
     /// The size of the latest model.
     entries: usize,
     nodes: usize,
+    node_budget: usize,
 }
 
 impl Subsolver for Coarse<'_> {
@@ -34,7 +35,7 @@ impl Subsolver for Coarse<'_> {
         let links = seat.context.groups().link_count();
         let cells = (FIRST_CELLS / links.max(1)).clamp(FIRST_GRID.start, FIRST_GRID.end).signed();
         let grid = CoarseGrid { splits_groups: links > MOST_LINKS, ..CoarseGrid::uniform(end, cells) };
-        Box::new(Coarse { seat, grid, entries: 0, nodes: 0 })
+        Box::new(Coarse { seat, grid, entries: 0, nodes: 0, node_budget: NODE_BUDGETS.start })
     }
 
     fn advance(&mut self, _effort: Effort) -> Turn {
@@ -75,15 +76,17 @@ impl Coarse<'_> {
         self.grid.refine(&model.starts_in_cells(&values), &model.pressed_deadlines(&values));
         let bound = solved.bound.unwrap_or(i64::MAX);
         let could_lead = bound.saturating_sub(gate.bound()) <= MOST_GAPS_BEHIND * (gate.bound() - gate.score());
+        let nodes_before = self.nodes;
         if self.entries <= BRANCHING_ENTRIES && could_lead {
             values = self.branch(&model)?.unwrap_or(values);
         }
         context.board.post_guide(LINEAR, model.guide(&values));
-        Ok(if self.grid == grid { Turn::Finished } else { Turn::Worked(self.next_effort()) })
+        let branching_effort = NODE_EFFORT_PER_ENTRY * self.entries * (self.nodes - nodes_before);
+        Ok(if self.grid == grid { Turn::Finished } else { Turn::Worked(self.next_effort() + branching_effort) })
     }
 
     fn settings(&self, method: Method) -> Settings {
-        Settings { method, limits: Limits::default(), seed: self.seat.seed }
+        Settings { method, seed: self.seat.seed }
     }
 
     /// Returns the solution of the best leaf.
@@ -91,7 +94,8 @@ impl Coarse<'_> {
         let Context { reduced, gate, .. } = self.seat.context;
         let linear = Linear::new(&model.program, self.settings(Method::Simplex))?;
         let mut branching = Branching::new(&model.program, model.indicators(reduced), linear);
-        let most_nodes = NODE_BUDGET / self.entries.max(1000);
+        let most_nodes = self.node_budget / self.entries.max(1000);
+        self.node_budget = (2 * self.node_budget).min(NODE_BUDGETS.end);
         while branching.nodes < most_nodes && !gate.is_over() && branching.step(&|| gate.is_over())? {
             if let Some(bound) = branching.bound() {
                 gate.offer_bound(bound, BRANCHED);

@@ -4,14 +4,14 @@ use super::grid::CoarseGrid;
 use super::model::{CoarseModel, start_windows};
 use crate::engines::Turn;
 use crate::gate::Source;
-use crate::highs::{Limits, Linear, Method, Settings};
+use crate::highs::{Linear, Method, Settings};
 use crate::presolve::{Groups, Reduced, Windows};
 use crate::problem::{Instance, Plan, Rules};
 use crate::testing::{Trial, all_solved, solved, solved_extremes};
 use crate::units::Effort;
 
 fn linear<'model>(model: &'model CoarseModel, method: Method) -> Linear<'model> {
-    Linear::new(&model.program, Settings { method, limits: Limits::default(), seed: 0 }).unwrap()
+    Linear::new(&model.program, Settings { method, seed: 0 }).unwrap()
 }
 
 #[test]

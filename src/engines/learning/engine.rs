@@ -1,8 +1,7 @@
 //! The learning search as an engine: a learner that aims at the proof, and a second that tries to halve a wide gap.
 
-use super::SOURCE;
 use super::learner::Learner;
-use crate::engines::{Bookmark, Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::relative_gap;
 use crate::parameters::learning::{EFFORT_BEFORE_PROBING, GAP_WORTH_PROBING, SETUP_EFFORT};
 use crate::units::{Bytes, Effort};
@@ -16,7 +15,6 @@ pub struct Learning<'run> {
     /// The effort of the learner, and of the probers since they began.
     learnt: Effort,
     probed: Effort,
-    narrowings_seen: Bookmark,
     statistics: Statistics,
 }
 
@@ -36,17 +34,11 @@ impl Subsolver for Learning<'_> {
             owes_scan,
             learnt: 0,
             probed: 0,
-            narrowings_seen: Bookmark::default(),
             statistics: Statistics::default(),
         })
     }
 
     fn advance(&mut self, effort: Effort) -> Turn {
-        if !self.learner.has_scan()
-            && let Some(narrowing) = self.seat.context.board.new_narrowing(SOURCE, &mut self.narrowings_seen)
-        {
-            self.learner.narrow(&narrowing);
-        }
         let mut spent = 0;
         while spent < effort && !self.seat.context.gate.is_over() {
             match if self.is_probers_turn() { Turn::Worked(self.probe()) } else { self.learn() } {

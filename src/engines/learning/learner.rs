@@ -6,7 +6,6 @@ use super::load::Load;
 use super::loss::LossLimit;
 use super::solver::{Conflict, Integer, Outcome, Propagator, Solver, Trail};
 use super::tasks::Tasks;
-use crate::engines::Narrowing;
 use crate::gate::Gate;
 use crate::parameters::learning::{BYTES_PER_CLAUSE, BYTES_PER_PAIR, BYTES_PER_TABLE_ENTRY};
 use crate::presolve::{Reduced, Windows};
@@ -100,30 +99,6 @@ impl<'run> Learner<'run> {
             Outcome::Impossible => self.gate.offer_bound(self.cutoff, SOURCE),
         }
         (outcome != Outcome::Impossible).then_some(self.solver.effort - began + 1)
-    }
-
-    /// Takes over another engine's windows, as limits on the delays. Only between searches, and never under the scan.
-    pub fn narrow(&mut self, narrowing: &Narrowing) {
-        let reduced = self.reduced;
-        for ((target, loss), starts) in
-            reduced.targets.iter().zip(&self.constraints.limit.losses).zip(&narrowing.starts)
-        {
-            let delay = |line, start| {
-                start + reduced.production[target.object] + reduced.trip(target.object, line)
-                    - reduced.earliest_delivery(target)
-            };
-            let delays = starts
-                .iter()
-                .enumerate()
-                .filter_map(|(line, window)| window.map(|(first, last)| (delay(line, first), delay(line, last))));
-            let (least, most) = delays.reduce(|all, one| (all.0.min(one.0), all.1.max(one.1))).unwrap_or((0, -1));
-            self.solver.clause([!loss.on_time, loss.delay.at_least(least)]);
-            self.solver.clause([!loss.on_time, loss.delay.at_most(most)]);
-        }
-    }
-
-    pub fn has_scan(&self) -> bool {
-        self.ranks.is_some()
     }
 
     /// Whether some other bound already shows what this learner is trying to.

@@ -6,7 +6,7 @@ mod tests;
 
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::{Gate, Source};
-use crate::highs::{Limits, Listener, MemoryWatch, Method, MipEnd, Program, Settings, solve_mip};
+use crate::highs::{Listener, MemoryWatch, Method, MipEnd, Program, Settings, solve_mip};
 use crate::milp::{Grid, Model, Relaxation, Scan, decode, encode, score};
 use crate::parameters::highs::SIMPLEX_ENTRIES;
 use crate::parameters::milp::RESTART_SHARE;
@@ -26,8 +26,8 @@ pub struct Milp<'run> {
 }
 
 impl Subsolver for Milp<'_> {
-    fn applies(Context { reduced, gate, .. }: &Context, memory: Bytes) -> Result<(), StandDown> {
-        require_memory(Grid::new(reduced, Windows::new(reduced, gate.score())).bytes(0.0), memory)
+    fn applies(context: &Context, memory: Bytes) -> Result<(), StandDown> {
+        require_memory(first_grid(context).bytes(0.0), memory)
     }
 
     fn start(seat: Seat<'_>) -> Box<dyn Subsolver + '_> {
@@ -45,6 +45,32 @@ impl Subsolver for Milp<'_> {
     }
 }
 
+/// The same engine, stopped before it branches.
+pub struct Relaxed<'run>(Milp<'run>);
+
+impl Subsolver for Relaxed<'_> {
+    fn applies(context: &Context, memory: Bytes) -> Result<(), StandDown> {
+        Milp::applies(context, memory)
+    }
+
+    fn start(seat: Seat<'_>) -> Box<dyn Subsolver + '_> {
+        Box::new(Relaxed(Milp::new(seat)))
+    }
+
+    fn advance(&mut self, _effort: Effort) -> Turn {
+        let Self(milp) = self;
+        milp.relax(first_grid(milp.seat.context)).map_or_else(Turn::StoodDown, |_| Turn::Finished)
+    }
+
+    fn statistics(&self) -> Statistics {
+        self.0.statistics
+    }
+}
+
+fn first_grid(Context { reduced, gate, .. }: &Context) -> Grid<'_> {
+    Grid::new(reduced, Windows::new(reduced, gate.score()))
+}
+
 impl<'run> Milp<'run> {
     fn new(seat: Seat<'run>) -> Self {
         Self {
@@ -56,41 +82,47 @@ impl<'run> Milp<'run> {
     }
 
     fn solve_any_source(&mut self) -> Result<(), String> {
-        let Context { reduced, gate, .. } = self.seat.context;
-        let mut grid = Grid::new(reduced, Windows::new(reduced, gate.score()));
-        self.statistics.memory = grid.bytes(0.0);
+        let mut grid = first_grid(self.seat.context);
         loop {
-            let Some(relaxation) = Relaxation::solve(grid, self.seat.seed, &|| gate.is_over())? else { return Ok(()) };
-            if let Some(bound) = relaxation.solution.bound {
-                self.bound = self.bound.min(bound);
-                gate.offer_bound(bound, RELAXATION);
+            let Some(relaxation) = self.relax(grid)? else { return Ok(()) };
+            match self.branch(&relaxation)? {
+                Some(narrower) => grid = narrower,
+                None => return Ok(()),
             }
-            if !self.branch(&relaxation)? {
-                return Ok(());
-            }
-            grid = relaxation.narrowed(gate.score());
         }
     }
 
-    /// Branches within the windows that the relaxation leaves. Returns whether a better plan calls for a restart.
-    fn branch(&mut self, relaxation: &Relaxation) -> Result<bool, String> {
-        let Context { reduced, gate, .. } = self.seat.context;
-        if !gate.may_rely(SOURCE, RELAXATION) {
-            return Err("its relaxation has been refuted".to_owned());
+    /// `None` if the run ended first.
+    fn relax(&mut self, grid: Grid<'run>) -> Result<Option<Relaxation<'run>>, String> {
+        let gate = &self.seat.context.gate;
+        self.statistics.memory = self.statistics.memory.max(grid.bytes(0.0));
+        let relaxation = Relaxation::solve(grid, self.seat.seed, &|| gate.is_over())?;
+        if let Some(bound) = relaxation.as_ref().and_then(|relaxation| relaxation.solution.bound) {
+            self.bound = self.bound.min(bound);
+            gate.offer_bound(bound, RELAXATION);
         }
+        Ok(relaxation)
+    }
+
+    /// Branches within the windows that the relaxation leaves. Returns the grid to restart on, if a better plan calls for that.
+    fn branch(&mut self, relaxation: &Relaxation<'run>) -> Result<Option<Grid<'run>>, String> {
+        let Context { reduced, gate, .. } = self.seat.context;
         let incumbent = gate.score();
-        let grid = relaxation.narrowed(incumbent);
+        let grid = relaxation.narrowed_for(SOURCE, gate, incumbent).ok_or("its relaxation has been refuted")?;
         let few_entries = RESTART_SHARE * grid.entries();
-        let is_worth_a_restart = || relaxation.narrowed(gate.score()).entries() < few_entries;
-        let Some(model) = Model::build(grid, Program::default(), &|| gate.is_over()) else { return Ok(false) };
+        let restart_grid =
+            || relaxation.narrowed_for(SOURCE, gate, gate.score()).filter(|grid| grid.entries() < few_entries);
+        let is_worth_a_restart = || restart_grid().is_some();
+        let Some(model) = Model::build(grid, Program::default(), &|| gate.is_over()) else { return Ok(None) };
         let relay = Relay { is_worth_a_restart: &is_worth_a_restart, ..Relay::new(&model, None, gate, incumbent) };
         match self.solve(relay)? {
             // The model holds the incumbent, so this is a false bound, for the gate to record.
             MipEnd::Infeasible => gate.offer_bound(incumbent - 1, SOURCE),
             MipEnd::Optimal => self.needs_scan = reduced.scan_matters() && model.program.margin() < 0.5,
-            MipEnd::Stopped => return Ok(!gate.is_over() && is_worth_a_restart()),
+            MipEnd::Stopped if !gate.is_over() => return Ok(restart_grid()),
+            MipEnd::Stopped => {}
         }
-        Ok(false)
+        Ok(None)
     }
 
     fn solve_with_scan(&mut self) -> Result<(), String> {
@@ -119,8 +151,7 @@ impl<'run> Milp<'run> {
         let mut relay = Relay { watch: MemoryWatch::new(self.seat.memory), ..relay };
         log::debug!("time-indexed model: {} columns, {} entries", program.column_count(), program.entry_count());
         let method = if program.entry_count() <= SIMPLEX_ENTRIES { Method::Simplex } else { Method::InteriorPoint };
-        let (end, nodes) =
-            solve_mip(program, Settings { method, limits: Limits::default(), seed: self.seat.seed }, &mut relay)?;
+        let (end, nodes) = solve_mip(program, Settings { method, seed: self.seat.seed }, &mut relay)?;
         self.bound = self.bound.min(relay.bound);
         self.statistics.nodes += nodes;
         if relay.watch.is_exceeded() {

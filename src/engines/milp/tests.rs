@@ -1,6 +1,6 @@
 use super::{Milp, Relay};
 use crate::engines::Turn;
-use crate::highs::{Limits, Listener, Method, Program, Settings, solve_mip};
+use crate::highs::{Listener, Method, Program, Settings, solve_mip};
 use crate::milp::{Grid, Model};
 use crate::presolve::Windows;
 use crate::problem::{Instance, Rules};
@@ -37,6 +37,19 @@ fn the_scan_model_is_exact_by_itself() {
 }
 
 /// The relaxation's optimum is whole here, so its safe bound is the proof.
+#[test]
+fn its_relaxation_alone_gives_a_valid_bound_that_rests_on_no_tolerance() {
+    let mut tighter = 0;
+    for case in solved() {
+        let trial = case.trial().with_greedy_start();
+        trial.run::<super::Relaxed>(Effort::MAX);
+        case.assert_bounded(&trial);
+        assert!(!trial.gate.bound_source().rests_on_tolerances());
+        tighter += usize::from(trial.beats_presolve());
+    }
+    assert!(tighter > 100, "only {tighter} bounds beat presolve");
+}
+
 #[test]
 fn it_reports_the_bound_of_its_relaxation() {
     let mut builder = Instance::builder(2);
@@ -84,7 +97,7 @@ fn highs_adopts_the_greedy_start() {
     let start = trial.gate.score();
     let mut witness =
         Witness { relay: Relay::new(&model, None, &trial.gate, start), held_unaided: None, has_found: false };
-    let settings = Settings { method: Method::InteriorPoint, limits: Limits::default(), seed: 0 };
+    let settings = Settings { method: Method::InteriorPoint, seed: 0 };
     solve_mip(&model.program, settings, &mut witness).unwrap();
     assert_eq!(witness.held_unaided.map(f64::round), Some(trial.result().0.real()));
 }

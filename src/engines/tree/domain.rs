@@ -1,8 +1,7 @@
 //! What is still open for each final: whether it is made, where, and when.
 
 use super::lagrangian::Cells;
-use crate::engines::Narrowing;
-use crate::presolve::{Reduced, Windows};
+use crate::presolve::{Reduced, Window, Windows};
 use crate::problem::Time;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,23 +10,6 @@ pub enum Choice {
     /// Delivered on time.
     Made,
     Skipped,
-}
-
-/// The starts allowed to a final's shipped copy on one line; empty if `last < first`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Window {
-    pub first: Time,
-    pub last: Time,
-}
-
-impl Window {
-    pub fn is_empty(self) -> bool {
-        self.last < self.first
-    }
-
-    pub fn contains(self, time: Time) -> bool {
-        (self.first..=self.last).contains(&time)
-    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -55,13 +37,6 @@ impl Domain {
             windows,
             vertex_cells: Vec::new(),
             lines: reduced.lines,
-        }
-    }
-
-    pub fn narrow(&mut self, narrowing: &Narrowing) {
-        for (window, allowed) in self.windows.iter_mut().zip(narrowing.starts.iter().flatten()) {
-            let (first, last) = allowed.unwrap_or((0, -1));
-            *window = Window { first: window.first.max(first), last: window.last.min(last) };
         }
     }
 

@@ -1,9 +1,10 @@
 //! What a partial schedule still allows: earliest and latest starts, and which copies can be of use.
 
-use super::domain::{Choice, Domain, Window};
+use super::domain::{Choice, Domain};
 use super::shape::{Set, Shape, has, members, only};
 use super::state::State;
 use super::workload::{Remainder, Workload};
+use crate::presolve::Window;
 use crate::problem::{NEVER, Time};
 
 #[derive(Default)]

@@ -105,13 +105,8 @@ impl<'run> Worker<'run> {
         None
     }
 
-    fn take_case(&mut self, ticket: u64, mut case: Case) {
+    fn take_case(&mut self, ticket: u64, case: Case) {
         let stage = self.stage;
-        if !stage.shape.has_scan
-            && let Some(narrowing) = self.context.board.new_narrowing(SOURCE, &mut Bookmark::default())
-        {
-            case.domain.narrow(&narrowing);
-        }
         match case.next(self.diver.cutoff(), self.diver.relaxation.size(), self.effort_left()) {
             Next::Tune(patience) => {
                 let tuned = self.tune(ticket, case, patience);
