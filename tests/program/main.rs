@@ -9,6 +9,7 @@ mod faults;
 mod files;
 mod heuristics;
 mod keeping;
+mod layers;
 mod limits;
 mod manual;
 mod matching;

@@ -30,3 +30,35 @@ fn every_subcommand_has_help_with_an_example_and_is_completed() {
         assert!(completions.contains(name));
     }
 }
+
+#[test]
+fn the_worked_examples_of_the_models_hold() {
+    let folder = Folder::new();
+    let page = read("models/certificate.md");
+    let example = page.split("**Example.**").nth(1).unwrap();
+    let blocks: Vec<&str> = example.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+    let verdict = toliman(&["verify", &folder.write("two", blocks[0]), &folder.write("proof", blocks[1]), "--json"]);
+    assert_eq!(verdict.json()["bound"], 190);
+    let energy = "5 1 2\na 4 0 0\nb 4 0 1 a\nc 4 0 1 a\nd 4 0 1 a\nf 0 0 3 b c d\nf 100 0\n";
+    for (engine, instance, bound) in [
+        ("pooled", blocks[0], 190),
+        ("unfolded", blocks[0], 190),
+        ("learning", blocks[0], 190),
+        ("milp", "2 2 1\nf 2 0 0\ng 2 0 0\nf 12 0\ng 12 0\n", 18),
+        ("coarse", "2 2 1\nf 10 0 0\ng 10 0 0\nf 15 100\ng 15 100\n", 105),
+        ("tree", "3 2 1\na 10 0 0\nf 10 0 1 a\ng 10 0 1 a\nf 110 0\ng 110 0\n", 170),
+        ("energy", energy, 90),
+    ] {
+        let instance = folder.write("instance", instance);
+        let answer = toliman(&["solve", &instance, "--rules", "hashcode", "--only", engine, "--json"]).json();
+        assert_eq!(answer["bound"], bound, "{engine}");
+    }
+}
+
+#[test]
+fn the_readme_shows_the_example_as_it_is() {
+    let readme = read("README.md");
+    let is_shown = |row: &str| readme.lines().any(|shown| shown.starts_with(row));
+    let scored = toliman(&["score", EXAMPLE, EXAMPLE_PLAN]).succeeds().output;
+    assert!(read(EXAMPLE).lines().chain(read(EXAMPLE_PLAN).lines()).chain(scored.lines()).all(is_shown));
+}
