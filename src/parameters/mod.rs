@@ -1,0 +1,24 @@
+//! Every number that was tuned by measurement, with its unit and its reason. None of them affects whether
+//! a bound is valid. The shares of the engines are in `solve/portfolio.rs`.
+
+pub mod annealing;
+pub mod certify;
+pub mod clock;
+pub mod coarse;
+pub mod construction;
+pub mod energy;
+pub mod greedy;
+pub mod highs;
+pub mod justification;
+pub mod learning;
+pub mod local_search;
+pub mod lowering;
+pub mod machine;
+pub mod milp;
+pub mod packing;
+pub mod pooled;
+pub mod portfolio;
+pub mod presolve;
+pub mod row_order;
+pub mod tree;
+pub mod unfolded;
