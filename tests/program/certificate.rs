@@ -33,7 +33,7 @@ fn a_stored_certificate_still_verifies() {
 #[test]
 fn a_large_instance_gets_multipliers_under_either_rules() {
     let folder = Folder::new();
-    let large = "tests/cases/planted-300x4-few-dense.txt";
+    let large = "inputs/planted/planted-300x4-few-dense.txt";
     for rules in ["toliman", "hashcode"] {
         let certify = |limit| {
             toliman(&["certify", large, "--rules", rules, "--time-limit", limit, "-o", &folder.path("c")]).succeeds();

@@ -50,7 +50,7 @@ fn it_reaches_the_optimum_of_most_tiny_instances() {
 
 #[test]
 fn it_meets_the_deadlines_of_a_plan_without_idle_time() {
-    let instance = Instance::read("tests/cases/planted-300x4-few-dense.txt").unwrap();
+    let instance = Instance::read("inputs/planted/planted-300x4-few-dense.txt").unwrap();
     let trial = Trial::new(&instance, Rules::default());
     trial.run::<Packing>(300_000_000);
     assert!(trial.result().0 >= 9296, "{:?}", trial.result());
