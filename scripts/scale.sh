@@ -9,7 +9,7 @@ trap 'rm -rf "$work"' EXIT
 
 measure() {
     rm -f "$work/plan"
-    env time -f "$1: %e s, %M kB" "$toliman" solve "$work/instance.txt" --engine greedy -o "$work/plan" 2>&1 | tail -n 2
+    env time -f "$1: %e s, %M kB" "$toliman" solve "$work/instance.txt" --only greedy -o "$work/plan" 2>&1 | tail -n 2
 }
 
 for objects in 100000 1000000; do

@@ -95,6 +95,10 @@ impl Options {
         }
     }
 
+    pub(super) fn is_only_greedy(&self) -> bool {
+        !PORTFOLIO[1..].iter().any(|row| self.chooses(row))
+    }
+
     /// Whether a bound may rest on HiGHS's tolerances.
     pub(crate) fn runs_milp(&self) -> bool {
         PORTFOLIO.iter().any(|row| self.chooses(row) && row.sources.iter().any(|source| source.rests_on_tolerances()))

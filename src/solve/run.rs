@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::observer::{Observer, OnProgress};
 use super::portfolio::{PORTFOLIO, Row};
 use super::threads::Threads;
-use super::{Engine, Options, Solution, Stop};
+use super::{Options, Solution, Stop};
 use crate::gate::{Gate, Milestone, Progress, Source, Standing};
 use crate::lock::Lock;
 use crate::parameters::clock::{GREEDY_GRACE, HAND_IN, LAST_TURN, OUTPUT_PER_STEP, TICK};
@@ -132,11 +132,7 @@ fn reason_to_stop(threads: &Threads, options: &Options, deadline: Instant) -> Op
     } else if threads.records.was_too_large() {
         Some(Stop::TooLarge)
     } else {
-        Some(if options.engine != Engine::Greedy && Instant::now() >= deadline {
-            Stop::TimeLimit
-        } else {
-            Stop::Finished
-        })
+        Some(if !options.is_only_greedy() && Instant::now() >= deadline { Stop::TimeLimit } else { Stop::Finished })
     }
 }
 

@@ -45,7 +45,7 @@ fn the_worked_examples_of_the_models_hold() {
         ("unfolded", blocks[0], 190),
         ("learning", blocks[0], 190),
         ("milp", "2 2 1\nf 2 0 0\ng 2 0 0\nf 12 0\ng 12 0\n", 18),
-        ("coarse", "2 2 1\nf 10 0 0\ng 10 0 0\nf 15 100\ng 15 100\n", 105),
+        ("coarse", "4 2 1\na 10 0 0\nb 10 0 0\nf 0 0 1 a\ng 0 0 1 b\nf 15 100\ng 15 100\n", 105),
         ("tree", "3 2 1\na 10 0 0\nf 10 0 1 a\ng 10 0 1 a\nf 110 0\ng 110 0\n", 170),
         ("energy", energy, 90),
     ] {
