@@ -78,9 +78,16 @@ pub fn seeds_and_rules(usual: usize) -> impl Iterator<Item = (usize, Rules)> {
 
 /// Exhaustive search may give up on a few instances of a family, but the tests must not lose the family unnoticed.
 fn family(instances: impl Iterator<Item = (Instance, Rules)>) -> Vec<Solved> {
-    let tried: Vec<Option<Solved>> = instances.map(|(instance, rules)| Solved::new(instance, rules)).collect();
-    let count = tried.len();
-    let solved = tried.into_iter().flatten().collect::<Vec<_>>();
+    let instances: Vec<(Instance, Rules)> = instances.collect();
+    let count = instances.len();
+    let solve = |part: &[(Instance, Rules)]| -> Vec<Solved> {
+        part.iter().filter_map(|(instance, rules)| Solved::new(instance.clone(), *rules)).collect()
+    };
+    // Most other tests wait for these, so they take all cores.
+    let solved: Vec<Solved> = std::thread::scope(|scope| {
+        let threads: Vec<_> = instances.chunks(count.div_ceil(8)).map(|part| scope.spawn(|| solve(part))).collect();
+        threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
+    });
     assert!(!solved.is_empty() && solved.len() * 5 >= count * 4, "only {} of {count} were solved", solved.len());
     solved
 }
