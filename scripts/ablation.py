@@ -72,7 +72,9 @@ def loss(trials: list[Trial], engine: str) -> str:
     pairs = [(whole, without.get(engine, whole)) for whole, without in trials]
     proofs = sum(run.is_proved - whole.is_proved for whole, run in pairs)
     gap = 100 * statistics.mean(run.relative_gap - whole.relative_gap for whole, run in pairs)
-    ratios = [(run.seconds + LEAST_SECONDS) / (whole.seconds + LEAST_SECONDS) for whole, run in pairs if whole.is_proved]
+    ratios = [
+        (run.seconds + LEAST_SECONDS) / (whole.seconds + LEAST_SECONDS) for whole, run in pairs if whole.is_proved
+    ]
     time = f", {statistics.geometric_mean(ratios):.1f}×" if ratios else ""
     return f"{proofs:+}, {gap:+.2f}{time}"
 

@@ -62,3 +62,19 @@ fn the_readme_shows_the_example_as_it_is() {
     let scored = toliman(&["score", EXAMPLE, EXAMPLE_PLAN]).succeeds().output;
     assert!(read(EXAMPLE).lines().chain(read(EXAMPLE_PLAN).lines()).chain(scored.lines()).all(is_shown));
 }
+
+#[test]
+fn the_check_of_the_contests_plans_refuses_a_wrong_score_or_data_set() {
+    let folder = Folder::new();
+    let instance = folder.write("set.in", "1 1 1\na 5 0\n0\na 9 3\n");
+    folder.write("set.plan", "1\na 0\n");
+    let answer = toliman(&["bound", &instance, "--rules", "hashcode", "--json"]).json();
+    let checksum = answer["checksum"].as_str().unwrap();
+    let check = |score: i64, checksum: &str| {
+        folder.write("scores.csv", &format!("instance,score,checksum\nset.in,{score},{checksum}\n"));
+        folder.run(&format!("'{}/scripts/check_hashcode.py' . --plans .", env!("CARGO_MANIFEST_DIR")))
+    };
+    assert!(check(7, checksum).succeeds().output.ends_with("total: 7\n"));
+    check(8, checksum).fails(1, "the plan scores 7, not 8");
+    check(7, "sha256:0").fails(1, "not the data set");
+}
