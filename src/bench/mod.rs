@@ -76,7 +76,9 @@ pub fn bench_observed(
     let rows: Vec<Row> = findings.iter().map(|finding| store.preview(finding).row).collect();
     report_what_is_left(&job, &rows, &saved);
     let names: Vec<String> = heuristics.iter().map(|heuristic| store.name_of(heuristic)).collect();
-    let mut study = Study::new(rows, &names, provenance, store.text()?);
+    // A shared table can be long, so it is not written out once more beside its file.
+    let csv = if table.is_none() { Some(store.text()?) } else { None };
+    let mut study = Study::new(rows, &names, provenance, csv);
     study.is_complete = study.rows.len() == entries.all.len();
     study.is_saved = saved.is_ok();
     study.errors = job.errors.lock().clone();

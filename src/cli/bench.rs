@@ -160,8 +160,10 @@ impl Outputs {
             print(report)?;
         }
         // A pipe or a device gets the table once, at the end.
-        if let Some(stream) = self.table.as_ref().filter(|file| !file.is_replaceable()) {
-            stream.write(study.csv())?;
+        if let Some(stream) = &self.table
+            && let Some(text) = study.csv()
+        {
+            stream.write(text)?;
         }
         if let Some(file) = &self.profile {
             file.write(&study.profile())?;

@@ -36,18 +36,18 @@ pub struct Study {
     pub is_saved: bool,
     standings: Vec<Standing>,
     provenance: Provenance,
-    csv: String,
+    csv: Option<String>,
 }
 
 impl Study {
-    pub(crate) fn new(rows: Vec<Row>, heuristics: &[String], provenance: Provenance, csv: String) -> Self {
+    pub(crate) fn new(rows: Vec<Row>, heuristics: &[String], provenance: Provenance, csv: Option<String>) -> Self {
         let standings = heuristics.iter().map(|name| Standing::new(name, heuristics, &rows)).collect();
         Self { rows, errors: Vec::new(), is_complete: true, is_saved: true, standings, provenance, csv }
     }
 
-    /// The whole table as its file has it, with the rows of earlier studies.
-    pub fn csv(&self) -> &str {
-        &self.csv
+    /// The table, if the study was given no file to keep it in.
+    pub fn csv(&self) -> Option<&str> {
+        self.csv.as_deref()
     }
 
     /// The heuristics' performance profile, in SVG.
