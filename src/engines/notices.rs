@@ -85,6 +85,12 @@ pub struct Bookmark {
     edition: usize,
 }
 
+impl Bookmark {
+    pub fn has_seen_any(&self) -> bool {
+        self.edition > 0
+    }
+}
+
 struct Notice<Content> {
     /// Counted from 1.
     edition: usize,
@@ -118,11 +124,11 @@ impl Board {
     }
 
     pub fn new_guide(&self, bookmark: &mut Bookmark) -> Option<Arc<Guide>> {
-        self.guide.news(bookmark).map(|notice| notice.content)
+        self.guide.news(bookmark)
     }
 
     pub fn new_line_rates(&self, bookmark: &mut Bookmark) -> Option<Arc<LineRates>> {
-        self.line_rates.news(bookmark).map(|notice| notice.content)
+        self.line_rates.news(bookmark)
     }
 }
 
@@ -137,14 +143,14 @@ impl<Content> Slot<Content> {
         *posted = Some(Notice { edition, source, content: Arc::new(content) });
     }
 
-    fn news(&self, bookmark: &mut Bookmark) -> Option<Notice<Content>> {
+    fn news(&self, bookmark: &mut Bookmark) -> Option<Arc<Content>> {
         let posted = self.0.lock();
         let notice = posted.as_ref()?;
         if bookmark.edition == notice.edition {
             return None;
         }
         bookmark.edition = notice.edition;
-        Some(Notice { content: notice.content.clone(), ..*notice })
+        Some(notice.content.clone())
     }
 }
 

@@ -19,26 +19,24 @@ pub enum Start {
 pub struct Starts {
     /// At the latest guide that was followed.
     bookmark: Bookmark,
-    has_followed_guide: bool,
 }
 
 impl Starts {
     /// Whether the next start will be the first from a guide. That is never left to chance.
     pub fn is_first_guide_due(&self, context: &Context) -> bool {
-        !self.has_followed_guide && context.board.guide().is_some()
+        !self.bookmark.has_seen_any() && context.board.guide().is_some()
     }
 
     pub fn draw(&mut self, context: &Context, odds: Odds, random: &mut Random) -> Start {
         let chance: f64 = random.random();
         let mut guide = None;
-        if !self.has_followed_guide || chance < odds.new_guide {
+        if !self.bookmark.has_seen_any() || chance < odds.new_guide {
             guide = context.board.new_guide(&mut self.bookmark);
         }
         if guide.is_none() && chance < odds.known_guide {
             guide = context.board.guide();
         }
         if let Some(guide) = guide {
-            self.has_followed_guide = true;
             return Start::Guide(guide);
         }
         if random.random_bool(odds.incumbent) { Start::Incumbent } else { Start::Afresh }
