@@ -92,7 +92,7 @@ fn a_split_loses_no_start() {
 #[test]
 fn the_checker_confirms_the_searches_own_bounds() {
     let mut confirmed = 0;
-    for case in all_solved().step_by(3) {
+    for case in all_solved() {
         let facts = Facts::new(&case.instance, case.rules);
         let reduced = Reduced::with_earliest(&case.instance, case.rules, &facts.earliest);
         let dues = Windows::new(&reduced, reduced.base).due;
