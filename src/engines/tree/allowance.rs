@@ -49,8 +49,14 @@ impl Allowance {
     }
 }
 
+/// A relaxation's trees and grid, with the memory that is left beside them.
+pub struct Fitting {
+    pub forest: Forest,
+    pub allowance: Allowance,
+}
+
 /// Gives up the repeated vertices and then halves the cells, until the tables fit.
-pub fn fitting_forest(reduced: &Reduced, cutoff: i64, memory: Bytes) -> Result<(Forest, Allowance), StandDown> {
+pub fn fitting_forest(reduced: &Reduced, cutoff: i64, memory: Bytes) -> Result<Fitting, StandDown> {
     let objects = reduced.objects().len();
     let most_cells = MOST_OBJECT_CELLS / (objects * reduced.lines).max(1);
     let mut cells = (objects * objects * CELLS_PER_PAIR).min(most_cells).max(FEWEST_CELLS);
@@ -58,7 +64,7 @@ pub fn fitting_forest(reduced: &Reduced, cutoff: i64, memory: Bytes) -> Result<(
     loop {
         let forest = forest(reduced, cutoff, cells, vertices);
         match Allowance::new(reduced, &forest, memory) {
-            Ok(allowance) => return Ok((forest, allowance)),
+            Ok(allowance) => return Ok(Fitting { forest, allowance }),
             Err(reason) if cells / 2 < LEAST_CELLS => return Err(reason),
             Err(_) if vertices > 0 => vertices = 0,
             Err(_) => cells /= 2,

@@ -45,6 +45,19 @@ struct Level {
     size: f64,
 }
 
+/// The memory of a level that has ended, for the next to use.
+#[derive(Default)]
+struct Spare {
+    node: Box<Node>,
+    prospects: Vec<Prospect>,
+}
+
+/// A case's bound, and the multipliers that give it.
+pub struct Settled {
+    pub bound: i64,
+    pub dual: Arc<Dual>,
+}
+
 /// One worker's part of a pass.
 pub struct Dive {
     pub pass: Arc<Pass>,
@@ -63,7 +76,7 @@ pub struct Diver<'run> {
     /// The most that a pass's table of states has taken.
     memo_bytes: Bytes,
     pub relaxation: Relaxation<'run>,
-    spare: Vec<(Box<Node>, Vec<Prospect>)>,
+    spare: Vec<Spare>,
     branches: Vec<Branch>,
     /// For each depth, the recent effort of a subtree there, in bounds.
     subtree_sizes: Vec<f64>,
@@ -111,12 +124,12 @@ impl<'run> Diver<'run> {
         starts: impl Iterator<Item = Multipliers>,
         patience: Patience,
         on_bound: &dyn Fn(i64),
-    ) -> Option<(i64, Arc<Dual>)> {
+    ) -> Option<Settled> {
         let mut node = Node::new(domain.clone());
         let Bounded { bound, dual } =
             DualSearch { on_bound, ..self.dual_search(self.cutoff()) }.settle(&mut node, starts, patience)?;
         *domain = node.domain;
-        Some((bound.rounded_down().min(node.bound), dual))
+        Some(Settled { bound: bound.rounded_down().min(node.bound), dual })
     }
 
     fn dual_search(&mut self, cutoff: i64) -> DualSearch<'_, 'run> {
@@ -210,7 +223,7 @@ impl<'run> Diver<'run> {
         let spent = (self.effort() - level.began).real() / level.size;
         let typical = &mut self.subtree_sizes[dive.path.len()];
         *typical += LATEST_SUBTREE_WEIGHT * (spent - *typical);
-        self.spare.push((level.node, level.prospects));
+        self.spare.push(Spare { node: level.node, prospects: level.prospects });
         self.state.pop();
     }
 
@@ -218,10 +231,10 @@ impl<'run> Diver<'run> {
     fn open(&mut self, pass: &Pass, parent: &Node, dual: &Arc<Dual>) -> Option<Level> {
         self.relaxation.effort += NODE_EFFORT * self.shape.reduced.objects().len() * self.shape.reduced.lines;
         self.nodes += 1;
-        let (mut node, mut prospects) = self.spare.pop().unwrap_or_default();
+        let Spare { mut node, mut prospects } = self.spare.pop().unwrap_or_default();
         node.inherit(parent);
         let Some(bound) = self.assess(pass, &mut node, dual) else {
-            self.spare.push((node, prospects));
+            self.spare.push(Spare { node, prospects });
             return None;
         };
         Brancher { shape: self.shape, state: &self.state, node: &node }.list_branches(&mut self.branches);

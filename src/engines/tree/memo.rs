@@ -7,7 +7,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::node::Node;
 use super::shape::{Set, members};
 use super::state::State;
-use crate::lock::{Guard, Lock};
+use crate::lock::Lock;
 use crate::parameters::tree::LONGEST_LIST;
 use crate::problem::Time;
 use crate::units::Bytes;
@@ -50,24 +50,20 @@ fn stored(time: Time) -> u32 {
     time.min(u32::MAX.into()) as u32
 }
 
-fn locked(shard: &Lock<Shard>) -> Guard<'_, Shard> {
-    shard.lock()
-}
-
 impl Memo {
     pub fn new(most_bytes: Bytes, shards: usize) -> Self {
         Self { shards: (0..shards).map(|_| Lock::default()).collect(), bytes_per_shard: most_bytes / shards }
     }
 
     pub fn bytes(&self) -> Bytes {
-        self.shards.iter().map(|shard| locked(shard).bytes).sum()
+        self.shards.iter().map(|shard| shard.lock().bytes).sum()
     }
 
     /// Whether an earlier state dominates this one. If not, this one is remembered.
     pub fn dominates(&self, state: &State, node: &Node, turn: u32) -> bool {
         let key = (state.made, state.shipped);
         // The table within a shard uses the lowest and highest bits.
-        let mut shard = locked(&self.shards[(FxBuildHasher.hash_one(key) >> 32) as usize % self.shards.len()]);
+        let mut shard = self.shards[(FxBuildHasher.hash_one(key) >> 32) as usize % self.shards.len()].lock();
         if shard.bytes > self.bytes_per_shard {
             *shard = Shard::default();
         }

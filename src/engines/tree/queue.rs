@@ -63,13 +63,11 @@ impl Queue {
     pub fn next_job(&mut self, cutoff: i64) -> Job {
         self.open = self.open.split_off(&(cutoff + 1, 0));
         let best_open = self.open.last_key_value().map(|(&(bound, _), _)| bound);
-        let mut joinable = self.active.iter_mut().filter(|(_, active)| Some(active.case.bound) > best_open);
-        if let Some((ticket, pass, active)) =
-            joinable.find_map(|(&ticket, active)| Some((ticket, active.pass.take()?, active)))
-        {
-            active.workers += 1;
-            active.pass = Some(pass.clone());
-            return Job::Join(ticket, pass);
+        for (&ticket, active) in &mut self.active {
+            if let Some(pass) = active.pass.as_ref().filter(|_| Some(active.case.bound) > best_open) {
+                active.workers += 1;
+                return Job::Join(ticket, pass.clone());
+            }
         }
         let Some((_, case)) = self.open.pop_last() else {
             return if self.active.is_empty() { Job::Done } else { Job::Wait };

@@ -24,7 +24,10 @@ pub fn has(set: Set, object: usize) -> bool {
 #[inline]
 pub fn members(mut set: Set) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
-        let object = (set != 0).then(|| set.trailing_zeros() as usize)?;
+        if set == 0 {
+            return None;
+        }
+        let object = set.trailing_zeros() as usize;
         set &= set - 1;
         Some(object)
     })

@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
 use super::SOURCE;
-use super::allowance::Allowance;
+use super::allowance::{Allowance, Fitting};
 use super::case::{Case, Next};
-use super::dive::{Dive, DiveEnd, Diver};
+use super::dive::{Dive, DiveEnd, Diver, Settled};
 use super::domain::{Choice, Domain};
 use super::lagrangian::{Forest, Multipliers};
 use super::pass::Pass;
@@ -31,7 +31,7 @@ pub struct Stage {
 
 impl Stage {
     /// `bound` is presolve's or the tree's own, never another engine's.
-    pub fn new(shape: Shape, (forest, allowance): (Forest, Allowance), cutoff: i64, bound: i64) -> Self {
+    pub fn new(shape: Shape, Fitting { forest, allowance }: Fitting, cutoff: i64, bound: i64) -> Self {
         let mut queue = Queue::default();
         queue.push(Case::new(Domain::new(&shape.reduced, cutoff), bound));
         let first_multipliers = Multipliers::new(&forest, &shape.reduced);
@@ -54,8 +54,13 @@ pub struct Worker<'run> {
     context: &'run Context,
     pub diver: Diver<'run>,
     rates_seen: Bookmark,
-    /// The dive that it has paused, with its case's ticket.
-    paused: Option<(u64, Dive)>,
+    paused: Option<Paused>,
+}
+
+/// A dive that is to be resumed, and its case's ticket.
+struct Paused {
+    ticket: u64,
+    dive: Dive,
 }
 
 impl<'run> Worker<'run> {
@@ -75,7 +80,7 @@ impl<'run> Worker<'run> {
         let gate = self.diver.gate;
         while self.diver.effort() - began < effort && !gate.is_over() {
             let ending = match self.paused.take() {
-                Some((ticket, dive)) => self.dive(ticket, dive, began.saturating_add(effort)),
+                Some(Paused { ticket, dive }) => self.dive(ticket, dive, began.saturating_add(effort)),
                 None => self.take_job(),
             };
             gate.offer_bound(self.stage.bound(gate), SOURCE);
@@ -98,7 +103,7 @@ impl<'run> Worker<'run> {
         drop(queue);
         match job {
             Job::Own(ticket, case) => self.take_case(ticket, case),
-            Job::Join(ticket, pass) => self.paused = Some((ticket, self.diver.begin(pass))),
+            Job::Join(ticket, pass) => self.paused = Some(Paused { ticket, dive: self.diver.begin(pass) }),
             Job::Wait => return Some(Turn::Waiting),
             Job::Done => return Some(Turn::Finished),
         }
@@ -121,7 +126,7 @@ impl<'run> Worker<'run> {
             Next::Dive(dual, aim) => {
                 let pass = Arc::new(Pass::new(case.domain, dual, aim, stage.allowance.memo));
                 stage.queue().active.entry(ticket).and_modify(|active| active.pass = Some(pass.clone()));
-                self.paused = Some((ticket, self.diver.begin(pass)));
+                self.paused = Some(Paused { ticket, dive: self.diver.begin(pass) });
             }
         }
     }
@@ -145,7 +150,7 @@ impl<'run> Worker<'run> {
             stage.queue().active.entry(ticket).and_modify(|active| active.case.bound = active.case.bound.min(bound));
             gate.offer_bound(stage.bound(gate), SOURCE);
         };
-        let (bound, dual) =
+        let Settled { bound, dual } =
             self.diver.settle_case(&mut case.domain, starts.into_iter().flatten(), patience, &on_bound)?;
         case.note_tuning(bound, dual, cutoff);
         if !stage.shape.has_scan && !case.domain.choices.contains(&Choice::Open) {
@@ -159,7 +164,7 @@ impl<'run> Worker<'run> {
     /// The last worker to leave a pass puts its case back, with the bound that the pass proved.
     fn dive(&mut self, ticket: u64, mut dive: Dive, until: Effort) -> Option<Turn> {
         let Some(end) = self.diver.resume(&mut dive, until) else {
-            self.paused = Some((ticket, dive));
+            self.paused = Some(Paused { ticket, dive });
             return None;
         };
         let mut queue = self.stage.queue();

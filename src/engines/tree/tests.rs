@@ -1,8 +1,8 @@
 use fearless_simd::Level;
 
 use super::Search;
-use super::allowance::{Allowance, fitting_forest, forest};
-use super::dive::{DiveEnd, Diver};
+use super::allowance::{Allowance, Fitting, fitting_forest, forest};
+use super::dive::{DiveEnd, Diver, Settled};
 use super::domain::Domain;
 use super::lagrangian::Multipliers;
 use super::pace::Aim;
@@ -27,7 +27,7 @@ fn search(trial: &Trial, has_scan: bool, (cells, vertices): (usize, usize), effo
     let allowance = Allowance::new(reduced, &forest, MEMORY).unwrap();
     let stage = Stage::new(
         Shape::new(reduced.clone(), has_scan),
-        (forest, allowance),
+        Fitting { forest, allowance },
         cutoff,
         reduced.earliest_delivery_bound(),
     );
@@ -104,7 +104,8 @@ fn barest_pass_finds(trial: &Trial, value: i64, setting: Setting) -> bool {
     diver.unattained = value;
     let mut domain = Domain::new(&trial.reduced, value - 1);
     let start = std::iter::once(Multipliers::new(&forest, &trial.reduced));
-    if let Some((_, dual)) = diver.settle_case(&mut domain, start, Patience::fixed(setting.rounds), &|_| ()) {
+    if let Some(Settled { dual, .. }) = diver.settle_case(&mut domain, start, Patience::fixed(setting.rounds), &|_| ())
+    {
         diver.unattained = i64::MIN + 1;
         let mut dive = diver.begin(Arc::new(Pass::new(
             domain,
@@ -194,8 +195,9 @@ fn another_sources_false_bound_does_not_become_the_trees() {
 #[test]
 fn the_tables_shrink_to_fit_or_the_tree_stands_down() {
     let reduced = Reduced::new(&Instance::read("tests/cases/ladder-48x16.txt").unwrap(), Rules::default());
-    let cells =
-        |megabytes: usize| fitting_forest(&reduced, reduced.base, megabytes * MEGABYTE).map(|(forest, _)| forest.cells);
+    let cells = |megabytes: usize| {
+        fitting_forest(&reduced, reduced.base, megabytes * MEGABYTE).map(|fitting| fitting.forest.cells)
+    };
     assert!(cells(4000).unwrap() > 4 * cells(300).unwrap());
     assert!(cells(10).unwrap_err().contains("memory limit"));
 }
@@ -215,6 +217,6 @@ fn a_rate_that_is_no_number_is_refused_and_would_prune_nothing() {
         let mut diver = Diver::new(&shape, &forest, &trial.gate, allowance);
         let mut domain = Domain::new(&trial.reduced, cutoff);
         let settled = diver.settle_case(&mut domain, [spoilt].into_iter(), Patience::FOR_A_CASE, &|_| ());
-        assert!(settled.map_or(trial.gate.score(), |(bound, _)| bound) >= case.optimum, "{case}");
+        assert!(settled.map_or(trial.gate.score(), |settled| settled.bound) >= case.optimum, "{case}");
     }
 }
