@@ -75,6 +75,18 @@ pub const LONGEST_RUN: Effort = 1_000_000_000;
 pub const OFFERS: f64 = 50.0;
 /// Moves in a thousand that add or drop a final. Each costs about twenty others.
 pub const TOGGLES_PER_THOUSAND: u32 = 6;
+/// Of the same thousand, those below these numbers shift a step, reorder a line, and exchange the tails of two lines.
+/// The rest exchange a few steps between two lines.
+pub const SHIFTS_UP_TO: u32 = 80;
+pub const REORDERS_UP_TO: u32 = 300;
+pub const TAILS_UP_TO: u32 = 340;
+/// One of these is drawn for how far in time a step may move, and one for the steps that a line gives in an exchange.
+pub const DISTANCES_IN_HALF_REACHES: [i64; 4] = [1, 2, 6, 20];
+pub const GIVEN_STEPS: [usize; 7] = [1, 1, 1, 1, 2, 2, 3];
+/// Lines this near count as neighbours.
+pub const NEIGHBOUR_REACH: usize = 2;
+/// Effort of a move, apart from the steps that it retimes.
+pub const CHANGE_EFFORT: Effort = 25;
 /// Moves in a hundred that go to a hasty or late step, and how many steps before it on its line they reach.
 pub const FOCUSED_PER_HUNDRED: u32 = 40;
 pub const FOCUS_REACH: usize = 5;

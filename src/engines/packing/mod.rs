@@ -170,9 +170,14 @@ impl<'run> Packing<'run> {
     /// Whether the best plan misses a final, and the bound leaves room for one more.
     fn has_room_for_finals(&self) -> bool {
         let Context { reduced, gate, .. } = self.context;
-        deadlines_count(reduced)
-            && (gate.bound() - gate.score()).real() > MOST_SETBACK * reduced.mean_prize()
-            && !Layout::new(reduced, &from_plan(reduced, &gate.plan())).missing_finals().is_empty()
+        if !deadlines_count(reduced) || (gate.bound() - gate.score()).real() <= MOST_SETBACK * reduced.mean_prize() {
+            return false;
+        }
+        let mut is_made = vec![false; reduced.objects().len()];
+        for step in from_plan(reduced, &gate.plan()) {
+            is_made[step.object] = true;
+        }
+        reduced.targets.iter().any(|target| !is_made[target.object])
     }
 
     /// A layout that breaks nothing is offered, and gets one more final.

@@ -1,20 +1,39 @@
 //! Random changes to a layout. Each returns false if it came to nothing or has already cost too much.
 
+use std::ops::Range;
+
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use super::layout::{ABSENT, Layout};
 use crate::construction::Random;
-use crate::parameters::packing::{FOCUS_REACH, FOCUSED_PER_HUNDRED, TOGGLES_PER_THOUSAND};
+use crate::parameters::packing::{
+    CHANGE_EFFORT, DISTANCES_IN_HALF_REACHES, FOCUS_REACH, FOCUSED_PER_HUNDRED, GIVEN_STEPS, NEIGHBOUR_REACH,
+    REORDERS_UP_TO, SHIFTS_UP_TO, TAILS_UP_TO, TOGGLES_PER_THOUSAND,
+};
 use crate::problem::Time;
 
 /// The most steps that change lines together, from each side.
 const SEGMENT: usize = 4;
 
+/// Consecutive steps of a line.
+#[derive(Clone, Copy)]
+struct Segment {
+    line: usize,
+    first: usize,
+    count: usize,
+}
+
+impl Segment {
+    fn positions(self) -> Range<usize> {
+        self.first..self.first + self.count
+    }
+}
+
 impl Layout<'_> {
     /// `reach` is about how far in time a step moves, and `limit` the loss that would be accepted.
     pub fn change(&mut self, reach: Time, toggles: bool, limit: f64, random: &mut Random) -> bool {
-        self.effort += 25;
+        self.effort += CHANGE_EFFORT;
         let kind = random.random_range(0..1000);
         if toggles && kind < TOGGLES_PER_THOUSAND {
             return self.toggle_final(random.random_range(0..self.graph.shipped.len()), random);
@@ -26,16 +45,20 @@ impl Layout<'_> {
         }
         let position = self.position_of(step);
         let other = self.other_line(step, random);
-        let distance = [reach / 2, reach, reach * 3, reach * 10][random.random_range(0..4)];
+        let distance = reach * DISTANCES_IN_HALF_REACHES[random.random_range(0..DISTANCES_IN_HALF_REACHES.len())] / 2;
         let time = self.steps[step].start + random.random_range(-distance..=distance);
-        match kind {
-            _ if kind < 80 => self.shift(line, position, time, limit),
-            _ if kind < 300 || other == line => {
-                self.reorder(line, [position, self.position_at(line, time)], random.random(), limit)
-            }
-            _ if kind < 340 => self.exchange_tails([line, other], position, limit),
-            _ => self.exchange_segments([line, other], [position, self.position_at(other, time)], limit, random),
+        if kind < SHIFTS_UP_TO {
+            return self.shift(line, position, time, limit);
         }
+        if kind < REORDERS_UP_TO || other == line {
+            return self.reorder(line, position, self.position_at(line, time), random.random(), limit);
+        }
+        if kind < TAILS_UP_TO {
+            return self.exchange_tails(line, position, other, limit);
+        }
+        let given = Segment { line, first: position, count: 0 };
+        let taken = Segment { line: other, first: self.position_at(other, time), count: 0 };
+        self.exchange_segments(given, taken, limit, random)
     }
 
     /// Any step, or one whose move could mend a violation: that step, one of its parts, or one just before it.
@@ -62,7 +85,7 @@ impl Layout<'_> {
         let relative = match random.random_range(0..10) {
             0 => self.graph.needs[step].choose(random).map(|&need| self.steps[need].line),
             1 => self.graph.users[step].choose(random).map(|&user| self.steps[user].line),
-            2..5 => (line + random.random_range(0..5)).checked_sub(2),
+            2..5 => (line + random.random_range(0..=2 * NEIGHBOUR_REACH)).checked_sub(NEIGHBOUR_REACH),
             _ => None,
         };
         relative.filter(|&other| other < lines && other != line).unwrap_or_else(|| random.random_range(0..lines))
@@ -75,14 +98,15 @@ impl Layout<'_> {
         let old = self.steps[step].start;
         let ready = self.ready(step, line).max(clock);
         let start = if old != ready && time % 2 == 0 { ready } else { time.clamp(clock, ready) };
-        start != old && {
-            self.put(step, line, start);
-            self.retime(line, position + 1..position + 1, limit)
+        if start == old {
+            return false;
         }
+        self.put(step, line, start);
+        self.retime(line, position + 1..position + 1, limit)
     }
 
     /// Swaps two steps of a line, or moves the first to the place of the second.
-    fn reorder(&mut self, line: usize, [from, to]: [usize; 2], swaps: bool, limit: f64) -> bool {
+    fn reorder(&mut self, line: usize, from: usize, to: usize, swaps: bool, limit: f64) -> bool {
         let to = if to == from { from + 1 } else { to }.min(self.lines[line].len() - 1);
         let low = from.min(to);
         let high = from.max(to);
@@ -95,39 +119,54 @@ impl Layout<'_> {
         self.retime(line, low..high + 1, limit)
     }
 
-    fn exchange_tails(&mut self, lines: [usize; 2], position: usize, limit: f64) -> bool {
-        let other = self.position_at(lines[1], self.clock(lines[0], position));
-        let tail = self.edit(lines[0]).split_off(position);
-        let other_tail: Vec<usize> = self.edit(lines[1]).splice(other.., tail).collect();
-        self.lines[lines[0]].extend(other_tail);
-        self.retime(lines[0], position..usize::MAX, f64::INFINITY) && self.retime(lines[1], other..usize::MAX, limit)
+    /// Two lines trade all their steps from about the same time on.
+    fn exchange_tails(&mut self, line: usize, position: usize, other: usize, limit: f64) -> bool {
+        let other_position = self.position_at(other, self.clock(line, position));
+        let tail = self.edit(line).split_off(position);
+        let other_tail: Vec<usize> = self.edit(other).splice(other_position.., tail).collect();
+        self.lines[line].extend(other_tail);
+        self.retime(line, position..usize::MAX, f64::INFINITY) && self.retime(other, other_position..usize::MAX, limit)
     }
 
-    /// A few steps of one line for a few of another, mostly as many as take about the same time.
-    fn exchange_segments(&mut self, lines: [usize; 2], positions: [usize; 2], limit: f64, random: &mut Random) -> bool {
-        let available = [0, 1].map(|side| (self.lines[lines[side]].len() - positions[side]).min(SEGMENT));
-        let work = |side: usize, count: usize| -> Time {
-            self.lines[lines[side]][positions[side]..][..count].iter().map(|&step| self.steps[step].production).sum()
-        };
-        let given = [1, 1, 1, 1, 2, 2, 3][random.random_range(0..7)].min(available[0]);
-        let wanted = work(0, given);
-        let taken = match random.random_range(0..8) {
+    /// A few steps of one line for a few of another, mostly as many as take about the same time. It chooses the counts.
+    fn exchange_segments(&mut self, mut given: Segment, mut taken: Segment, limit: f64, random: &mut Random) -> bool {
+        given.count = GIVEN_STEPS[random.random_range(0..GIVEN_STEPS.len())].min(self.longest(given));
+        let wanted = self.work(given);
+        let mismatch = |&count: &usize| (self.work(Segment { count, ..taken }) - wanted).abs();
+        taken.count = match random.random_range(0..8) {
             0 => 0,
-            1 => available[1].min(1),
-            _ => (0..=available[1]).min_by_key(|&count| (work(1, count) - wanted).abs()).unwrap_or(0),
+            1 => self.longest(taken).min(1),
+            _ => (0..=self.longest(taken)).min_by_key(mismatch).unwrap_or(0),
         };
-        let counts = [given, taken];
-        let shorter = usize::from(work(1, taken) > wanted);
-        let ranges = [0, 1].map(|side| positions[side]..positions[side] + counts[side]);
-        let mut segments = [[0; SEGMENT]; 2];
-        for side in 0..2 {
-            segments[side][..counts[side]].copy_from_slice(&self.lines[lines[side]][ranges[side].clone()]);
-        }
-        for side in 0..2 {
-            self.edit(lines[side]).splice(ranges[side].clone(), segments[1 - side][..counts[1 - side]].iter().copied());
-        }
-        let fresh = |side: usize| positions[side]..positions[side] + counts[1 - side];
-        self.retime(lines[shorter], fresh(shorter), f64::INFINITY)
-            && self.retime(lines[1 - shorter], fresh(1 - shorter), limit)
+        let takes_more = self.work(taken) > wanted;
+        let given_steps = self.copy_of(given);
+        let taken_steps = self.copy_of(taken);
+        let on_own_line = self.replace(given, &taken_steps[..taken.count]);
+        let on_other_line = self.replace(taken, &given_steps[..given.count]);
+        // The line that is relieved goes first, since the limit applies only once all gains are counted.
+        let [relieved, loaded] = if takes_more { [on_other_line, on_own_line] } else { [on_own_line, on_other_line] };
+        self.retime(relieved.line, relieved.positions(), f64::INFINITY)
+            && self.retime(loaded.line, loaded.positions(), limit)
+    }
+
+    /// The most steps that a segment can have from where it begins.
+    fn longest(&self, segment: Segment) -> usize {
+        (self.lines[segment.line].len() - segment.first).min(SEGMENT)
+    }
+
+    fn work(&self, segment: Segment) -> Time {
+        self.lines[segment.line][segment.positions()].iter().map(|&step| self.steps[step].production).sum()
+    }
+
+    fn copy_of(&self, segment: Segment) -> [usize; SEGMENT] {
+        let mut steps = [0; SEGMENT];
+        steps[..segment.count].copy_from_slice(&self.lines[segment.line][segment.positions()]);
+        steps
+    }
+
+    /// Returns where the new steps stand.
+    fn replace(&mut self, segment: Segment, steps: &[usize]) -> Segment {
+        self.edit(segment.line).splice(segment.positions(), steps.iter().copied());
+        Segment { count: steps.len(), ..segment }
     }
 }

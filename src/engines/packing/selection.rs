@@ -7,6 +7,13 @@ use crate::construction::Random;
 use crate::parameters::packing::MOST_TOGGLED;
 use crate::problem::Time;
 
+/// A step that is to be added, and its latest start.
+#[derive(Clone, Copy)]
+struct Wanted {
+    step: usize,
+    latest: Time,
+}
+
 impl Layout<'_> {
     pub fn is_shipped(&self, target: usize) -> bool {
         self.steps[self.graph.shipped[target]].ships.is_some()
@@ -55,16 +62,18 @@ impl Layout<'_> {
         let nearest = (0..lines).find(|&line| latest(line) >= earliest).unwrap_or(lines - 1);
         let line = random.random_range(nearest..lines).max(random.random_range(nearest..lines));
         let room = (latest(line) - earliest).max(0);
-        let mut wanted =
-            vec![(root, latest(line) - random.random_range(0..=room).min(random.random_range(0..=room / 2)))];
-        wanted.retain(|&(step, _)| self.steps[step].line == ABSENT);
+        let earliness = random.random_range(0..=room).min(random.random_range(0..=room / 2));
+        let mut wanted = Vec::new();
+        if self.steps[root].line == ABSENT {
+            wanted.push(Wanted { step: root, latest: latest(line) - earliness });
+        }
         if !self.list_missing(&mut wanted, most) {
             return false;
         }
-        for (step, time) in wanted.into_iter().rev() {
+        for Wanted { step, latest } in wanted.into_iter().rev() {
             let line =
                 if step == root { line } else { random.random_range(0..lines).min(random.random_range(0..lines)) };
-            let position = self.position_at(line, time);
+            let position = self.position_at(line, latest);
             self.edit(line).insert(position, step);
             self.retime(line, position..position + 1, f64::INFINITY);
         }
@@ -72,19 +81,19 @@ impl Layout<'_> {
         true
     }
 
-    /// Adds the unmade ancestors, users first, each with its latest start.
-    fn list_missing(&mut self, wanted: &mut Vec<(usize, Time)>, most: usize) -> bool {
+    /// Adds the unmade ancestors, users first.
+    fn list_missing(&mut self, wanted: &mut Vec<Wanted>, most: usize) -> bool {
         for next in 0..most {
             let objects = &self.graph.objects;
-            let Some(user) = (next..wanted.len()).max_by_key(|&index| objects[wanted[index].0]) else { return true };
+            let Some(user) = (next..wanted.len()).max_by_key(|&index| objects[wanted[index].step]) else { return true };
             wanted.swap(next, user);
             self.effort += wanted.len();
-            let (user, time) = wanted[next];
-            for &need in self.graph.needs[user].iter().filter(|&&need| self.steps[need].line == ABSENT) {
-                let start = time - self.reduced.carried_lag(objects[need]);
-                match wanted.iter_mut().find(|(step, _)| *step == need) {
-                    Some((_, latest)) => *latest = start.min(*latest),
-                    None => wanted.push((need, start)),
+            let user = wanted[next];
+            for &need in self.graph.needs[user.step].iter().filter(|&&need| self.steps[need].line == ABSENT) {
+                let latest = user.latest - self.reduced.carried_lag(objects[need]);
+                match wanted.iter_mut().find(|listed| listed.step == need) {
+                    Some(listed) => listed.latest = listed.latest.min(latest),
+                    None => wanted.push(Wanted { step: need, latest }),
                 }
             }
         }
