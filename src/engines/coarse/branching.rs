@@ -16,23 +16,35 @@ struct Node {
     values: Option<Vec<f64>>,
 }
 
+/// Whether a final is on time, and the most points that depend on that.
+pub struct Indicator {
+    pub variable: Variable,
+    pub points: f64,
+}
+
+/// Where a leaf stands among the others: by bound, then by age.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    bound: i64,
+    age: usize,
+}
+
 pub struct Branching<'model> {
     program: &'model Program,
-    /// Each indicator, with the points that depend on it.
-    indicators: Vec<(Variable, f64)>,
+    indicators: Vec<Indicator>,
     linear: Linear<'model>,
-    /// The leaves by bound, then by age. Together they hold every whole solution.
-    leaves: BTreeMap<(i64, usize), Node>,
+    /// Together they hold every whole solution.
+    leaves: BTreeMap<Rank, Node>,
     pub nodes: usize,
 }
 
 impl<'model> Branching<'model> {
-    pub fn new(program: &'model Program, indicators: Vec<(Variable, f64)>, linear: Linear<'model>) -> Self {
+    pub fn new(program: &'model Program, indicators: Vec<Indicator>, linear: Linear<'model>) -> Self {
         Self { program, indicators, linear, leaves: BTreeMap::new(), nodes: 0 }
     }
 
     pub fn bound(&self) -> Option<i64> {
-        self.leaves.last_key_value().map(|(&(bound, _), _)| bound)
+        self.leaves.last_key_value().map(|(rank, _)| rank.bound)
     }
 
     pub fn best_values(&self) -> Option<&[f64]> {
@@ -41,15 +53,15 @@ impl<'model> Branching<'model> {
 
     /// Solves the root, or splits the leaf with the best bound. Returns false if that leaf cannot be split.
     pub fn step(&mut self, should_stop: &dyn Fn() -> bool) -> Result<bool, String> {
-        let Some((&(bound, age), leaf)) = self.leaves.last_key_value() else {
+        let Some((&rank, leaf)) = self.leaves.last_key_value() else {
             return self.add_leaf(Vec::new(), i64::MAX, should_stop).map(|()| true);
         };
         let Some(indicator) = self.most_doubtful(leaf) else { return Ok(false) };
         let fixed = leaf.fixed.clone();
         for side in [false, true] {
-            self.add_leaf([&fixed[..], &[(indicator, side)]].concat(), bound, should_stop)?;
+            self.add_leaf([&fixed[..], &[(indicator, side)]].concat(), rank.bound, should_stop)?;
         }
-        self.leaves.remove(&(bound, age));
+        self.leaves.remove(&rank);
         Ok(true)
     }
 
@@ -62,20 +74,20 @@ impl<'model> Branching<'model> {
         let solved = self.linear.solve(&fixed, should_stop)?;
         self.nodes += 1;
         let bound = solved.bound.map_or(inherited, |bound| bound.min(inherited));
-        self.leaves.insert((bound, self.nodes), Node { fixed, values: solved.values });
+        self.leaves.insert(Rank { bound, age: self.nodes }, Node { fixed, values: solved.values });
         Ok(())
     }
 
     fn most_doubtful(&self, leaf: &Node) -> Option<Variable> {
         let values = leaf.values.as_ref()?;
-        let open =
-            self.indicators.iter().filter(|(indicator, _)| leaf.fixed.iter().all(|(other, _)| other != indicator));
-        let doubts = open.filter_map(|&(indicator, points)| {
-            let value = values[self.program.column(indicator)];
-            Some((value.min(1.0 - value), indicator, points)).filter(|&(doubt, ..)| doubt > WHOLE)
-        });
-        doubts
-            .max_by(|first, second| (first.0 * first.2).total_cmp(&(second.0 * second.2)))
-            .map(|(_, indicator, _)| indicator)
+        let doubt = |indicator: &Indicator| {
+            let value = values[self.program.column(indicator.variable)];
+            value.min(1.0 - value)
+        };
+        let is_open = |indicator: &Indicator| leaf.fixed.iter().all(|&(variable, _)| variable != indicator.variable);
+        let at_stake = |indicator: &Indicator| doubt(indicator) * indicator.points;
+        let doubtful = self.indicators.iter().filter(|indicator| is_open(indicator) && doubt(indicator) > WHOLE);
+        let chosen = doubtful.max_by(|first, second| at_stake(first).total_cmp(&at_stake(second)))?;
+        Some(chosen.variable)
     }
 }

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use good_lp::{Expression, Variable, variable};
 
+use super::branching::Indicator;
 use super::grid::CoarseGrid;
 use crate::engines::{Guide, Intent};
 use crate::highs::Program;
@@ -169,11 +170,14 @@ impl<'grid> CoarseModel<'grid> {
         score
     }
 
-    /// The deadline indicators that are not fixed, each with the most that its final can gain.
-    pub fn indicators(&self, reduced: &Reduced) -> Vec<(Variable, f64)> {
+    /// The deadline indicators that are not fixed.
+    pub fn indicators(&self, reduced: &Reduced) -> Vec<Indicator> {
         let open = reduced.targets.iter().zip(&self.finals).filter(|(_, variables)| !variables.is_required);
-        open.map(|(target, variables)| (variables.on_time, target.gain(reduced.earliest_delivery(target)).real()))
-            .collect()
+        open.map(|(target, variables)| Indicator {
+            variable: variables.on_time,
+            points: target.gain(reduced.earliest_delivery(target)).real(),
+        })
+        .collect()
     }
 
     /// How many finals the solution starts in each cell.

@@ -32,13 +32,19 @@ struct Run {
 pub struct Justification<'run> {
     context: &'run Context,
     random: Random,
-    passes: Passes<'run>,
-    entries: Vec<Entry>,
-    typical_production: f64,
+    drafter: Drafter<'run>,
     starts: Starts,
     /// Its annealing counts schedules.
     run: Option<(Run, Annealing)>,
     runs: usize,
+}
+
+/// Varies drafts and schedules them.
+struct Drafter<'run> {
+    context: &'run Context,
+    passes: Passes<'run>,
+    entries: Vec<Entry>,
+    typical_production: f64,
     schedules: usize,
 }
 
@@ -49,35 +55,35 @@ impl Subsolver for Justification<'_> {
 
     fn start(Seat { context, seed, .. }: Seat<'_>) -> Box<dyn Subsolver + '_> {
         let reduced = &*context.reduced;
-        Box::new(Justification {
+        let drafter = Drafter {
             context,
-            random: Random::seed_from_u64(seed),
             passes: Passes::new(reduced),
             entries: vec![Entry::UNWANTED; reduced.objects().len()],
             typical_production: reduced.typical_production(reduced.objects()),
-            starts: Starts::default(),
-            run: None,
-            runs: 0,
             schedules: 0,
-        })
+        };
+        let random = Random::seed_from_u64(seed);
+        Box::new(Justification { context, random, drafter, starts: Starts::default(), run: None, runs: 0 })
     }
 
     fn advance(&mut self, effort: Effort) -> Turn {
-        let began = self.passes.effort;
-        while self.passes.effort - began < effort && !self.context.gate.is_over() {
+        let began = self.drafter.passes.effort;
+        while self.drafter.passes.effort - began < effort && !self.context.gate.is_over() {
             let (mut run, mut annealing) = self.run.take().unwrap_or_else(|| self.begin());
-            let mut random = self.random.clone();
-            annealing.run_stage(&mut random, |attempt, random| self.try_change(&mut run, attempt, random));
-            self.random = random;
+            annealing.run_stage(&mut self.random, |attempt, random| self.drafter.try_change(&mut run, attempt, random));
             if !annealing.is_over() {
                 self.run = Some((run, annealing));
             }
         }
-        Turn::Worked(self.passes.effort - began)
+        Turn::Worked(self.drafter.passes.effort - began)
     }
 
     fn statistics(&self) -> Statistics {
-        Statistics { nodes: self.schedules, conflicts: 0, memory: BYTES_PER_OBJECT * self.entries.len() }
+        Statistics {
+            nodes: self.drafter.schedules,
+            conflicts: 0,
+            memory: BYTES_PER_OBJECT * self.drafter.entries.len(),
+        }
     }
 }
 
@@ -87,10 +93,10 @@ impl Justification<'_> {
         let finals = current.dues.iter().flatten().count().max(1).real();
         let heat = self.random.random_range(HEATS.start.ln()..HEATS.end.ln()).exp();
         let length = FIRST_RUN << self.runs.min(MOST_DOUBLINGS);
-        let mut annealing = Annealing::new(heat * self.typical_production * finals.sqrt(), COOLING, length);
+        let mut annealing = Annealing::new(heat * self.drafter.typical_production * finals.sqrt(), COOLING, length);
         // On a large instance, one change is a whole turn.
         annealing.stage_length = 0;
-        let lateness_weight = self.context.reduced.lateness_weight(LATENESS, self.typical_production);
+        let lateness_weight = self.context.reduced.lateness_weight(LATENESS, self.drafter.typical_production);
         self.runs += 1;
         (Run { current, value: None, lateness_weight }, annealing)
     }
@@ -104,7 +110,9 @@ impl Justification<'_> {
             _ => Draft::from_schedule(reduced, from_plan(reduced, &gate.plan())),
         }
     }
+}
 
+impl Drafter<'_> {
     /// Returns the number of schedules that it took.
     fn try_change(&mut self, run: &mut Run, attempt: Attempt, random: &mut Random) -> usize {
         let Context { reduced, gate, .. } = self.context;

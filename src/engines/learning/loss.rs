@@ -11,10 +11,9 @@ pub struct Loss {
 }
 
 impl Loss {
-    /// The loss so far, and the literal that causes it.
-    fn least(&self, trail: &Trail) -> (i64, Literal) {
-        let delay = trail.lower(self.delay);
-        if trail.is_false(self.on_time) { (self.if_missed, !self.on_time) } else { (delay, self.delay.at_least(delay)) }
+    /// The loss so far.
+    fn least(&self, trail: &Trail) -> i64 {
+        if trail.is_false(self.on_time) { self.if_missed } else { trail.lower(self.delay) }
     }
 }
 
@@ -30,7 +29,7 @@ impl LossLimit {
     }
 
     pub fn total(&self, trail: &Trail) -> i64 {
-        self.losses.iter().map(|loss| loss.least(trail).0).sum()
+        self.losses.iter().map(|loss| loss.least(trail)).sum()
     }
 
     pub fn propagate(&mut self, trail: &mut Trail) -> Result<(), Conflict> {
@@ -58,11 +57,11 @@ impl LossLimit {
     fn infer(&mut self, trail: &mut Trail, literal: Literal, except: usize, mut excess: i64) -> Result<(), Conflict> {
         self.causes.clear();
         for (_, loss) in self.losses.iter().enumerate().filter(|&(index, _)| index != except) {
-            let (least, cause) = loss.least(trail);
+            let least = loss.least(trail);
             if least <= excess {
                 excess -= least;
-            } else if cause == !loss.on_time {
-                self.causes.push(cause);
+            } else if trail.is_false(loss.on_time) {
+                self.causes.push(!loss.on_time);
             } else {
                 self.causes.push(loss.delay.at_least(least - excess));
                 excess = 0;
