@@ -72,7 +72,7 @@ mod unfolded;
 mod units;
 
 pub use bench::{BenchObserver, BenchOptions, Runner, bench, bench_observed, instance_files};
-pub use certificate::{Certificate, Verdict, verify};
+pub use certificate::{Certificate, SatProof, Verdict, verify};
 pub use certify::{certify, certify_observed};
 pub use exchange::{decode, export};
 pub use gate::{Fault, FaultKind, Milestone, Progress, Source};

@@ -150,8 +150,9 @@ fn a_certificate_in_a_file_is_only_improved_and_goes_to_other_checkers() {
     options.time_limit = Duration::ZERO;
     let (certificate, verdict) = certify_observed(&instance, &options, Some(&path), &mut ()).unwrap();
     assert_eq!((verdict.bound, Certificate::read(&path)), (3127, Ok(certificate.clone())));
-    assert!(certificate.dimacs(&instance).unwrap().starts_with("p cnf"));
-    assert!(certificate.lrat(&instance).unwrap().ends_with(" 0\n"));
+    let proof = certificate.sat_proof(&instance).unwrap();
+    assert!(proof.dimacs().starts_with("p cnf"));
+    assert!(proof.lrat().ends_with(" 0\n"));
 }
 
 #[test]

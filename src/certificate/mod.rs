@@ -14,7 +14,7 @@ mod tests;
 mod verdict;
 mod write;
 
-pub use verdict::{Verdict, verify};
+pub use verdict::{SatProof, Verdict, verify};
 
 use crate::problem::{Plan, Rules, Time};
 

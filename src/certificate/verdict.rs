@@ -66,19 +66,28 @@ impl Certificate {
         Err(Error::refuted("rules", format!("it holds under {own}, not under {wanted}")))
     }
 
-    /// If the evidence is a refutation: its formula in the DIMACS format, for another checker.
-    pub fn dimacs(&self, instance: &Instance) -> Option<String> {
-        self.formula(instance).map(|(clauses, _)| write::dimacs(&clauses))
-    }
-
-    /// If the evidence is a refutation: the proof for [`Self::dimacs`], in the LRAT format.
-    pub fn lrat(&self, instance: &Instance) -> Option<String> {
-        self.formula(instance).map(|(clauses, refutation)| write::lrat(&clauses, refutation))
-    }
-
-    fn formula(&self, instance: &Instance) -> Option<(Clauses, &Refutation)> {
+    /// If the evidence is a refutation: its formula and proof, for another checker.
+    pub fn sat_proof(&self, instance: &Instance) -> Option<SatProof<'_>> {
         let Evidence::Refutation(refutation) = &self.evidence else { return None };
         let clauses = formula(&Facts::new(instance, self.rules), self.bound, refutation.radix).ok()?;
-        Some((clauses, refutation))
+        Some(SatProof { clauses, refutation })
+    }
+}
+
+/// Clauses that hold if some plan beats a certificate's bound, and the proof that they cannot.
+pub struct SatProof<'certificate> {
+    clauses: Clauses,
+    refutation: &'certificate Refutation,
+}
+
+impl SatProof<'_> {
+    /// The formula, in the DIMACS format.
+    pub fn dimacs(&self) -> String {
+        write::dimacs(&self.clauses)
+    }
+
+    /// The proof, in the LRAT format.
+    pub fn lrat(&self) -> String {
+        write::lrat(&self.clauses, self.refutation)
     }
 }

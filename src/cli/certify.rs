@@ -42,7 +42,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let mut options = context.begin_run(&arguments.budget);
     let mut protected = vec![("the instance", arguments.instance.as_path())];
     protected.extend(arguments.warm_start.as_deref().map(|path| ("a plan", path)));
-    let output = OutputFile::new(&arguments.output, protected.clone())?;
+    let output = OutputFile::unprobed(&arguments.output, protected.clone())?;
     protected.push(("the certificate", &arguments.output));
     let proof_files = arguments.proof.files(&protected)?;
     let instance = context.read_instance(&arguments.instance)?;

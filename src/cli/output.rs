@@ -35,7 +35,7 @@ impl OutputFile {
         Ok(file)
     }
 
-    /// For a file that may turn out to be only read.
+    /// For a file that may turn out to be only read, or that the library probes.
     pub fn unprobed<'path>(
         path: &Path,
         protected: impl IntoIterator<Item = (&'path str, &'path Path)>,

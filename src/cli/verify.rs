@@ -9,7 +9,7 @@ use super::context::Context;
 use super::output::{OutputFile, print};
 use super::report::{refusal_json, verdict_json, verdict_text};
 use crate::format::source_name;
-use crate::{Certificate, Error, Instance, Verdict, verify};
+use crate::{Certificate, Error, Instance, SatProof, Verdict, verify};
 
 const EXAMPLES: &str = "\
 Example:
@@ -58,6 +58,10 @@ impl ProofFlags {
 
 impl ProofFiles {
     pub fn write(&self, instance: &Instance, certificate: &Certificate, verdict: Verdict) -> Result<(), Error> {
+        if self.formula.is_none() && self.proof.is_none() {
+            return Ok(());
+        }
+        let sat_proof = certificate.sat_proof(instance);
         let write = |file: &OutputFile, text: Option<String>| match text {
             Some(text) => file.write(&text),
             None => {
@@ -67,10 +71,10 @@ impl ProofFiles {
             }
         };
         if let Some(file) = &self.formula {
-            write(file, certificate.dimacs(instance))?;
+            write(file, sat_proof.as_ref().map(SatProof::dimacs))?;
         }
         if let Some(file) = &self.proof {
-            write(file, certificate.lrat(instance))?;
+            write(file, sat_proof.as_ref().map(SatProof::lrat))?;
         }
         Ok(())
     }
