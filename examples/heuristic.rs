@@ -9,7 +9,7 @@ use toliman::{Error, Instance, Options, Plan, Step, score, solve};
 /// Takes the finals by deadline, and puts each object, after its dependencies, on the line with the least work.
 fn earliest_deadline_first(instance: &Instance) -> Plan {
     let mut due = vec![i64::MAX; instance.object_count()];
-    for target in instance.finals().iter() {
+    for target in instance.finals() {
         due[target.object] = target.deadline - instance.transport_time(target.object);
     }
     for &user in instance.order().iter().rev() {

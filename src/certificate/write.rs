@@ -14,7 +14,7 @@ impl Display for Certificate {
         let [rules, transport] = self.rules.names();
         writeln!(text, "{HEADING} {}\nrules {rules} {transport}\ninstance {}", self.evidence.version(), self.checksum)?;
         writeln!(text, "bound {}\nplan {}", self.bound, self.plan.steps().len())?;
-        for step in self.plan.steps().iter() {
+        for step in self.plan.steps() {
             writeln!(text, "{} {}", step.object, step.line)?;
         }
         writeln!(text, "evidence {}", self.evidence.name())?;
@@ -92,7 +92,7 @@ fn write_leaf(text: &mut impl Write, Leaf { scale, step, parts, cells, charges, 
     writeln!(text, "leaf {scale} {step} {parts} {cells}\ncharges {}", charges.len())?;
     for link in charges {
         write!(text, " {}", link.len())?;
-        for charge in link.iter() {
+        for charge in link {
             write!(text, " {} {}", charge.cell, charge.amount)?;
         }
         writeln!(text)?;
@@ -117,7 +117,7 @@ impl Refutation {
 pub fn dimacs(formula: &Clauses) -> String {
     let mut text = format!("p cnf {} {}\n", formula.variables, formula.len());
     for clause in formula.iter() {
-        for literal in clause.iter() {
+        for literal in clause {
             _ = write!(text, "{literal} ");
         }
         text.push_str("0\n");

@@ -68,7 +68,7 @@ impl<'reduced> Bins<'reduced> {
         for &part in &pool {
             sums.extend_from_within(..);
             let half = sums.len() / 2;
-            for sum in sums[half..].iter_mut() {
+            for sum in &mut sums[half..] {
                 *sum += self.production[part];
             }
         }

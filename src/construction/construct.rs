@@ -117,7 +117,7 @@ impl<'reduced> Constructor<'reduced> {
     /// The roots and their unmade ancestors, most urgent first, while `fits(count, work)` holds.
     fn by_urgency(&mut self, roots: &[(usize, Time)], fits: impl Fn(usize, Time) -> bool) -> Option<Vec<usize>> {
         let reduced = self.reduced;
-        for &(object, start) in roots.iter() {
+        for &(object, start) in roots {
             self.urgency[object] = start;
         }
         let mut objects: Vec<usize> = roots.iter().map(|&(object, _)| object).collect();
@@ -138,7 +138,7 @@ impl<'reduced> Constructor<'reduced> {
         if is_complete {
             self.sort_by_latest_start(&mut objects);
         }
-        for &object in objects.iter() {
+        for &object in &objects {
             self.urgency[object] = NEVER;
         }
         is_complete.then_some(objects)
@@ -165,7 +165,7 @@ impl<'reduced> Constructor<'reduced> {
         let work: Time = objects.iter().map(|&object| reduced.production[object]).sum();
         let finish = |line| (self.placer.clock(line) + work + reduced.trip(target.object, line), line);
         let gathering = (0..reduced.lines).rev().map(finish).min_by_key(|&(delivery, _)| delivery);
-        for &object in objects.iter() {
+        for &object in objects {
             self.placer.place(object);
         }
         let spread = self.placer.partial.delivery(target.object);
@@ -173,12 +173,12 @@ impl<'reduced> Constructor<'reduced> {
             return;
         };
         self.placer.undo_to(steps);
-        for &object in objects.iter() {
+        for &object in objects {
             self.placer.place_on(object, line);
         }
         if self.placer.partial.delivery(target.object) > spread {
             self.placer.undo_to(steps);
-            for &object in objects.iter() {
+            for &object in objects {
                 self.placer.place(object);
             }
         }
@@ -191,7 +191,7 @@ impl<'reduced> Constructor<'reduced> {
         }
         let Some(Some(by_line)) = self.balanced.get(&index) else { return };
         for (line, parts) in by_line.iter().enumerate() {
-            for &part in parts.iter() {
+            for &part in parts {
                 self.placer.place_on(part, line);
             }
         }

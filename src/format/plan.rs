@@ -77,7 +77,7 @@ impl<'input> Reader<'input> {
             return Err(Error::input("no row is a step, which is an id and a line").at(row));
         }
         self.check_contest_limits()?;
-        for Warning { row, text: warning } in self.warnings.iter() {
+        for Warning { row, text: warning } in &self.warnings {
             log::warn!("{}: row {row}: {warning}", self.file);
         }
         if self.steps.is_empty() {

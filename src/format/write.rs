@@ -14,7 +14,7 @@ impl fmt::Display for Instance {
             let times = self.object(object);
             let needs = &self.needs()[object];
             write!(text, "{} {} {} {}", self.id(object), times.production, times.transport, needs.len())?;
-            for &need in needs.iter() {
+            for &need in needs {
                 write!(text, " {}", self.id(need))?;
             }
             writeln!(text)?;

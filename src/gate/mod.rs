@@ -181,7 +181,7 @@ impl Gate {
         let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         let mut ledger = self.ledger();
         ledger.add_fault(FaultKind::Panic, engine, text.unwrap_or("no message").to_owned());
-        for &source in sources.iter() {
+        for &source in sources {
             ledger.accounts.drop_source(source);
         }
         let source = ledger.tightest().source;

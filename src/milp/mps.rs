@@ -40,7 +40,7 @@ fn write_columns(text: &mut String, program: &Program) -> fmt::Result {
         if program.cost(column) != 0.0 || entries[column].is_empty() {
             writeln!(text, " {name} minus_score {}", 0.0 - program.cost(column))?;
         }
-        for &(row, factor) in entries[column].iter() {
+        for &(row, factor) in &entries[column] {
             writeln!(text, " {name} {} {factor}", rows[row])?;
         }
         if is_integer(Some(column)) && !is_integer(Some(column + 1)) {

@@ -64,7 +64,7 @@ impl Scan {
             }
         }
         for &(object, line) in &possible {
-            for &need in reduced.needs[object].iter() {
+            for &need in &reduced.needs[object] {
                 scan.supply(model, (object, line), need);
             }
         }

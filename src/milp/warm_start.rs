@@ -13,7 +13,7 @@ pub fn encode(model: &Model, plan: &Plan) -> Option<Vec<f64>> {
     let mut values = vec![0.0; model.program.column_count()];
     for step in &steps {
         set_from(model, &variables.started[step.object][step.line], step, &mut values);
-        for series in variables.begun[step.object].iter() {
+        if let Some(series) = &variables.begun[step.object] {
             set_from(model, series, step, &mut values);
         }
     }

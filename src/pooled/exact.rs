@@ -51,7 +51,7 @@ impl<'bound> Evaluation<'bound> {
                 multipliers.line_rates(distance).flat_map(|rate| std::iter::repeat_n(rate, parts)).collect();
             rates.resize(steps + 2, 0);
             let mut sums = vec![0];
-            for &rate in rates.iter() {
+            for &rate in &rates {
                 sums.push(sums[sums.len() - 1] + i128::from(rate) * i128::from(step));
             }
             Line { rates, sums }

@@ -51,7 +51,7 @@ impl Groups {
         for object in reduced.objects() {
             let targets: Vec<usize> = links[object].iter().map(|link| link.target).collect();
             let group = *by_targets.entry(targets).or_insert_with_key(|targets| {
-                for &target in targets.iter() {
+                for &target in targets {
                     groups_of[target].push(groups.len());
                 }
                 groups.push(Group { targets: targets.clone(), ..Group::default() });

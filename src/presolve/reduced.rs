@@ -77,7 +77,7 @@ impl Reduced {
         }
         let position = positions(&original, instance.object_count());
         let needs = renumbered(instance.needs(), &original, &position);
-        for target in targets.iter_mut() {
+        for target in &mut targets {
             target.object = position[target.object];
         }
         targets.sort_unstable_by_key(|target| target.object);
@@ -226,12 +226,12 @@ fn reachable_targets(instance: &Instance, rules: Rules, earliest: &[Time]) -> Ve
 
 fn needed(instance: &Instance, targets: &[Target]) -> Vec<bool> {
     let mut is_needed = vec![false; instance.object_count()];
-    for target in targets.iter() {
+    for target in targets {
         is_needed[target.object] = true;
     }
     for &object in instance.order().iter().rev() {
         if is_needed[object] {
-            for &need in instance.needs()[object].iter() {
+            for &need in &instance.needs()[object] {
                 is_needed[need] = true;
             }
         }

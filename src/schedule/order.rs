@@ -119,7 +119,7 @@ impl<'schedule> Writer<'schedule> {
     fn write(&mut self, step: usize) {
         self.heads[self.schedule[step].line] += 1;
         self.is_written[step] = true;
-        for &copy in self.misleading[step].iter() {
+        for &copy in &self.misleading[step] {
             self.misleads[copy] -= 1;
         }
         self.written.push(step);
@@ -129,7 +129,7 @@ impl<'schedule> Writer<'schedule> {
         for step in self.written.drain(rows..) {
             self.heads[self.schedule[step].line] -= 1;
             self.is_written[step] = false;
-            for &copy in self.misleading[step].iter() {
+            for &copy in &self.misleading[step] {
                 self.misleads[copy] += 1;
             }
         }

@@ -53,7 +53,7 @@ impl State<'_> {
     fn note_success(&mut self, engine: usize, points: i64, charge: Effort) -> f64 {
         self.spent = self.spent.saturating_add(charge);
         let fading = (-charge.real() / (MEMORY_OF_SUCCESS * self.spent.real() + 1.0)).exp();
-        for queue in self.queues.iter_mut() {
+        for queue in &mut self.queues {
             queue.recent_points *= fading;
         }
         let queue = &mut self.queues[engine];

@@ -87,7 +87,7 @@ impl Finding {
         if self.clears_errors {
             row.error.clear();
         }
-        for error in self.errors.iter() {
+        for error in &self.errors {
             row.add_error(error);
         }
         excess

@@ -93,7 +93,7 @@ impl Table {
         if revision.position.is_some_and(|position| self.rows[position] == *row) {
             return false;
         }
-        for plan in row.plans.iter() {
+        for plan in &row.plans {
             self.columns.enrol(&plan.heuristic, &plan.folder);
         }
         self.known.insert(content(&row.checksum, row), row.clone());

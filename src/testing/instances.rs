@@ -48,7 +48,7 @@ fn instance(objects: usize, lines: usize, random: &mut Pcg32) -> Instance {
         let density = if finals == 0 && object + 1 == objects { 0.9 } else { (1.4 / (object as f64 + 1.0)).min(0.6) };
         let needs: Vec<usize> =
             (0..object).filter(|&need| !(is_forest && is_used[need]) && random.random_bool(density)).collect();
-        for &need in needs.iter() {
+        for &need in &needs {
             is_used[need] = true;
         }
         let mut time =
@@ -130,7 +130,7 @@ fn rebuilt(
         let needs: Vec<&str> = own.chain(pads.iter().map(String::as_str).filter(|_| is_final)).collect();
         builder.object(instance.id(object), number(times(object).0), number(times(object).1), &needs);
     }
-    for pad in pads.iter() {
+    for pad in &pads {
         _ = builder.object(pad, 0, 0, &[]);
     }
     for (index, target) in instance.finals().iter().enumerate() {

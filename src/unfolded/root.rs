@@ -98,7 +98,7 @@ impl<Vector: Lanes> Root<Vector> {
         let total = made + smoothing.weight(zero + (missed - least))[0];
         let used = trim(&mut choice.starts, self.edges.start);
         choice.first_edge = used.start;
-        for share in choice.starts.iter_mut() {
+        for share in &mut choice.starts {
             *share /= total;
         }
         let edges: f32 = used.clone().zip(&choice.starts).map(|(edge, share)| edge.single() * share).sum();

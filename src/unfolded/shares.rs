@@ -70,7 +70,7 @@ impl ShareMover {
         for overlap in overlaps() {
             self.push(overlap, &mut usage.starts, shares);
         }
-        for total in self.totals[entries].iter_mut() {
+        for total in &mut self.totals[entries] {
             *total = 1.0 / *total;
         }
         for Overlap { own, common } in overlaps() {

@@ -64,7 +64,7 @@ fn two_runs_at_once_leave_every_row_of_both() {
     }
     let runs = ["0", "1"].map(|set| start(&["bench", &folder.path(set), "--csv", &results]));
     for run in runs {
-        drop(ended(run).succeeds());
+        ended(run).succeeds();
     }
     assert_eq!(column(&results, "status"), ["optimal"; 24]);
 }

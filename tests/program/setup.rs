@@ -8,8 +8,8 @@ fn set_up(rust: &str, files: &[&str]) -> Ran {
         folder.write(&format!("bin/{tool}"), "#!/bin/sh\n");
     }
     folder.write("bin/rustc", &format!("#!/bin/sh\necho 'rustc {rust} (0 2026-01-01)'\n"));
-    for file in files.iter() {
-        drop(folder.write(&format!("root/usr/lib/llvm-14/lib/{file}"), ""));
+    for file in files {
+        folder.write(&format!("root/usr/lib/llvm-14/lib/{file}"), "");
     }
     let script = format!("{}/scripts/setup.sh", env!("CARGO_MANIFEST_DIR"));
     folder.run(&format!("chmod +x bin/*; unset LIBCLANG_PATH; PATH=$PWD/bin:$PATH SYSROOT=$PWD/root {script}"))

@@ -76,7 +76,7 @@ impl Clauses {
             if literals.iter().any(|&literal| slot(literal) >= false_in.len()) {
                 return Err(format!("lemma {number}: it has a variable that the formula lacks"));
             }
-            for &literal in literals.iter() {
+            for &literal in literals {
                 false_in[slot(literal)] = number;
             }
             self.propagate(hints, &mut false_in, meter).map_err(|cause| format!("lemma {number}: {cause}"))?;

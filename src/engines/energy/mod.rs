@@ -85,7 +85,7 @@ impl Energy<'_> {
     fn gaps_before(&mut self, object: usize) -> Vec<Option<Time>> {
         let reduced = &self.context.reduced;
         let mut gaps = vec![None; object];
-        for &need in reduced.needs[object].iter() {
+        for &need in &reduced.needs[object] {
             gaps[need] = Some(0);
         }
         for ancestor in (0..object).rev() {
@@ -95,7 +95,7 @@ impl Energy<'_> {
                 .filter_map(|other| Some((gaps[other]?, other)));
             let gap = chain.max(least_span(reduced, between.collect()));
             gaps[ancestor] = Some(gap);
-            for &need in reduced.needs[ancestor].iter() {
+            for &need in &reduced.needs[ancestor] {
                 gaps[need] = gaps[need].max(Some(gap + reduced.production[ancestor]));
             }
             self.effort += 4 * (object - ancestor) + reduced.needs[ancestor].len();

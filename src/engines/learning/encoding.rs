@@ -50,7 +50,7 @@ impl<'model> Encoder<'model> {
     pub fn supply_from_any_line(&mut self) {
         let reduced = self.reduced;
         for (index, task) in self.tasks.all.iter().enumerate() {
-            for &need in reduced.needs[task.object].iter() {
+            for &need in &reduced.needs[task.object] {
                 self.supply(index, need);
             }
         }
@@ -74,7 +74,7 @@ impl<'model> Encoder<'model> {
         self.solver.clause(task.on.iter().copied().chain([!task.made]));
         for (line, &on) in task.on.iter().enumerate() {
             self.solver.clause([!on, task.made]);
-            for &other in task.on[..line].iter() {
+            for &other in &task.on[..line] {
                 self.solver.clause([!on, !other]);
             }
         }
@@ -133,7 +133,7 @@ impl<'model> Encoder<'model> {
                 }
             }
         }
-        for &shared in together.iter() {
+        for &shared in &together {
             solver.clause([!shared, orders[0], orders[1]]);
         }
         solver.clause([!orders[0], !orders[1]]);

@@ -22,7 +22,7 @@ impl Encoder<'_> {
             for (other, &rank) in ranks.iter().enumerate() {
                 self.solver.difference(tasks.before(other, index), [rank, ranks[index]], 1);
             }
-            for &need in reduced.needs[task.object].iter() {
+            for &need in &reduced.needs[task.object] {
                 self.scan_for(need, index, &ranks);
             }
         }

@@ -25,7 +25,7 @@ impl Encoder<'_> {
             }
             parts.sort_by_key(|&task| -reduced.transport[self.tasks.all[task].object]);
             for (position, &nearer) in parts.iter().enumerate() {
-                for &farther in parts[..position].iter() {
+                for &farther in &parts[..position] {
                     self.order_parts(farther, nearer, user);
                 }
             }

@@ -82,7 +82,7 @@ impl<'reduced> Mover<'reduced> {
     }
 
     fn mark(&mut self, objects: &[usize]) {
-        for &object in objects.iter() {
+        for &object in objects {
             self.marks[object] = self.stamp;
         }
     }

@@ -89,7 +89,7 @@ impl<'reduced> PooledLine<'reduced> {
             let start = pooled.max(self.reduced.earliest[target.object].real());
             let slack = (target.deadline - self.reduced.lead(target)).real() - start;
             if slack >= 0.0 {
-                for &group in groups.iter() {
+                for &group in groups {
                     self.made_in[group] = self.evaluation;
                 }
                 work = total;

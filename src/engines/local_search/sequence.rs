@@ -93,7 +93,7 @@ impl<'reduced> Sequence<'reduced> {
                 self.tally = tally;
             }
         }
-        for &row in rows.iter() {
+        for &row in rows {
             self.play(row)?;
         }
         Some(self.tally)

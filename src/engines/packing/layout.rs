@@ -93,7 +93,7 @@ impl<'run> Layout<'run> {
         for (index, placed) in schedule.iter().enumerate() {
             lines[placed.line].push(index);
         }
-        for line in lines.iter_mut() {
+        for line in &mut lines {
             line.sort_by_key(|&step| (steps[step].start, steps[step].production));
         }
         let lateness_weights = vec![1.0; reduced.targets.len()];
@@ -114,7 +114,7 @@ impl<'run> Layout<'run> {
     }
 
     pub fn set_weights(&mut self, Weights { haste, lateness, idle }: Weights) {
-        for step in self.steps.iter_mut() {
+        for step in &mut self.steps {
             step.haste_weight = haste;
         }
         self.lateness_weights.fill(lateness);

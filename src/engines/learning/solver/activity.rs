@@ -52,7 +52,7 @@ impl Activity {
     pub fn age(&mut self) {
         self.bump /= ACTIVITY_DECAY;
         if self.bump > 1e100 {
-            for score in self.scores.iter_mut() {
+            for score in &mut self.scores {
                 *score *= 1e-100;
             }
             self.bump *= 1e-100;

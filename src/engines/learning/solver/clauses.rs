@@ -135,7 +135,7 @@ impl Clauses {
             self.headers.iter().filter(|header| header.levels > PRECIOUS_LEVELS).map(|header| header.used).collect();
         uses.sort_unstable();
         let oldest = uses.get(uses.len().saturating_sub(kept)).copied().unwrap_or(u32::MAX);
-        for watches in self.watches.iter_mut() {
+        for watches in &mut self.watches {
             watches.retain(|watch| watch.clause == PAIR && !trail.is_true(watch.blocker));
         }
         let headers = std::mem::take(&mut self.headers);

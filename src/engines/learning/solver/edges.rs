@@ -76,7 +76,7 @@ impl Edges {
         let is_open = |edge: &Edge| {
             !trail.is_false(edge.condition) && trail.upper(edge.tail) + i64::from(edge.lag) > trail.lower(edge.head)
         };
-        for edges in self.watching.iter_mut() {
+        for edges in &mut self.watching {
             edges.retain(is_open);
         }
     }
