@@ -32,7 +32,11 @@ fn a_row_that_has_lost_its_heading_or_its_line_ending_is_refused() {
 
 #[test]
 fn spaces_after_commas_and_rewritten_names_duplicate_no_row() {
-    for edit in [r#"s/,/, /g; s/"a, b"/"a,b"/g"#, "s/007/7/g; s/^1-2,/2-Jan,/", "s/toliman,flat/Toliman ,FLAT/"] {
+    for edit in [
+        r#"s/,/, /g; s/"a, b"/"a,b"/g"#,
+        r"s/\(^\|[^.0-9]\)007,/\17,/g; s/^1-2,/2-Jan,/",
+        "s/toliman,flat/Toliman ,FLAT/",
+    ] {
         let folder = Folder::new();
         let bench = "toliman bench 007 1-2 a,b --csv t.csv";
         folder.run(&format!("cp example.txt 007; cp example.txt 1-2; cp other.txt a,b; {bench}")).succeeds();
