@@ -36,11 +36,12 @@ fn parse(text: &str, file: &str) -> Result<Instance, Error> {
         let table = Table::split(text, &header, starts_comment)?;
         Reader { table: &table, header: &header, next: 0, draft: Draft::default() }.read()?.resolve(file)
     };
-    // Ids are opaque, so `#1` may be one. The counts decide: they cannot fit both readings.
-    attempt(&is_comment).or_else(|error| match text.contains('#') {
-        true => attempt(&|word| word == "#").map_err(|_| error),
-        false => Err(error),
-    })
+    // Ids are opaque, so `#1` or even `#` may be one. The counts decide: they cannot fit two readings.
+    let error = match attempt(&is_comment) {
+        Err(error) if text.contains('#') => error,
+        outcome => return outcome,
+    };
+    attempt(&|word| word == "#").or_else(|_| attempt(&|_| false)).map_err(|_| error)
 }
 
 /// The words of the rows below the header.
