@@ -3,10 +3,13 @@
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::null_mut;
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 use highs_sys::*;
 
 use super::Program;
+
+static LIVE_SOLVERS: AtomicUsize = AtomicUsize::new(0);
 
 /// What HiGHS reports or asks while it runs.
 pub enum Event<'data> {
@@ -56,6 +59,8 @@ impl Highs {
     pub fn new() -> Result<Self, String> {
         // SAFETY: takes no arguments.
         let mut highs = Self(unsafe { Highs_create() });
+        LIVE_SOLVERS.fetch_add(1, SeqCst);
+        guard_the_exit();
         highs.set(c"output_flag", Value::Flag(false))?;
         // The pool belongs to the calling thread, and cannot change size once it exists.
         highs.set(c"threads", Value::Count(1))?;
@@ -188,6 +193,7 @@ impl Drop for Highs {
     fn drop(&mut self) {
         // SAFETY: the pointer came from `Highs_create` and is not used again.
         unsafe { Highs_destroy(self.0) }
+        LIVE_SOLVERS.fetch_sub(1, SeqCst);
     }
 }
 
@@ -230,12 +236,34 @@ unsafe extern "C" fn relay(
 
 /// Ends the process without running C++ destructors, which would free
 /// global data under a HiGHS thread that has not yet noticed the end of the run.
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", all(target_os = "linux", target_env = "gnu")))]
 pub fn exit_without_cleanup(code: i32) -> ! {
     unsafe extern "C" {
         safe fn _exit(code: c_int) -> !;
     }
     _exit(code)
+}
+
+/// Makes a program that exits while HiGHS is at work skip those destructors. Only glibc tells a handler the exit code.
+/// Handlers run latest first, so this one comes before the destructors, which were registered when the code was loaded.
+fn guard_the_exit() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        unsafe extern "C" {
+            fn on_exit(handler: extern "C" fn(c_int, *mut c_void), argument: *mut c_void) -> c_int;
+            fn fflush(stream: *mut c_void) -> c_int;
+        }
+        extern "C" fn leave_if_busy(code: c_int, _argument: *mut c_void) {
+            if LIVE_SOLVERS.load(SeqCst) > 0 {
+                // SAFETY: a null stream stands for all of them.
+                unsafe { fflush(null_mut()) };
+                exit_without_cleanup(code);
+            }
+        }
+        static REGISTERED: std::sync::Once = std::sync::Once::new();
+        // SAFETY: the handler ignores its argument, and stays loaded: neither a program nor Python unloads this code.
+        REGISTERED.call_once(|| _ = unsafe { on_exit(leave_if_busy, null_mut()) });
+    }
 }
 
 /// glibc reserves 64 MB of addresses for each thread's allocations. This makes all threads use the first one's.

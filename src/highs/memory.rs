@@ -31,7 +31,34 @@ impl MemoryWatch {
 
 /// `None` where the system does not say.
 fn resident() -> Option<Bytes> {
+    resident_now().or_else(resident_at_peak)
+}
+
+fn resident_now() -> Option<Bytes> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let kilobytes: Bytes = status.split_once("VmRSS:")?.1.split_whitespace().next()?.parse().ok()?;
     Some(kilobytes << 10)
+}
+
+#[cfg(unix)]
+fn resident_at_peak() -> Option<Bytes> {
+    use nix::sys::resource::{UsageWho, getrusage};
+    let unit = if cfg!(target_vendor = "apple") { 1 } else { 1 << 10 };
+    Some(Bytes::try_from(getrusage(UsageWho::RUSAGE_SELF).ok()?.max_rss()).ok()? * unit)
+}
+
+#[cfg(not(unix))]
+fn resident_at_peak() -> Option<Bytes> {
+    None
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use crate::units::MEGABYTE;
+
+    #[test]
+    fn the_peak_is_known_without_the_process_table() {
+        let held = std::hint::black_box(vec![1_u8; 40 * MEGABYTE]);
+        assert!((held.len()..1000 * held.len()).contains(&super::resident_at_peak().unwrap()));
+    }
 }
