@@ -75,11 +75,12 @@ pub use bench::{BenchObserver, BenchOptions, Runner, bench, bench_observed, inst
 pub use certificate::{Certificate, SatProof, Verdict, verify};
 pub use certify::{certify, certify_observed};
 pub use exchange::{decode, export};
+pub use files::write_file;
 pub use gate::{Fault, FaultKind, Milestone, Progress, Source};
 pub use milp::ModelFormat;
 pub use problem::{
-    Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe, Rules, Scoring,
-    Step, Transport, generate, play, score,
+    Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe, Rules, Scorer,
+    Scoring, Step, Transport, generate, play, score,
 };
 pub use report::gantt;
 pub use solve::{
@@ -88,7 +89,7 @@ pub use solve::{
 };
 pub use study::{Row, Study, Style};
 
-/// The binary's entry point; not part of the library's API.
+/// The entry points of the binary and of the Python package's command; not part of the library's API.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::run_command_line;
+pub use cli::{run_command_line, run_hosted_command_line};

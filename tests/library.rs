@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use toliman::{
-    BenchOptions, Certificate, Engine, ErrorKind, Instance, ModelFormat, Options, Plan, Recipe, Rules, Scoring, Source,
-    Step, Stop, Style, Transport, bench, bound, certify, certify_observed, decode, engine_names, export, gantt,
+    BenchOptions, Certificate, Engine, ErrorKind, Instance, ModelFormat, Options, Plan, Recipe, Rules, Scorer, Scoring,
+    Source, Step, Stop, Style, Transport, bench, bound, certify, certify_observed, decode, engine_names, export, gantt,
     generate, play, score, solve, solve_with_progress, verify,
 };
 
@@ -100,6 +100,19 @@ fn a_played_plan_has_times_deliveries_and_a_chart() {
         assert_eq!((step.object, Some(step.end + trip)), (delivery.object, delivery.time));
     }
     assert!(gantt(&instance, &playback, Some(3127)).contains("Score 3112 (bound 3127)"));
+}
+
+#[test]
+fn a_scorer_forgets_each_plan_before_the_next() {
+    let instance = read("example");
+    let plan = |steps: &[(&str, usize)]| Plan::from_ids(steps.iter().copied(), &instance);
+    let plans = [plan(&[("o2", 0), ("o6", 1)]), plan(&[("o6", 1)]), plan(&[("o2", 1), ("o6", 1)])].map(Result::unwrap);
+    for names in [["toliman", "flat"], ["hashcode", "per-hop"]] {
+        let rules = Rules::named(names).unwrap();
+        let mut scorer = Scorer::new(&instance, rules);
+        assert!(plans.iter().all(|plan| scorer.score(plan.steps()) == score(&instance, plan, rules)));
+    }
+    assert_eq!(plan(&[("o2", 0), ("o7", 0)]).unwrap_err().row(), Some(2));
 }
 
 #[test]

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
 
+use super::options::Runner;
 use super::task::Task;
 use crate::problem::Error;
 
@@ -18,6 +19,7 @@ const POLL: Duration = Duration::from_millis(5);
 /// The process writes the task's output itself, so that its work outlasts whichever of the two is killed.
 pub struct Child<'run> {
     pub task: &'run Task<'run>,
+    pub runner: &'run Runner,
     pub subcommand: &'run str,
     /// Those that only this subcommand has.
     pub flags: &'run [&'run str],
@@ -53,7 +55,7 @@ impl Child<'_> {
         let [rules, transport] = options.rules.names();
         // The process gets the instance as it was read, so that its answer belongs to the checksum.
         fs::write(folder.join("instance"), instance.to_string())?;
-        let mut command = Command::new(own_program()?);
+        let mut command = self.launcher()?;
         command.arg(self.subcommand).args(self.flags);
         command.arg(folder.join("instance")).arg("-o").arg(std::path::absolute(self.task.output)?);
         command.args(["--json", "--quiet", "--die-with-parent", "--rules", rules, "--transport", transport]);
@@ -64,6 +66,14 @@ impl Child<'_> {
             fs::write(folder.join("start"), plan.to_text(instance, options.rules))?;
             command.arg("--warm-start").arg(folder.join("start"));
         }
+        Ok(command)
+    }
+
+    fn launcher(&self) -> io::Result<Command> {
+        let Runner::Program(words) = self.runner else { return Ok(Command::new(own_program()?)) };
+        let (program, arguments) = words.split_first().ok_or(io::Error::other("the runner names no program"))?;
+        let mut command = Command::new(program);
+        command.args(arguments);
         Ok(command)
     }
 

@@ -1,5 +1,6 @@
 //! What the caller of a study may choose, and what it hears meanwhile.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use crate::problem::{Error, Instance};
@@ -52,6 +53,8 @@ pub enum Runner {
     Threads,
     /// In a new process of the running program, which must be the `toliman` command. A crash then harms no other instance.
     OwnProgram,
+    /// The same with the `toliman` command that these words start: a program, and any first arguments.
+    Program(Vec<OsString>),
 }
 
 /// Takes part in a study as it goes.

@@ -36,14 +36,14 @@ impl Task<'_> {
         }
         let only = self.options.only.join(",");
         let choice = if only.is_empty() { ["--engine", self.options.engine.name()] } else { ["--only", &only] };
-        Child { task: self, subcommand: "solve", flags: &choice }.run()
+        Child { task: self, runner, subcommand: "solve", flags: &choice }.run()
     }
 
     pub fn certify(&self, runner: &Runner) -> Result<(), Error> {
         if *runner == Runner::Threads {
             certify_observed(&self.subject.instance, &self.own_options(), Some(self.output), &mut ())?;
         } else {
-            Child { task: self, subcommand: "certify", flags: &[] }.run::<serde_json::Value>()?;
+            Child { task: self, runner, subcommand: "certify", flags: &[] }.run::<serde_json::Value>()?;
         }
         Ok(())
     }

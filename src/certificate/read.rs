@@ -114,6 +114,7 @@ impl<'text> Words<'text> {
         }
         self.keyword("rules")?;
         let rules = Rules::named([self.word()?, self.word()?])
+            .ok()
             .ok_or("the rules are toliman or hashcode, then flat or per-hop")?;
         self.keyword("instance")?;
         let checksum = self.word()?.to_owned();

@@ -49,6 +49,9 @@ pub fn certify_observed(
 ) -> Result<(Certificate, Verdict), Error> {
     let began = options.began.unwrap_or_else(Instant::now);
     if let Some(path) = file {
+        if !files::is_replaceable(path) {
+            return Err(Error::input("a certificate can be kept only in a regular file").in_file(path.display()));
+        }
         files::probe(path).map_err(|cause| unwritable(path, &cause))?;
     }
     let file = file.map(|path| CertificateFile { path, instance, rules: options.rules });

@@ -62,7 +62,7 @@ pub struct Arguments {
     jobs: u16,
 }
 
-pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
+pub fn run(arguments: &Arguments, context: Context, runner: Runner) -> Result<i32, Error> {
     let files = instance_files(&arguments.sources)?;
     let outputs = Outputs::open(arguments, &files)?;
     let mut options = BenchOptions {
@@ -73,7 +73,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
         save_plans: arguments.save_plans.clone(),
         certificates: arguments.certificates.clone(),
         jobs: arguments.jobs.into(),
-        runner: Runner::OwnProgram,
+        runner,
     };
     arguments.engines.apply(&mut options.solving);
     options.solving.cancellation = signals::listen();

@@ -1,13 +1,12 @@
 //! `toliman export`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 
 use super::common::MemoryFlag;
 use super::context::Context;
 use super::output::OutputFile;
-use crate::files::without_gzip;
 use crate::format::source_name;
 use crate::{Error, ModelFormat, export};
 
@@ -28,15 +27,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
-    let format = arguments.format.map_or_else(|| format_of(&arguments.output), Ok)?;
+    let format = arguments.format.map_or_else(|| ModelFormat::of_file(&arguments.output), Ok)?;
     let output = OutputFile::new(&arguments.output, [("the instance", arguments.instance.as_path())])?;
     let instance = context.read_instance(&arguments.instance)?;
     let text = export(&instance, format, &arguments.memory.options(context.rules, 1, 1));
     output.write(&text.map_err(|error| error.or_in_file(source_name(&arguments.instance)))?)
-}
-
-fn format_of(path: &Path) -> Result<ModelFormat, Error> {
-    ModelFormat::from_str(&without_gzip(path).extension().unwrap_or_default().to_string_lossy(), true).map_err(|_| {
-        Error::input("the model file's name must end in .mps or .lp, or else give --format").or_in_file(path.display())
-    })
 }

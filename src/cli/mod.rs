@@ -19,13 +19,14 @@ mod solve;
 mod stream;
 mod verify;
 
+use std::ffi::OsString;
 use std::time::Instant;
 
 use clap::{ArgAction, CommandFactory, Parser, Subcommand};
 
-use crate::Error;
 use crate::highs::{exit_without_cleanup, share_one_heap};
 use crate::machine::address_space_limit;
+use crate::{Error, Runner};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -79,25 +80,34 @@ enum Command {
 
 /// Runs the subcommand that the process was given, and exits.
 pub fn run_command_line() -> ! {
+    run(std::env::args_os().collect(), Runner::OwnProgram)
+}
+
+/// The same inside another program, such as an interpreter. The words of `launcher` start another such process.
+pub fn run_hosted_command_line(launcher: Vec<OsString>, arguments: Vec<OsString>) -> ! {
+    run([vec!["toliman".into()], arguments].concat(), Runner::Program(launcher))
+}
+
+fn run(words: Vec<OsString>, runner: Runner) -> ! {
     let began = Instant::now();
     if address_space_limit().is_some() {
         share_one_heap();
     }
-    let line = CommandLine::parse();
+    let line = CommandLine::parse_from(words);
     console::start_logging(line.quiet, line.verbose);
     if line.die_with_parent {
         signals::die_with_parent();
     }
-    let outcome = dispatch(line.command, context::Context::new(line.rules, began));
+    let outcome = dispatch(line.command, context::Context::new(line.rules, began), runner);
     exit_without_cleanup(outcome.unwrap_or_else(|error| console::report_failure(&error)))
 }
 
-fn dispatch(command: Command, context: context::Context) -> Result<i32, Error> {
+fn dispatch(command: Command, context: context::Context, runner: Runner) -> Result<i32, Error> {
     match command {
         Command::Solve(arguments) => solve::run(&arguments, context).map(|()| 0),
         Command::Score(arguments) => score::run(&arguments, context),
         Command::Bound(arguments) => bound::run(&arguments, context).map(|()| 0),
-        Command::Bench(arguments) => bench::run(&arguments, context),
+        Command::Bench(arguments) => bench::run(&arguments, context, runner),
         Command::Generate(arguments) => generate::run(&arguments).map(|()| 0),
         Command::Export(arguments) => export::run(&arguments, context).map(|()| 0),
         Command::Decode(arguments) => decode::run(&arguments, context).map(|()| 0),

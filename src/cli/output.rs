@@ -1,7 +1,6 @@
 //! Where a command's results go: a file that is replaced whole, or a stream.
 
 use std::borrow::Cow;
-use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -93,7 +92,7 @@ impl OutputFile {
 
     /// A device or a pipe is not: it is written in place, once.
     pub fn is_replaceable(&self) -> bool {
-        self.descriptor.is_none() && fs::metadata(&self.target).map_or(true, |found| found.is_file())
+        files::is_replaceable(&self.given)
     }
 
     pub fn write(&self, text: &str) -> Result<(), Error> {

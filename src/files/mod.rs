@@ -16,9 +16,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 
 use self::draft::{Draft, Turns};
-#[cfg(feature = "cli")]
-pub use self::paths::descriptor;
-pub use self::paths::{file_name, folder_of, is_same_file, relative_to, resolved, without_gzip};
+pub use self::paths::{descriptor, file_name, folder_of, is_same_file, relative_to, resolved, without_gzip};
 pub use self::sharing::{create_shared_folder, share};
 use crate::problem::Error;
 
@@ -41,6 +39,25 @@ pub fn probe(path: &Path) -> io::Result<()> {
         OpenOptions::new().append(true).open(&target)?;
     }
     Draft::new(&target).map(drop)
+}
+
+/// Whether the path names a regular file or nothing yet. A descriptor, a device or a pipe is written in place.
+pub fn is_replaceable(path: &Path) -> bool {
+    descriptor(path).is_none() && std::fs::metadata(path).map_or(true, |found| found.is_file())
+}
+
+/// Writes a file as the commands do: whole or not at all, through links, and compressed if its name ends in `.gz`.
+///
+/// # Errors
+/// If it cannot be written, or is marked read-only.
+pub fn write_file(path: impl AsRef<Path>, text: &str) -> Result<(), Error> {
+    let path = path.as_ref();
+    if is_replaceable(path) {
+        probe(path).map_err(|cause| unwritable(path, &cause))?;
+        return replace(path, text);
+    }
+    let written = encoded(path, text).and_then(|bytes| OpenOptions::new().append(true).open(path)?.write_all(&bytes));
+    written.map_err(|cause| unwritable(path, &cause))
 }
 
 /// Replaces the file, or the one that its links lead to.

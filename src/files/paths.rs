@@ -19,7 +19,6 @@ pub fn resolved(path: &Path) -> PathBuf {
 }
 
 /// The open descriptor that the path names, as `/dev/stdout` does. A file behind it is not ours to replace.
-#[cfg(feature = "cli")]
 pub fn descriptor(path: &Path) -> Option<u32> {
     if path == Path::new("-") {
         return Some(1);

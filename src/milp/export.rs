@@ -2,10 +2,13 @@
 
 use good_lp::{Expression, variable};
 
+use std::path::Path;
+
 use super::grid::Grid;
 use super::model::Model;
 use super::objective::score;
 use super::{lp, mps};
+use crate::files::without_gzip;
 use crate::highs::Program;
 use crate::parameters::highs::EXPORT_BYTES_PER_ENTRY;
 use crate::presolve::{Reduced, Windows};
@@ -24,6 +27,22 @@ pub enum ModelFormat {
     Lp,
     /// Minimises the negated score
     Mps,
+}
+
+impl ModelFormat {
+    /// The format that a file's name stands for.
+    ///
+    /// # Errors
+    /// If the name ends in neither `.lp` nor `.mps`, with or without `.gz`.
+    pub fn of_file(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        match without_gzip(path).extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+            Some("lp") => Ok(Self::Lp),
+            Some("mps") => Ok(Self::Mps),
+            _ => Err(Error::input("the model file's name must end in .mps or .lp, or else give --format")
+                .in_file(path.display())),
+        }
+    }
 }
 
 /// The any-source model with names, with windows from the deadlines alone, and with its constant on a last column.

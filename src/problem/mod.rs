@@ -25,7 +25,7 @@ pub(crate) use lists::Lists;
 pub use plan::{Plan, Step};
 pub use rules::{Rules, Scoring, Transport};
 pub(crate) use simulator::play_rows;
-pub use simulator::{Delivery, Playback, PlayedStep, play, score};
+pub use simulator::{Delivery, Playback, PlayedStep, Scorer, play, score};
 
 /// A moment or a duration. The limits keep every time that a plan can reach inside this type.
 pub(crate) type Time = i64;

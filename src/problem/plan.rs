@@ -1,6 +1,6 @@
 //! A plan: steps in file order.
 
-use super::{Instance, Rules};
+use super::{Error, Instance, Rules};
 
 /// Make one object on one line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,6 +22,21 @@ impl Plan {
     pub(crate) fn least(instance: &Instance, rules: Rules) -> Self {
         let first = instance.order().first().filter(|_| !rules.is_toliman());
         first.map(|&object| Step { object, line: 0 }).into_iter().collect()
+    }
+
+    /// From each step's id and line. Ids are matched as in a file. The plan is not played.
+    ///
+    /// # Errors
+    /// [`ErrorKind::InvalidPlan`](crate::ErrorKind::InvalidPlan) if an id is unknown.
+    pub fn from_ids<'id>(
+        steps: impl IntoIterator<Item = (&'id str, usize)>,
+        instance: &Instance,
+    ) -> Result<Self, Error> {
+        let step = |((id, line), row)| match instance.ids().resolve(id, "plan", Some(row)) {
+            Ok(object) => Ok(Step { object, line }),
+            Err(error) => Err(Error::invalid_plan(error.cause()).at(row)),
+        };
+        steps.into_iter().zip(1..).map(step).collect()
     }
 
     /// The steps in file order.

@@ -1,6 +1,6 @@
 //! The rule choices, and what each costs in time and points.
 
-use super::Time;
+use super::{Error, Time};
 use crate::units::Count;
 
 /// Which contest's rules apply.
@@ -42,13 +42,26 @@ impl Rules {
     }
 
     /// The values of `--rules` and `--transport` that give these rules.
-    pub(crate) fn names(self) -> [&'static str; 2] {
+    pub fn names(self) -> [&'static str; 2] {
         [if self.is_toliman() { "toliman" } else { "hashcode" }, if self.is_flat() { "flat" } else { "per-hop" }]
     }
 
-    pub(crate) fn named(names: [&str; 2]) -> Option<Self> {
-        let with = |scoring| [Transport::Flat, Transport::PerHop].map(|transport| Self::new(scoring, transport));
-        [Scoring::Toliman, Scoring::HashCode].into_iter().flat_map(with).find(|rules| rules.names() == names)
+    /// The rules with these [names](Self::names).
+    ///
+    /// # Errors
+    /// If either name is unknown.
+    pub fn named([scoring, transport]: [&str; 2]) -> Result<Self, Error> {
+        let scoring = match scoring {
+            "toliman" => Scoring::Toliman,
+            "hashcode" => Scoring::HashCode,
+            _ => return Err(Error::input(format!("there are no rules {scoring}; choose toliman or hashcode"))),
+        };
+        let transport = match transport {
+            "flat" => Transport::Flat,
+            "per-hop" => Transport::PerHop,
+            _ => return Err(Error::input(format!("there is no transport {transport}; choose flat or per-hop"))),
+        };
+        Ok(Self::new(scoring, transport))
     }
 
     pub(crate) fn is_toliman(self) -> bool {

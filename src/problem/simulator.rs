@@ -96,17 +96,33 @@ pub(crate) fn play_rows(
     rules: Rules,
     row_of: impl Fn(usize) -> usize,
 ) -> Result<Playback, Error> {
-    if plan.steps().len() > limits::STEPS {
-        return Err(Error::input(format!("more steps than the limit of {}", limits::STEPS)));
-    }
     let mut factory = Factory::new(instance, rules);
-    for (index, &step) in plan.steps().iter().enumerate() {
-        factory.run(step).map_err(|cause| Error::invalid_plan(cause).at(row_of(index)))?;
-    }
+    factory.run_all(plan.steps(), row_of)?;
     let deliveries: Vec<Delivery> = instance.finals().iter().map(|target| factory.deliver(target)).collect();
     let score = deliveries.iter().map(|delivery| delivery.points).sum();
     let fetches = if factory.first_fetches.len() > LISTED_FETCHES { factory.awaited } else { factory.first_fetches };
     Ok(Playback { steps: factory.steps, fetches, deliveries, score })
+}
+
+/// Scores plan after plan of one instance in the same memory, which is faster than [`score`] for short plans.
+pub struct Scorer<'instance>(Factory<'instance>);
+
+impl<'instance> Scorer<'instance> {
+    /// For plans under these rules.
+    pub fn new(instance: &'instance Instance, rules: Rules) -> Self {
+        Self(Factory::new(instance, rules))
+    }
+
+    /// Plays the plan with these steps, and returns its score.
+    ///
+    /// # Errors
+    /// As for [`score`].
+    pub fn score(&mut self, steps: &[Step]) -> Result<i64, Error> {
+        let Self(factory) = self;
+        factory.clear();
+        factory.run_all(steps, |step| step + 1)?;
+        Ok(factory.instance.finals().iter().map(|target| factory.deliver(target).points).sum())
+    }
 }
 
 struct Factory<'instance> {
@@ -139,6 +155,27 @@ impl<'instance> Factory<'instance> {
             first_fetches: Vec::new(),
             awaited: Vec::new(),
         }
+    }
+
+    fn clear(&mut self) {
+        self.clocks.fill(0);
+        self.made.clear();
+        self.present.clear();
+        self.sources.clear();
+        self.shipped.fill(None);
+        self.steps.clear();
+        self.first_fetches.clear();
+        self.awaited.clear();
+    }
+
+    fn run_all(&mut self, steps: &[Step], row_of: impl Fn(usize) -> usize) -> Result<(), Error> {
+        if steps.len() > limits::STEPS {
+            return Err(Error::input(format!("more steps than the limit of {}", limits::STEPS)));
+        }
+        for (index, &step) in steps.iter().enumerate() {
+            self.run(step).map_err(|cause| Error::invalid_plan(cause).at(row_of(index)))?;
+        }
+        Ok(())
     }
 
     fn run(&mut self, step: Step) -> Result<(), String> {

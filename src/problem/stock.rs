@@ -15,6 +15,12 @@ impl LineSets {
         Self { words_per_line: objects.div_ceil(64), lines: vec![Vec::new(); lines] }
     }
 
+    pub fn clear(&mut self) {
+        for words in &mut self.lines {
+            words.fill(0);
+        }
+    }
+
     /// Returns whether the object is new on the line.
     #[inline]
     pub fn insert(&mut self, line: usize, object: usize) -> bool {
@@ -60,6 +66,13 @@ impl Sources {
             Self::Common(vec![None; objects])
         } else {
             Self::Nearest(vec![Vec::new(); objects])
+        }
+    }
+
+    pub fn clear(&mut self) {
+        match self {
+            Self::Common(sources) => sources.fill(None),
+            Self::Nearest(sources) => sources.iter_mut().for_each(Vec::clear),
         }
     }
 

@@ -85,7 +85,7 @@ impl<'table> Cells<'table> {
                 Err(format!("this release reads tables of formats 1 to {FORMAT}, not {format}"))
             };
         }
-        if Rules::named([&rules, &transport]).is_none() {
+        if Rules::named([&rules, &transport]).is_err() {
             return Ok(None);
         }
         let outcome = self.outcome();
