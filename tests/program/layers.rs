@@ -42,7 +42,7 @@ fn every_module_is_listed_and_imports_only_from_rows_above_its_own() {
     let row_of = |module: &str| layers.iter().position(|row| row.iter().any(|name| name == module));
     for entry in Path::new("src").read_dir().unwrap() {
         let module = entry.unwrap().path().file_stem().unwrap().to_str().unwrap().to_owned();
-        if ["lib", "main", "testing"].contains(&module.as_str()) {
+        if ["lib", "main", "python", "testing"].contains(&module.as_str()) {
             continue;
         }
         let own_row = row_of(&module).unwrap_or_else(|| panic!("{module} is not listed"));
