@@ -1,0 +1,55 @@
+"""An exact optimizer for the Toliman 42 factory problem: plans, upper bounds and proofs of optimality.
+
+>>> import toliman
+>>> instance = toliman.Instance.builder(lines=2).object("cart", 8, 2).final("cart", 40, 10).build()
+>>> result = toliman.solve(instance, time_limit=30)
+>>> result.score, result.is_optimal, result.gap_of([("cart", 0)])
+(1040, True, 2)
+"""
+
+from ._certificate import Certificate, Verdict, certify, verify
+from ._errors import Error, InputError, InternalError, Interrupted, InvalidPlan, Refuted
+from ._exchange import decode, export
+from ._instance import Instance, InstanceBuilder, generate
+from ._native import VERSION as _VERSION
+from ._plan import Plan
+from ._playing import Delivery, Playback, PlayedStep, play, score, score_many
+from ._result import EngineReport, Milestone, Progress, Result
+from ._solving import bound, solve
+
+__version__: str = _VERSION
+
+__all__ = [
+    "Certificate",
+    "Delivery",
+    "EngineReport",
+    "Error",
+    "InputError",
+    "Instance",
+    "InstanceBuilder",
+    "InternalError",
+    "Interrupted",
+    "InvalidPlan",
+    "Milestone",
+    "Plan",
+    "Playback",
+    "PlayedStep",
+    "Progress",
+    "Refuted",
+    "Result",
+    "Verdict",
+    "bound",
+    "certify",
+    "decode",
+    "export",
+    "generate",
+    "play",
+    "score",
+    "score_many",
+    "solve",
+    "verify",
+]
+
+# Tracebacks and pickles then name the package, and not the file that a name happens to stand in.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

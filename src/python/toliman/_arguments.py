@@ -1,0 +1,87 @@
+"""Checking keyword arguments, and putting them in the form that the native module takes."""
+
+import numbers
+import operator
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from . import _native
+from ._errors import InputError
+
+Path: TypeAlias = str | os.PathLike[str]
+Rules: TypeAlias = Literal["toliman", "hashcode"]
+Transport: TypeAlias = Literal["flat", "per-hop"]
+Engine: TypeAlias = Literal["auto", "milp", "tree", "learning", "greedy"]
+# The values of `rules` and `transport`.
+RuleNames: TypeAlias = tuple[Rules, Transport]
+
+LARGEST_NUMBER = 2**32 - 1
+LARGEST_SEED = 2**64 - 1
+MOST_THREADS = 256
+MOST_MEGABYTES = 10**12
+
+
+def whole_number(name: str, value: int, least: int = 0, most: int = LARGEST_NUMBER) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise InputError(f"{name}: expected a whole number, not {value!r}") from None
+    if not least <= number <= most:
+        raise InputError(f"{name}: expected {least} to {most}, not {number}")
+    return number
+
+
+def real_number(name: str, value: object, least: float = 0) -> float:
+    if not isinstance(value, numbers.Real) or not float(value) >= least:
+        raise InputError(f"{name}: expected a number, {least} or more, not {value!r}")
+    return float(value)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The options of one run."""
+
+    rules: RuleNames
+    time_limit: float
+    threads: int | None
+    seed: int
+    # In bytes.
+    memory_limit: int | None
+    gap: int
+    engine: str
+    only: list[str]
+    warm_start: _native.Plan | None
+
+
+def settings(
+    rules: RuleNames,
+    *,
+    time_limit: float = 60,
+    threads: int | None = None,
+    seed: int = 0,
+    memory_limit: float | None = None,
+    gap: int = 0,
+    engine: Engine = "auto",
+    only: str | Iterable[str] = (),
+    warm_start: _native.Plan | None = None,
+) -> Settings:
+    names = only.split(",") if isinstance(only, str) else list(only)
+    if names and engine != "auto":
+        raise InputError("give either engine or only, not both")
+    return Settings(
+        rules=rules,
+        time_limit=real_number("time_limit", time_limit),
+        threads=None if threads is None else whole_number("threads", threads, 1, MOST_THREADS),
+        seed=whole_number("seed", seed, most=LARGEST_SEED),
+        memory_limit=None if memory_limit is None else _bytes(memory_limit),
+        gap=whole_number("gap", gap, most=LARGEST_SEED),
+        engine=engine,
+        only=names,
+        warm_start=warm_start,
+    )
+
+
+def _bytes(megabytes: float) -> int:
+    return int(min(real_number("memory_limit", megabytes, least=1), MOST_MEGABYTES)) << 20

@@ -1,0 +1,151 @@
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NoReturn, TypeAlias, TypedDict, final, type_check_only
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._arguments import Path, RuleNames, Settings
+from ._instance import _GivenFinal, _GivenObject
+
+__all__ = [
+    "VERSION",
+    "Certificate",
+    "Instance",
+    "Plan",
+    "Task",
+    "bound",
+    "certify",
+    "decode",
+    "export",
+    "reset_log",
+    "run_command_line",
+    "score_many",
+    "solve",
+    "take_log",
+    "verify",
+    "write_file",
+]
+
+_Array: TypeAlias = NDArray[np.int64]
+
+VERSION: str
+
+@type_check_only
+class _Arrays(TypedDict):
+    production_times: _Array
+    transport_times: _Array
+    dependencies: _Array
+    dependency_offsets: _Array
+    order: _Array
+    finals: _Array
+    deadlines: _Array
+    values: _Array
+
+@type_check_only
+class _Playback(TypedDict):
+    score: int
+    steps: list[dict[str, Any]]
+    finals: list[dict[str, Any]]
+
+@type_check_only
+class _Progress(TypedDict):
+    seconds: float
+    score: int
+    bound: int
+    relative_gap: float
+    source: str
+    plan: Plan
+
+@type_check_only
+class _Solution(TypedDict):
+    plan: Plan
+    score: int
+    bound: int
+    stop: str
+    plan_source: str
+    relaxation: str
+    rests_on_tolerances: bool
+    seconds: float
+    history: list[dict[str, Any]]
+    engines: list[dict[str, Any]]
+    faults: list[str]
+
+@type_check_only
+class _Verdict(TypedDict):
+    score: int
+    bound: int
+    evidence: str
+    relaxation: str
+
+@type_check_only
+class _SatProof(TypedDict):
+    dimacs: str
+    lrat: str
+
+@final
+class Instance:
+    @staticmethod
+    def read(path: Path) -> Instance: ...
+    @staticmethod
+    def parse(text: str) -> Instance: ...
+    @staticmethod
+    def build(lines: int, objects: Sequence[_GivenObject], finals: Sequence[_GivenFinal]) -> Instance: ...
+    @staticmethod
+    def generate(ingredients: Mapping[str, object]) -> Instance: ...
+    def text(self) -> str: ...
+    def checksum(self) -> str: ...
+    def line_count(self) -> int: ...
+    def object_count(self) -> int: ...
+    def final_count(self) -> int: ...
+    def has_hash_code_layout(self) -> bool: ...
+    def find(self, id: str) -> int | None: ...
+    def ids(self) -> list[str]: ...
+    def arrays(self) -> _Arrays: ...
+
+@final
+class Plan:
+    @staticmethod
+    def from_pairs(instance: Instance, pairs: Iterable[tuple[str, int]]) -> Plan: ...
+    @staticmethod
+    def read(instance: Instance, path: Path, rules: RuleNames) -> Plan: ...
+    @staticmethod
+    def parse(instance: Instance, text: str, rules: RuleNames) -> Plan: ...
+    def pairs(self) -> list[tuple[str, int]]: ...
+    def text(self, rules: RuleNames) -> str: ...
+    def score(self, rules: RuleNames) -> int: ...
+    def play(self, rules: RuleNames) -> _Playback: ...
+    def gantt(self, rules: RuleNames, bound: int | None) -> str: ...
+
+@final
+class Certificate:
+    @staticmethod
+    def read(path: Path) -> Certificate: ...
+    @staticmethod
+    def parse(text: str) -> Certificate: ...
+    def text(self) -> str: ...
+    def bound(self) -> int: ...
+    def checksum(self) -> str: ...
+    def rules(self) -> RuleNames: ...
+    def plan(self, instance: Instance) -> Plan: ...
+    def sat_proof(self, instance: Instance) -> _SatProof | None: ...
+
+@final
+class Task:
+    def wait(self, seconds: float) -> Any: ...
+    def has_ended(self) -> bool: ...
+    def outcome(self) -> Any: ...
+    def cancel(self) -> None: ...
+
+def solve(instance: Instance, settings: Settings) -> Task: ...
+def bound(instance: Instance, settings: Settings) -> Task: ...
+def certify(instance: Instance, settings: Settings, output: Path | None) -> Task: ...
+def verify(instance: Instance, certificate: Certificate, rules: RuleNames) -> Task: ...
+def export(instance: Instance, settings: Settings, format: str | None, output: Path | None) -> Task: ...
+def decode(instance: Instance, settings: Settings, solution: Path) -> Task: ...
+def score_many(
+    instance: Instance, objects: _Array, lines: _Array, rules: RuleNames, if_invalid: int | None
+) -> _Array: ...
+def write_file(path: Path, text: str) -> None: ...
+def take_log() -> list[tuple[int, str]]: ...
+def reset_log() -> None: ...
+def run_command_line(launcher: Sequence[str], arguments: Sequence[str]) -> NoReturn: ...

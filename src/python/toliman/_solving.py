@@ -1,0 +1,116 @@
+"""Finding a plan and a bound."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from . import _native
+from ._arguments import Engine, RuleNames, Rules, Transport, settings
+from ._instance import Instance, handle_of, rules_for
+from ._logs import logger
+from ._plan import Steps, native_plan, plan_from
+from ._result import EngineReport, Milestone, Progress, Result
+from ._waiting import Switch, finish
+
+if TYPE_CHECKING:
+    from ._native import _Progress, _Solution
+
+
+def solve(
+    instance: Instance,
+    *,
+    time_limit: float = 60,
+    warm_start: Steps | None = None,
+    gap: int = 0,
+    threads: int | None = None,
+    seed: int = 0,
+    memory_limit: float | None = None,
+    only: str | Iterable[str] = (),
+    engine: Engine = "auto",
+    rules: Rules | None = None,
+    transport: Transport = "flat",
+    on_progress: Callable[[Progress], object] | None = None,
+    cancel: Switch | None = None,
+) -> Result:
+    """Finds the best plan, and proves it optimal or bounds the gap. The arguments are the flags of `toliman solve`.
+
+    `time_limit` is in seconds and `memory_limit` in megabytes. `on_progress` is called on this thread with each change
+    of the plan or the bound. Once `cancel`, such as a `threading.Event`, is set, the run returns what it has.
+    Ctrl-C raises `Interrupted`, which holds the result.
+    """
+    names = rules_for(instance, rules, transport)
+    chosen = settings(
+        names,
+        time_limit=time_limit,
+        threads=threads,
+        seed=seed,
+        memory_limit=memory_limit,
+        gap=gap,
+        engine=engine,
+        only=only,
+        warm_start=None if warm_start is None else native_plan(instance, warm_start),
+    )
+    task = _native.solve(handle_of(instance), chosen)
+    return finish(task, partial(result_from, instance, names), partial(tell, on_progress), cancel)
+
+
+def bound(
+    instance: Instance,
+    *,
+    time_limit: float = 60,
+    warm_start: Steps | None = None,
+    threads: int | None = None,
+    seed: int = 0,
+    memory_limit: float | None = None,
+    only: str | Iterable[str] = (),
+    engine: Engine = "auto",
+    rules: Rules | None = None,
+    transport: Transport = "flat",
+    on_progress: Callable[[Progress], object] | None = None,
+    cancel: Switch | None = None,
+) -> Result:
+    """Like `solve`, but on a large instance the time goes to the bound rather than to the plan."""
+    names = rules_for(instance, rules, transport)
+    chosen = settings(
+        names,
+        time_limit=time_limit,
+        threads=threads,
+        seed=seed,
+        memory_limit=memory_limit,
+        engine=engine,
+        only=only,
+        warm_start=None if warm_start is None else native_plan(instance, warm_start),
+    )
+    task = _native.bound(handle_of(instance), chosen)
+    return finish(task, partial(result_from, instance, names), partial(tell, on_progress), cancel)
+
+
+def tell(on_progress: Callable[[Progress], object] | None, news: _Progress) -> None:
+    progress = Progress(
+        news["seconds"], news["score"], news["bound"], news["relative_gap"], news["source"], news["plan"]
+    )
+    logger.info("%s", progress)
+    if on_progress is not None:
+        on_progress(progress)
+
+
+def result_from(instance: Instance, names: RuleNames, solution: _Solution) -> Result:
+    rules, transport = names
+    return Result(
+        instance=instance,
+        rules=rules,
+        transport=transport,
+        plan=plan_from(solution["plan"]),
+        score=solution["score"],
+        bound=solution["bound"],
+        stop=solution["stop"],
+        plan_source=solution["plan_source"],
+        relaxation=solution["relaxation"],
+        rests_on_tolerances=solution["rests_on_tolerances"],
+        seconds=solution["seconds"],
+        history=tuple(Milestone(**milestone) for milestone in solution["history"]),
+        engines=tuple(EngineReport(**engine) for engine in solution["engines"]),
+        faults=tuple(solution["faults"]),
+    )
