@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Sets up and runs the tests. Arguments go to `cargo test`.
+# Sets up, and runs the Rust and the Python tests. With arguments, which go to `cargo test`, it runs only the first.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 scripts/setup.sh parallel python3
@@ -7,4 +7,15 @@ scripts/setup.sh parallel python3
 # The dependencies are those that run.sh built, but its program is not replaced by the slower one under test.
 export CARGO_BUILD_BUILD_DIR=${CARGO_TARGET_DIR:-$PWD/target}
 export CARGO_TARGET_DIR=$CARGO_BUILD_BUILD_DIR/tested
-exec cargo test --locked --release --config tests/profile.toml "$@"
+profile=(--locked --release --config "$PWD/tests/profile.toml")
+cargo test "${profile[@]}" "$@"
+[ $# = 0 ] || exit 0
+
+tools=$CARGO_BUILD_BUILD_DIR/python/bin
+[ -x "$tools/pip" ] || python3 -m venv "$tools/.."
+install() { "$tools/pip" install --quiet --disable-pip-version-check "$@"; }
+install maturin pytest numpy
+rm -rf "$CARGO_TARGET_DIR/wheel"
+"$tools/maturin" build --quiet "${profile[@]}" --auditwheel skip --compression-method stored --out "$CARGO_TARGET_DIR/wheel"
+install --force-reinstall --no-deps "$CARGO_TARGET_DIR"/wheel/*.whl
+"$tools/pytest" --quiet
