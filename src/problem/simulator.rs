@@ -1,7 +1,7 @@
 //! Playing a plan. This is the only code that says what a plan scores.
 
 use super::instance::Final;
-use super::stock::{LineSets, Made, Sources};
+use super::stock::{Holdings, Made, Sources};
 use super::{Error, Instance, Plan, Rules, Step, Time, limits};
 use crate::units::Compact;
 
@@ -78,7 +78,7 @@ pub struct Playback {
 /// [`ErrorKind::InvalidPlan`](crate::ErrorKind::InvalidPlan) if a step names no object or line
 /// of the instance, or needs an object that no earlier step makes.
 pub fn score(instance: &Instance, plan: &Plan, rules: Rules) -> Result<i64, Error> {
-    Ok(play(instance, plan, rules)?.score)
+    Scorer::new(instance, rules).score(plan.steps())
 }
 
 /// Plays a plan and returns its timed steps and its deliveries.
@@ -96,21 +96,22 @@ pub(crate) fn play_rows(
     rules: Rules,
     row_of: impl Fn(usize) -> usize,
 ) -> Result<Playback, Error> {
-    let mut factory = Factory::new(instance, rules);
+    let mut factory = Factory::new(instance, rules, Fetches::default());
     factory.run_all(plan.steps(), row_of)?;
     let deliveries: Vec<Delivery> = instance.finals().iter().map(|target| factory.deliver(target)).collect();
     let score = deliveries.iter().map(|delivery| delivery.points).sum();
-    let fetches = if factory.first_fetches.len() > LISTED_FETCHES { factory.awaited } else { factory.first_fetches };
+    let Fetches { all, awaited, .. } = factory.witness;
+    let fetches = if all.len() > LISTED_FETCHES { awaited } else { all };
     Ok(Playback { steps: factory.steps, fetches, deliveries, score })
 }
 
 /// Scores plan after plan of one instance in the same memory, which is faster than [`score`] for short plans.
-pub struct Scorer<'instance>(Factory<'instance>);
+pub struct Scorer<'instance>(Factory<'instance, ()>);
 
 impl<'instance> Scorer<'instance> {
     /// For plans under these rules.
     pub fn new(instance: &'instance Instance, rules: Rules) -> Self {
-        Self(Factory::new(instance, rules))
+        Self(Factory::new(instance, rules, ()))
     }
 
     /// Plays the plan with these steps, and returns its score.
@@ -125,47 +126,71 @@ impl<'instance> Scorer<'instance> {
     }
 }
 
-struct Factory<'instance> {
+/// Hears of each part that a step fetches. A plan that is only scored needs no witness.
+trait Witness {
+    fn on_fetch(&mut self, _fetch: Fetch) {}
+    fn on_start(&mut self, _start: Time) {}
+}
+
+impl Witness for () {}
+
+#[derive(Default)]
+struct Fetches {
+    /// Until there are too many to list.
+    all: Vec<Fetch>,
+    /// Those that a step starts with, and the last to arrive for the step in hand.
+    awaited: Vec<Fetch>,
+    latest: Option<Fetch>,
+}
+
+impl Witness for Fetches {
+    fn on_fetch(&mut self, fetch: Fetch) {
+        if self.latest.is_none_or(|latest| fetch.arrival >= latest.arrival) {
+            self.latest = Some(fetch);
+        }
+        if self.all.len() <= LISTED_FETCHES {
+            self.all.push(fetch);
+        }
+    }
+
+    fn on_start(&mut self, start: Time) {
+        self.awaited.extend(self.latest.take().filter(|fetch| fetch.arrival == start));
+    }
+}
+
+struct Factory<'instance, Watching> {
     instance: &'instance Instance,
     rules: Rules,
     clocks: Vec<Time>,
-    made: LineSets,
-    /// The objects made on, or fetched to, each line.
-    present: LineSets,
+    holdings: Holdings,
     sources: Sources,
     /// For each object, the step whose copy would reach the warehouse first.
     shipped: Vec<Option<Compact>>,
     steps: Vec<PlayedStep>,
-    first_fetches: Vec<Fetch>,
-    awaited: Vec<Fetch>,
+    witness: Watching,
 }
 
-impl<'instance> Factory<'instance> {
-    fn new(instance: &'instance Instance, rules: Rules) -> Self {
+impl<'instance, Watching: Witness> Factory<'instance, Watching> {
+    fn new(instance: &'instance Instance, rules: Rules, witness: Watching) -> Self {
         let objects = instance.object_count();
         Self {
             instance,
             rules,
             clocks: vec![0; instance.line_count()],
-            made: LineSets::new(objects, instance.line_count()),
-            present: LineSets::new(objects, instance.line_count()),
+            holdings: Holdings::new(objects, instance.line_count()),
             sources: Sources::new(objects, rules),
             shipped: vec![None; objects],
             steps: Vec::new(),
-            first_fetches: Vec::new(),
-            awaited: Vec::new(),
+            witness,
         }
     }
 
     fn clear(&mut self) {
         self.clocks.fill(0);
-        self.made.clear();
-        self.present.clear();
+        self.holdings.clear();
         self.sources.clear();
         self.shipped.fill(None);
         self.steps.clear();
-        self.first_fetches.clear();
-        self.awaited.clear();
     }
 
     fn run_all(&mut self, steps: &[Step], row_of: impl Fn(usize) -> usize) -> Result<(), Error> {
@@ -178,11 +203,12 @@ impl<'instance> Factory<'instance> {
         Ok(())
     }
 
+    #[inline(always)]
     fn run(&mut self, step: Step) -> Result<(), String> {
         self.check(step)?;
         let Step { object, line } = step;
         // A later copy on the same line finds all its parts there, and serves nothing sooner than the first.
-        let is_first = self.made.insert(line, object);
+        let is_first = self.holdings.of_line(line).make(object);
         let start = if is_first { self.fetch_parts(step)? } else { self.clocks[line] };
         let played = PlayedStep { object, line, start, end: start + self.instance.object(object).production };
         self.clocks[line] = played.end;
@@ -194,30 +220,29 @@ impl<'instance> Factory<'instance> {
     }
 
     /// Returns when the step can start.
+    #[inline(always)]
     fn fetch_parts(&mut self, Step { object, line }: Step) -> Result<Time, String> {
         let mut start = self.clocks[line];
-        let mut awaited = None;
+        let mut holding = self.holdings.of_line(line);
         for &need in &self.instance.needs()[object] {
-            if !self.present.insert(line, need) {
-                continue;
-            }
             let transport = self.instance.object(need).transport;
-            let copy =
-                self.sources.find(self.rules, need, transport, line).ok_or_else(|| self.missing(object, need))?;
+            let copy = self
+                .sources
+                .find(self.rules, need, transport, line)
+                .ok_or_else(|| missing(self.instance, object, need))?;
             let arrival = copy.arrival(self.rules, transport, line);
-            let fetch = Fetch { source: copy.step.get(), user: self.steps.len(), arrival };
-            if arrival >= start {
-                start = arrival;
-                awaited = Some(fetch);
-            }
-            if self.first_fetches.len() <= LISTED_FETCHES {
-                self.first_fetches.push(fetch);
+            let is_fetched = holding.fetch(need);
+            // Whether a part is there already is as good as random, so a branch would be slow.
+            start = std::hint::select_unpredictable(is_fetched, start.max(arrival), start);
+            if is_fetched {
+                self.witness.on_fetch(Fetch { source: copy.step.get(), user: self.steps.len(), arrival });
             }
         }
-        self.awaited.extend(awaited);
+        self.witness.on_start(start);
         Ok(start)
     }
 
+    #[inline(always)]
     fn check(&self, Step { object, line }: Step) -> Result<(), String> {
         if object >= self.instance.object_count() {
             return Err(format!("the instance has no object at position {object}"));
@@ -228,14 +253,10 @@ impl<'instance> Factory<'instance> {
         Ok(())
     }
 
-    fn missing(&self, object: usize, need: usize) -> String {
-        format!("{} needs {}, which no earlier step makes", self.instance.id(object), self.instance.id(need))
-    }
-
     /// Offers the step that is being played to later fetches and to the warehouse.
+    #[inline(always)]
     fn stock(&mut self, step: PlayedStep) {
         let copy = Made { step: Compact::new(self.steps.len()), line: Compact::new(step.line), end: step.end };
-        self.present.insert(step.line, step.object);
         self.sources.add(self.rules, step.object, self.instance.object(step.object).transport, copy);
         let is_sooner = |other: Compact| self.delivery_time(step) < self.delivery_time(self.steps[other.get()]);
         if self.shipped[step.object].is_none_or(is_sooner) {
@@ -256,4 +277,9 @@ impl<'instance> Factory<'instance> {
         };
         Delivery { object, deadline, time, step, points }
     }
+}
+
+#[cold]
+fn missing(instance: &Instance, object: usize, need: usize) -> String {
+    format!("{} needs {}, which no earlier step makes", instance.id(object), instance.id(need))
 }

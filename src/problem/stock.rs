@@ -4,35 +4,66 @@
 use super::{Rules, Time};
 use crate::units::Compact;
 
-/// A set of objects on each line, a bit for each pair. A line takes memory once it is used.
-pub(super) struct LineSets {
+/// What each line holds, in two bits for each object. A line takes memory once it is used.
+pub(super) struct Holdings {
     words_per_line: usize,
-    lines: Vec<Vec<u64>>,
+    lines: Vec<Vec<Word>>,
 }
 
-impl LineSets {
+/// For 64 objects.
+#[derive(Clone, Copy, Default)]
+struct Word {
+    made: u64,
+    /// Made on the line, or fetched to it.
+    present: u64,
+}
+
+/// What one line holds.
+pub(super) struct Holding<'line>(&'line mut [Word]);
+
+impl Holdings {
     pub fn new(objects: usize, lines: usize) -> Self {
         Self { words_per_line: objects.div_ceil(64), lines: vec![Vec::new(); lines] }
     }
 
     pub fn clear(&mut self) {
         for words in &mut self.lines {
-            words.fill(0);
+            words.fill(Word::default());
         }
     }
 
-    /// Returns whether the object is new on the line.
     #[inline]
-    pub fn insert(&mut self, line: usize, object: usize) -> bool {
+    pub fn of_line(&mut self, line: usize) -> Holding<'_> {
         let words = &mut self.lines[line];
         if words.is_empty() {
-            *words = vec![0; self.words_per_line];
+            *words = vec![Word::default(); self.words_per_line];
         }
-        let bit = 1 << (object % 64);
-        let is_new = words[object / 64] & bit == 0;
-        words[object / 64] |= bit;
-        is_new
+        Holding(words)
     }
+}
+
+impl Holding<'_> {
+    /// Returns whether this is the object's first copy on the line.
+    #[inline]
+    pub fn make(&mut self, object: usize) -> bool {
+        let word = &mut self.0[object / 64];
+        insert(&mut word.present, object);
+        insert(&mut word.made, object)
+    }
+
+    /// Returns whether the object was not there before.
+    #[inline]
+    pub fn fetch(&mut self, object: usize) -> bool {
+        insert(&mut self.0[object / 64].present, object)
+    }
+}
+
+#[inline]
+fn insert(bits: &mut u64, object: usize) -> bool {
+    let bit = 1 << (object % 64);
+    let is_new = *bits & bit == 0;
+    *bits |= bit;
+    is_new
 }
 
 /// The first copy of an object on some line.
@@ -76,6 +107,7 @@ impl Sources {
         }
     }
 
+    #[inline(always)]
     pub fn add(&mut self, rules: Rules, object: usize, transport: Time, new: Made) {
         match self {
             Self::Common(sources) => {
@@ -84,22 +116,12 @@ impl Sources {
                     sources[object] = Some(new);
                 }
             }
-            Self::Nearest(sources) => {
-                let overtakes = |one: Made, other: Made| one.arrival(rules, transport, other.line.get()) <= other.end;
-                let copies = &mut sources[object];
-                let place = copies.partition_point(|copy| copy.line < new.line);
-                if neighbours(copies, place).any(|old| overtakes(old, new)) {
-                    return;
-                }
-                let below = copies[..place].iter().rev().take_while(|&&old| overtakes(new, old)).count();
-                let above = copies[place..].iter().take_while(|&&old| overtakes(new, old)).count();
-                copies.splice(place - below..place + above, [new]);
-            }
+            Self::Nearest(sources) => add_nearest(&mut sources[object], rules, transport, new),
         }
     }
 
-    /// The copy that `line`, which has none, fetches.
-    #[inline]
+    /// The copy that `line` fetches if it has none.
+    #[inline(always)]
     pub fn find(&self, rules: Rules, object: usize, transport: Time, line: usize) -> Option<Made> {
         match self {
             Self::Common(sources) => sources[object],
@@ -109,6 +131,17 @@ impl Sources {
             }
         }
     }
+}
+
+fn add_nearest(copies: &mut Vec<Made>, rules: Rules, transport: Time, new: Made) {
+    let overtakes = |one: Made, other: Made| one.arrival(rules, transport, other.line.get()) <= other.end;
+    let place = copies.partition_point(|copy| copy.line < new.line);
+    if neighbours(copies, place).any(|old| overtakes(old, new)) {
+        return;
+    }
+    let below = copies[..place].iter().rev().take_while(|&&old| overtakes(new, old)).count();
+    let above = copies[place..].iter().take_while(|&&old| overtakes(new, old)).count();
+    copies.splice(place - below..place + above, [new]);
 }
 
 /// The copies just before this place and at it.
