@@ -58,8 +58,11 @@ def time_scoring(line_count: int, judge: Path | None) -> None:
         sys.exit("the two scorers disagree")
     in_python = microseconds_per_plan(lambda: [scorer(plan) for plan in plans])
     singly = microseconds_per_plan(lambda: [toliman.score(instance, plan) for plan in plans])
-    together = microseconds_per_plan(lambda: toliman.score_many(instance, objects, lines))
-    print(f"| {line_count} | {in_python:.1f} | {singly:.1f} | {together:.2f} | {in_python / together:.0f} |")
+    row = f"| {line_count} | {in_python:.1f} | {singly:.1f} |"
+    for threads in (1, 2):
+        together = microseconds_per_plan(partial(toliman.score_many, instance, objects, lines, threads=threads))
+        row += f" {together:.2f} | {in_python / together:.0f} |"
+    print(row)
 
 
 def seconds_in_rust(path: Path) -> float:
@@ -87,7 +90,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--judge", type=Path, help="a module with read_instance, Rules and score, for factory.py")
     arguments = parser.parse_args()
-    print("| Lines | In Python, µs | `score` | `score_many` | Factor |\n|--:|--:|--:|--:|--:|")
+    print("| Lines | In Python, µs | `score` | `score_many`, one thread | Factor | Two | Factor |\n|" + "--:|" * 7)
     for line_count in (2, 5, 10):
         time_scoring(line_count, arguments.judge)
     print("\n| Instance | Rust, seconds | Python |\n|---|--:|--:|")

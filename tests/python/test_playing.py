@@ -83,6 +83,15 @@ def test_a_population_scores_as_its_plans_do(rules):
         assert toliman.score_many(instance, layout(objects), lines, if_invalid=-(10**9), **rules).tolist() == expected
 
 
+def test_threads_share_a_large_population(example):
+    lines = np.random.default_rng(0).integers(2, size=(10_001, 6))
+    alone = toliman.score_many(example, example.order, lines, threads=1)
+    assert toliman.score_many(example, example.order, lines, threads=3).tolist() == alone.tolist()
+    lines[[6000, 9000], 0] = 2
+    with pytest.raises(toliman.InvalidPlan, match=r"^plan 6000: row 1"):
+        toliman.score_many(example, example.order, lines, threads=3)
+
+
 def test_a_population_names_its_invalid_plan_and_row(example):
     with pytest.raises(toliman.InvalidPlan, match=r"^plan 1: row 2: o5 needs o1") as raised:
         toliman.score_many(example, [[1, 0], [1, 4]], [0, 0])

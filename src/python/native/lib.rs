@@ -9,6 +9,7 @@ mod error;
 mod instance;
 mod logs;
 mod plan;
+mod population;
 mod settings;
 mod solving;
 mod task;
@@ -30,7 +31,9 @@ mod _native {
     #[pymodule_export]
     use super::logs::{reset_log, take_log};
     #[pymodule_export]
-    use super::plan::{Plan, score_many};
+    use super::plan::Plan;
+    #[pymodule_export]
+    use super::population::score_many;
     #[pymodule_export]
     use super::solving::{bound, certify, decode, export, solve, verify};
     #[pymodule_export]

@@ -3,18 +3,12 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use numpy::ndarray::ArrayView1;
-use numpy::{PyArray1, PyReadonlyArray2};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
-use toliman::{Scorer, Step};
 
 use crate::error::{InvalidPlan, detached, guarded};
 use crate::instance::Instance;
 use crate::settings::{RuleNames, rules_named};
-
-/// In a population, this object stands for no step.
-const NO_STEP: i64 = -1;
 
 #[pyclass(frozen, module = "toliman._native")]
 pub struct Plan {
@@ -124,41 +118,4 @@ impl Plan {
 fn id_and_line(pair: &Bound<'_, PyAny>) -> PyResult<(PyBackedStr, usize)> {
     let [id, line] = pair.extract::<[Bound<'_, PyAny>; 2]>()?;
     Ok((id.extract()?, line.extract()?))
-}
-
-/// The two arrays have one shape, with a row for each plan.
-#[pyfunction]
-pub fn score_many<'py>(
-    py: Python<'py>,
-    instance: &Instance,
-    objects: PyReadonlyArray2<'py, i64>,
-    lines: PyReadonlyArray2<'py, i64>,
-    rules: RuleNames,
-    if_invalid: Option<i64>,
-) -> PyResult<Bound<'py, PyArray1<i64>>> {
-    let rules = rules_named(&rules)?;
-    let objects = objects.as_array();
-    let lines = lines.as_array();
-    let scores = detached(py, || {
-        let mut scorer = Scorer::new(&instance.0, rules);
-        let mut steps = Vec::new();
-        let mut scores = Vec::with_capacity(objects.nrows());
-        for (objects, lines) in objects.rows().into_iter().zip(lines.rows()) {
-            list_steps(objects, lines, &mut steps);
-            let score = scorer.score(&steps).or_else(|error| if_invalid.ok_or(error));
-            scores.push(score.map_err(|error| error.or_in_file(format_args!("plan {}", scores.len())))?);
-        }
-        Ok(scores)
-    })?;
-    Ok(PyArray1::from_vec(py, scores))
-}
-
-/// Any other negative number becomes one that no instance has.
-fn list_steps(objects: ArrayView1<i64>, lines: ArrayView1<i64>, steps: &mut Vec<Step>) {
-    steps.clear();
-    for (&object, &line) in objects.iter().zip(lines) {
-        if object != NO_STEP {
-            steps.push(Step { object: object as usize, line: line as usize });
-        }
-    }
 }

@@ -39,6 +39,10 @@ def real_number(name: str, value: object, least: float = 0) -> float:
     return float(value)
 
 
+def thread_count(threads: int | None) -> int | None:
+    return None if threads is None else whole_number("threads", threads, 1, MOST_THREADS)
+
+
 @dataclass(frozen=True)
 class Settings:
     """The options of one run."""
@@ -73,7 +77,7 @@ def settings(
     return Settings(
         rules=rules,
         time_limit=real_number("time_limit", time_limit),
-        threads=None if threads is None else whole_number("threads", threads, 1, MOST_THREADS),
+        threads=thread_count(threads),
         seed=whole_number("seed", seed, most=LARGEST_SEED),
         memory_limit=None if memory_limit is None else _bytes(memory_limit),
         gap=whole_number("gap", gap, most=LARGEST_SEED),

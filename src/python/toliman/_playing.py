@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from . import _native
-from ._arguments import Rules, Transport, whole_number
+from ._arguments import Rules, Transport, thread_count, whole_number
 from ._errors import InputError
 from ._instance import Instance, handle_of, rules_for
 from ._plan import Plan, Steps, native_plan, plan_from
@@ -86,6 +86,7 @@ def score_many(
     lines: ArrayLike,
     *,
     if_invalid: int | None = None,
+    threads: int | None = None,
     rules: Rules | None = None,
     transport: Transport = "flat",
 ) -> _Array:
@@ -94,6 +95,7 @@ def score_many(
     Step `j` of plan `i` makes the object with the index `objects[i, j]` on `lines[i, j]`. The object -1 is no step,
     so that plans may differ in length. An array with a single row serves all plans.
     An invalid plan gets the score `if_invalid`; without that, it raises `InvalidPlan`.
+    A large population is shared among `threads`, by default two.
     """
     # Imported here, so that the command and programs without arrays start sooner.
     import numpy as np
@@ -108,7 +110,8 @@ def score_many(
         raise InputError(f"expected a row for each plan and a column for each step, not the shape {objects.shape}")
     if if_invalid is not None:
         if_invalid = whole_number("if_invalid", if_invalid, -(2**63), 2**63 - 1)
-    return _native.score_many(handle_of(instance), objects, lines, rules_for(instance, rules, transport), if_invalid)
+    names = rules_for(instance, rules, transport)
+    return _native.score_many(handle_of(instance), objects, lines, names, if_invalid, thread_count(threads))
 
 
 def _indices(name: str, given: ArrayLike) -> _Array:
