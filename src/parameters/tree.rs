@@ -61,6 +61,8 @@ pub const STALE_DIVISOR: i64 = 4;
 pub const LATEST_SUBTREE_WEIGHT: f64 = 0.25;
 /// Words after which a list of states loses its older half: scanning it would cost more than it saves.
 pub const LONGEST_LIST: usize = 16_000;
+/// Bounds that a thread evaluates before it gives a part of its share away, so that trading costs little.
+pub const LEAST_SHARE: usize = 20;
 /// Parts of the table of states that threads lock apart.
 pub const MEMO_SHARDS: usize = 64;
 /// Effort of a node apart from its Lagrangian bound, for each object and line.

@@ -15,9 +15,8 @@ const LEVEL_BYTES: Bytes = 64;
 #[derive(Clone, Copy)]
 pub struct Allowance {
     pub tables: Bytes,
-    /// The table of states of a pass, and its own for the first steps.
+    /// The table of states of a pass.
     pub memo: Bytes,
-    pub shallow_memo: Bytes,
     /// The most levels of a dive, and the most of them with multipliers of their own.
     pub depth: usize,
     pub duals_on_path: usize,
@@ -28,6 +27,7 @@ pub struct Allowance {
 
 impl Allowance {
     /// The tables take at most half. The path, its duals, the cases and their duals take a sixth of the rest each.
+    /// The table of states takes a quarter, which leaves some for the path of a share that is on offer.
     pub fn new(reduced: &Reduced, forest: &Forest, memory: Bytes) -> Result<Self, StandDown> {
         let objects = reduced.objects().len();
         let table = forest.table_bytes();
@@ -40,7 +40,6 @@ impl Allowance {
         Ok(Self {
             tables,
             memo: sixth * 3 / 2,
-            shallow_memo: sixth / 2,
             depth: sixth / level,
             duals_on_path: duals,
             cases: sixth / (200 + domain),

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use super::cover::{Cover, Stretch};
 use super::domain::{Choice, Domain};
 use super::lagrangian::Dual;
 use super::pace::{Aim, Pace};
+use super::pass::Pass;
 use crate::engines::Intent;
 use crate::parameters::tree::{EARNED_ROUNDS, Patience, ROUND_IN_BOUNDS, STALE_DIVISOR, TUNING_PERCENT};
 use crate::units::Effort;
@@ -12,7 +14,7 @@ use crate::units::Effort;
 #[derive(Clone)]
 pub struct Case {
     pub domain: Domain,
-    pub bound: i64,
+    pub cover: Cover,
     /// Its own multipliers, or those of the case that it came from.
     pub dual: Option<Arc<Dual>>,
     history: History,
@@ -33,36 +35,49 @@ pub enum Next {
 }
 
 impl Case {
-    pub fn new(domain: Domain, bound: i64) -> Self {
-        Self { domain, bound, dual: None, history: History::default() }
+    pub fn new(domain: Domain, cover: Cover) -> Self {
+        Self { domain, cover, dual: None, history: History::default() }
+    }
+
+    pub fn bound(&self) -> i64 {
+        self.cover.bound()
+    }
+
+    pub fn lower(&mut self, bound: i64) {
+        self.cover.lower(&Stretch::whole(), bound);
     }
 
     /// `size` is the effort of one bound, and `effort_left` what the run has time for.
     pub fn next(&self, cutoff: i64, size: Effort, effort_left: Effort) -> Next {
-        let is_fresh = self.history.tuned_for.is_some_and(|old| (cutoff - old) * STALE_DIVISOR <= self.bound - old);
+        let is_fresh = self.history.tuned_for.is_some_and(|old| (cutoff - old) * STALE_DIVISOR <= self.bound() - old);
         let earned_rounds = self.history.earned / (size * ROUND_IN_BOUNDS);
         let Some(dual) = self.dual.as_ref().filter(|_| is_fresh) else { return Next::Tune(Patience::FOR_A_CASE) };
         if earned_rounds >= EARNED_ROUNDS.start {
             return Next::Tune(Patience::fixed(earned_rounds.min(EARNED_ROUNDS.end)));
         }
-        Next::Dive(dual.clone(), self.history.pace.aim(self.bound, cutoff, size, effort_left))
+        Next::Dive(dual.clone(), self.history.pace.aim(self.bound(), cutoff, size, effort_left))
     }
 
     pub fn note_tuning(&mut self, bound: i64, dual: Arc<Dual>, cutoff: i64) {
-        self.bound = self.bound.min(bound);
+        self.lower(bound);
         self.dual = Some(dual);
         self.history.tuned_for = Some(cutoff);
         self.history.earned = 0;
     }
 
-    pub fn note_complete_pass(&mut self, threshold: i64, effort: Effort) {
-        self.history.pace.note_complete(self.bound - threshold, effort);
-        self.history.earned += effort / 100 * TUNING_PERCENT;
-        self.bound = threshold;
+    /// What a pass has searched stays searched, even if it was abandoned.
+    pub fn note_pass(&mut self, pass: &Pass) {
+        if pass.is_abandoned() {
+            self.note_failed_pass(pass.effort());
+        } else {
+            self.history.pace.note_complete(self.bound() - pass.aim.threshold, pass.effort());
+            self.history.earned += pass.effort() / 100 * TUNING_PERCENT;
+        }
+        pass.lower(&mut self.cover);
     }
 
     /// Where diving fails, tuning gets as much: it may yet show that the finals cannot all be on time.
-    pub fn note_failed_pass(&mut self, effort: Effort) {
+    fn note_failed_pass(&mut self, effort: Effort) {
         self.history.earned += if self.history.pace.has_dived() { effort } else { effort / 100 * TUNING_PERCENT };
         self.history.pace.note_failed();
     }
@@ -75,7 +90,7 @@ impl Case {
             return vec![self];
         };
         let child = |choice| {
-            let mut child = Self { dual: self.dual.clone(), ..Self::new(self.domain.clone(), self.bound) };
+            let mut child = Self { dual: self.dual.clone(), ..Self::new(self.domain.clone(), self.cover.clone()) };
             child.domain.choices[target] = choice;
             child
         };

@@ -5,44 +5,26 @@ use std::sync::Arc;
 use super::SOURCE;
 use super::allowance::Allowance;
 use super::branches::Brancher;
+use super::cover::Stretch;
 use super::domain::Domain;
 use super::dual_search::{Bounded, DualSearch};
 use super::lagrangian::{Bound, Dual, Forest, Multipliers, Relaxation};
-use super::memo::Memo;
 use super::node::Node;
-use super::pass::Pass;
+use super::pass::{Pass, Share};
+use super::path::{Level, Path, Prospect};
 use super::shape::Shape;
 use super::state::{Branch, State};
 use crate::gate::Gate;
-use crate::parameters::tree::{LATEST_SUBTREE_WEIGHT, NODE_EFFORT, Patience, WORTH_TUNING};
+use crate::parameters::tree::{LATEST_SUBTREE_WEIGHT, LEAST_SHARE, NODE_EFFORT, Patience, WORTH_TUNING};
 use crate::schedule::{Ordering, order_rows};
 use crate::units::{Bytes, Effort, Real};
 
+/// Why a dive has stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DiveEnd {
-    Complete,
-    /// It ran out of effort or of memory.
-    CutShort,
-}
-
-/// A step, with a bound on all that can follow from it.
-#[derive(Clone, Copy)]
-struct Prospect {
-    branch: Branch,
-    bound: i64,
-}
-
-/// A node on the path from the root, and how far its branches have been explored.
-struct Level {
-    node: Box<Node>,
-    /// The steps that remain to be tried, the next one last.
-    prospects: Vec<Prospect>,
-    dual: Arc<Dual>,
-    /// Whether its multipliers were improved for it, and so take memory of their own.
-    has_own_dual: bool,
-    began: Effort,
-    /// The effort of one bound here.
-    size: f64,
+pub enum Halt {
+    Paused,
+    /// Its share is searched, or the pass has run out of effort or of memory.
+    Ended,
 }
 
 /// The memory of a level that has ended, for the next to use.
@@ -58,11 +40,15 @@ pub struct Settled {
     pub dual: Arc<Dual>,
 }
 
-/// One worker's part of a pass.
+/// One worker's share of a pass.
 pub struct Dive {
     pub pass: Arc<Pass>,
-    pub began: Effort,
-    path: Vec<Level>,
+    share: u32,
+    stretch: Stretch,
+    path: Path,
+    /// The worker's effort when it last reported to the pass, and when it last took or gave a share.
+    reported: Effort,
+    traded: Effort,
 }
 
 pub struct Diver<'run> {
@@ -70,9 +56,8 @@ pub struct Diver<'run> {
     pub gate: &'run Gate,
     allowance: Allowance,
     state: State<'run>,
-    /// The states down to the shared depth, and the turn of the subtree that it is in.
-    shallow_memo: Memo,
-    turn: u32,
+    /// Whether other workers would take over a part of its share.
+    pub has_colleagues: bool,
     /// The most that a pass's table of states has taken.
     memo_bytes: Bytes,
     pub relaxation: Relaxation<'run>,
@@ -92,8 +77,7 @@ impl<'run> Diver<'run> {
             gate,
             allowance,
             state: State::new(shape),
-            shallow_memo: Memo::new(0, 1),
-            turn: 0,
+            has_colleagues: false,
             memo_bytes: 0,
             relaxation: Relaxation::new(forest, shape.has_scan),
             spare: Vec::new(),
@@ -143,43 +127,86 @@ impl<'run> Diver<'run> {
         }
     }
 
-    pub fn begin(&mut self, pass: Arc<Pass>) -> Dive {
-        self.shallow_memo = Memo::new(self.allowance.shallow_memo, 1);
+    /// To be called before the first share of a pass.
+    pub fn forget_subtrees(&mut self) {
         self.subtree_sizes.fill(0.0);
+    }
+
+    pub fn begin(&mut self, pass: Arc<Pass>, Share { number, stretch, path }: Share) -> Dive {
         let began = self.effort();
-        let root = self.open(&pass, &Node::new(pass.domain.clone()), &pass.dual);
-        Dive { pass, began, path: root.into_iter().collect() }
+        let mut dive = Dive { pass, share: number, stretch, path: Path::default(), reported: began, traded: began };
+        match path {
+            Some(path) => dive.path = path,
+            None => {
+                let root = self.open(&dive, &Node::new(dive.pass.domain.clone()), &dive.pass.dual);
+                dive.path.levels.extend(root);
+            }
+        }
+        for level in &mut dive.path.levels {
+            level.began = began;
+        }
+        for step in dive.path.steps() {
+            self.state.push(step);
+        }
+        dive
     }
 
     /// Explores until the effort reaches `until`, the run is over, or the dive ends.
-    pub fn resume(&mut self, dive: &mut Dive, until: Effort) -> Option<DiveEnd> {
-        let end = self.explore(dive, until);
+    pub fn resume(&mut self, dive: &mut Dive, until: Effort) -> Halt {
+        let halt = self.explore(dive, until);
         self.memo_bytes = self.memo_bytes.max(dive.pass.memo.bytes());
-        end
+        // Cases are tuned, and dives begin, at the empty state.
+        while halt == Halt::Ended && !self.state.taken.is_empty() {
+            self.state.pop();
+        }
+        halt
     }
 
-    fn explore(&mut self, dive: &mut Dive, until: Effort) -> Option<DiveEnd> {
-        while !dive.path.is_empty() {
-            if self.effort() - dive.began > dive.pass.aim.most_effort || dive.path.len() > self.allowance.depth {
-                for _ in 1..dive.path.len() {
-                    self.state.pop();
-                }
-                return Some(DiveEnd::CutShort);
+    /// Tells the pass how far the dive has come.
+    pub fn report(&self, dive: &mut Dive) {
+        let reached = dive.path.next_position().unwrap_or_else(|| dive.stretch.to.clone());
+        dive.pass.note_progress(dive.share, reached, self.effort() - dive.reported);
+        dive.reported = self.effort();
+    }
+
+    fn explore(&mut self, dive: &mut Dive, until: Effort) -> Halt {
+        while !dive.path.levels.is_empty() {
+            let spent = dive.pass.effort() + (self.effort() - dive.reported);
+            if spent > dive.pass.aim.most_effort || dive.path.levels.len() > self.allowance.depth {
+                dive.pass.abandon();
+            }
+            if dive.pass.is_abandoned() {
+                return Halt::Ended;
             }
             if self.effort() >= until || self.gate.is_over() {
-                return None;
+                return Halt::Paused;
+            }
+            if self.has_colleagues && !dive.pass.has_offer() {
+                self.offer_share(dive);
             }
             match self.next_branch(dive) {
                 Some(branch) => self.descend(dive, branch),
                 None => self.ascend(dive),
             }
         }
-        Some(DiveEnd::Complete)
+        Halt::Ended
+    }
+
+    /// One share is kept on offer at all times, so that a thread which runs out of work need not wait.
+    fn offer_share(&self, dive: &mut Dive) {
+        if self.effort() - dive.traded < LEAST_SHARE * self.relaxation.size() {
+            return;
+        }
+        let Some(path) = dive.path.give_away() else { return };
+        let from = path.next_position().expect("a path that is given away has a step left");
+        let to = std::mem::replace(&mut dive.stretch.to, from.clone());
+        dive.pass.offer(Stretch { from, to }, Some(path));
+        dive.traded = self.effort();
     }
 
     /// `None` once no further branch of the deepest node can beat the cutoff.
     fn next_branch(&mut self, Dive { pass, path, .. }: &mut Dive) -> Option<Branch> {
-        let (level, above) = path.split_last_mut()?;
+        let (level, above) = path.levels.split_last_mut()?;
         let cutoff = self.cutoff().max(pass.aim.threshold);
         level.prospects.retain(|prospect| prospect.bound > cutoff);
         if !level.prospects.is_empty() && self.is_worth_tuning(level, above) {
@@ -212,43 +239,56 @@ impl<'run> Diver<'run> {
 
     fn descend(&mut self, dive: &mut Dive, branch: Branch) {
         self.state.push(branch);
-        match dive.path.last().and_then(|parent| self.open(&dive.pass, &parent.node, &parent.dual)) {
-            Some(level) => dive.path.push(level),
+        match dive.path.levels.last().and_then(|parent| self.open(dive, &parent.node, &parent.dual)) {
+            Some(level) => dive.path.levels.push(level),
             None => self.state.pop(),
         }
     }
 
     fn ascend(&mut self, dive: &mut Dive) {
-        let Some(level) = dive.path.pop() else { return };
+        let Some(level) = dive.path.levels.pop() else { return };
         let spent = (self.effort() - level.began).real() / level.size;
-        let typical = &mut self.subtree_sizes[dive.path.len()];
-        *typical += LATEST_SUBTREE_WEIGHT * (spent - *typical);
+        let typical = &mut self.subtree_sizes[dive.path.levels.len()];
+        // A part of a subtree says only that the whole is at least as large.
+        if !level.is_shared || spent > *typical {
+            *typical += LATEST_SUBTREE_WEIGHT * (spent - *typical);
+        }
         self.spare.push(Spare { node: level.node, prospects: level.prospects });
         self.state.pop();
     }
 
-    /// The present state as a level, unless it is pruned, complete or another worker's.
-    fn open(&mut self, pass: &Pass, parent: &Node, dual: &Arc<Dual>) -> Option<Level> {
+    /// The present state as a level, unless it is pruned or complete.
+    fn open(&mut self, dive: &Dive, parent: &Node, dual: &Arc<Dual>) -> Option<Level> {
         self.relaxation.effort += NODE_EFFORT * self.shape.reduced.objects().len() * self.shape.reduced.lines;
         self.nodes += 1;
         let Spare { mut node, mut prospects } = self.spare.pop().unwrap_or_default();
         node.inherit(parent);
-        let Some(bound) = self.assess(pass, &mut node, dual) else {
+        let Some(bound) = self.assess(dive, &mut node, dual) else {
             self.spare.push(Spare { node, prospects });
             return None;
         };
         Brancher { shape: self.shape, state: &self.state, node: &node }.list_branches(&mut self.branches);
+        let all_branches = self.branches.len();
+        dive.stretch.keep_own(&self.state, &mut self.branches);
         prospects.clear();
         prospects.extend(self.branches.iter().rev().map(|&branch| Prospect { branch, bound: i64::MAX }));
-        let size = self.relaxation.size().real();
-        let mut level = Level { node, prospects, dual: dual.clone(), has_own_dual: false, began: self.effort(), size };
-        self.forecast(&mut level, bound, self.cutoff().max(pass.aim.threshold));
+        let mut level = Level {
+            step: self.state.taken.last().map(|taken| taken.branch),
+            node,
+            prospects,
+            dual: dual.clone(),
+            has_own_dual: false,
+            is_shared: self.branches.len() < all_branches,
+            began: self.effort(),
+            size: self.relaxation.size().real(),
+        };
+        self.forecast(&mut level, bound, self.cutoff().max(dive.pass.aim.threshold));
         Some(level)
     }
 
-    /// The node's bound, unless it is pruned, complete or another worker's.
-    fn assess(&mut self, pass: &Pass, node: &mut Node, dual: &Dual) -> Option<Bound> {
-        let cutoff = self.cutoff().max(pass.aim.threshold);
+    /// The node's bound, unless it is pruned or complete.
+    fn assess(&mut self, dive: &Dive, node: &mut Node, dual: &Dual) -> Option<Bound> {
+        let cutoff = self.cutoff().max(dive.pass.aim.threshold);
         if !node.update(self.shape, &self.state, cutoff) {
             return None;
         }
@@ -256,24 +296,22 @@ impl<'run> Diver<'run> {
             self.offer();
             return None;
         }
-        if !self.shape.has_scan && self.is_dominated(pass, node) {
+        if !self.shape.has_scan && self.is_dominated(dive, node) {
             return None;
-        }
-        if self.state.taken.len() == pass.shared_depth {
-            self.turn = pass.claim(&self.state)?;
         }
         self.relaxation.bound(dual, &self.state, node, cutoff)
     }
 
-    fn is_dominated(&self, pass: &Pass, node: &Node) -> bool {
+    fn is_dominated(&self, dive: &Dive, node: &Node) -> bool {
         let brancher = Brancher { shape: self.shape, state: &self.state, node };
         if brancher.is_wasteful() {
             return true;
         }
-        if self.state.taken.len() <= pass.shared_depth {
-            return self.shallow_memo.dominates(&self.state, node, 0);
+        // A state on the way to the share's beginning belongs to an earlier share, and would be dominated by itself.
+        if self.state.next_in(&dive.stretch.from).is_some() {
+            return false;
         }
-        pass.memo.dominates(&self.state, node, self.turn)
+        dive.pass.memo.dominates(&self.state, node, dive.share, |other| dive.pass.is_before(other, dive.share))
     }
 
     fn offer(&mut self) {

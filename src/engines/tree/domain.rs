@@ -47,10 +47,6 @@ impl Domain {
         self.lines = other.lines;
     }
 
-    pub fn lines(&self) -> usize {
-        self.lines
-    }
-
     /// A target's window on each line.
     #[inline]
     pub fn windows(&self, target: usize) -> &[Window] {

@@ -13,7 +13,7 @@ use crate::problem::Time;
 use crate::units::Bytes;
 
 const BYTES_PER_LIST: Bytes = 160;
-/// A record is its length, its worth in two halves and its turn; then the clocks, then each late object with its arrivals.
+/// A record is its length, its worth in two halves and its share; then the clocks, then each late object with its arrivals.
 const HEADER: usize = 4;
 
 /// It is in shards, so that threads seldom wait for each other.
@@ -34,14 +34,13 @@ struct Shard {
 struct Rank {
     /// More gain, or as much in fewer steps.
     worth: u64,
-    /// The number of its subtree, in the order of the search. One thread searches each, so within it the older is the earlier.
-    turn: u32,
+    /// One thread searches each share in order, so within it the older is the earlier.
+    share: u32,
 }
 
 impl Rank {
-    /// For a state that was seen before the other.
-    fn precedes(self, other: Self) -> bool {
-        self.worth > other.worth || (self.worth == other.worth && self.turn <= other.turn)
+    fn of(record: &[u32]) -> Self {
+        Self { worth: u64::from(record[1]) << 32 | u64::from(record[2]), share: record[3] }
     }
 }
 
@@ -60,17 +59,24 @@ impl Memo {
     }
 
     /// Whether an earlier state dominates this one. If not, this one is remembered.
-    pub fn dominates(&self, state: &State, node: &Node, turn: u32) -> bool {
+    /// `is_earlier` says whether another share comes before the state's own.
+    pub fn dominates(&self, state: &State, node: &Node, share: u32, is_earlier: impl Fn(u32) -> bool) -> bool {
         let key = (state.made, state.shipped);
         // The table within a shard uses the lowest and highest bits.
         let mut shard = self.shards[(FxBuildHasher.hash_one(key) >> 32) as usize % self.shards.len()].lock();
         if shard.bytes > self.bytes_per_shard {
             *shard = Shard::default();
         }
-        let rank = Rank { worth: ((state.gain as u64) << 16) + (0xffff - state.taken.len() as u64), turn };
+        let rank = Rank { worth: ((state.gain as u64) << 16) + (0xffff - state.taken.len() as u64), share };
         let list = shard.lists.entry(key).or_default();
-        if records(list).any(|record| is_as_good(record, rank, state, node)) {
-            return true;
+        for record in records(list) {
+            let recorded = Rank::of(record);
+            if recorded.worth >= rank.worth
+                && is_as_early(record, state, node)
+                && (recorded.worth > rank.worth || recorded.share == share || is_earlier(recorded.share))
+            {
+                return true;
+            }
         }
         let old_capacity = list.capacity();
         if list.len() > LONGEST_LIST {
@@ -102,8 +108,7 @@ fn forget_older_half(list: &mut Vec<u32>) {
 }
 
 #[inline]
-fn is_as_good(record: &[u32], rank: Rank, state: &State, node: &Node) -> bool {
-    let recorded = Rank { worth: u64::from(record[1]) << 32 | u64::from(record[2]), turn: record[3] };
+fn is_as_early(record: &[u32], state: &State, node: &Node) -> bool {
     let (clocks, late) = record[HEADER..].split_at(node.free.len());
     let is_in_time = |entry: &[u32]| {
         let arrivals = state.arrivals(entry[0] as usize);
@@ -111,15 +116,14 @@ fn is_as_good(record: &[u32], rank: Rank, state: &State, node: &Node) -> bool {
         (0..clocks.len())
             .all(|line| entry[line + 1] <= stored(arrivals[line].max(needed_by[line]).max(node.free[line])))
     };
-    recorded.precedes(rank)
-        && clocks.iter().zip(&node.free).all(|(&clock, &free)| Time::from(clock) <= free)
+    clocks.iter().zip(&node.free).all(|(&clock, &free)| Time::from(clock) <= free)
         && late.chunks_exact(clocks.len() + 1).all(is_in_time)
 }
 
 fn append(list: &mut Vec<u32>, rank: Rank, state: &State) {
     let start = list.len();
     let now = state.now();
-    list.extend([0, (rank.worth >> 32) as u32, rank.worth as u32, rank.turn]);
+    list.extend([0, (rank.worth >> 32) as u32, rank.worth as u32, rank.share]);
     list.extend(state.clocks.iter().map(|&clock| stored(clock.max(now))));
     for object in members(state.made).filter(|&object| !state.reduced.users[object].is_empty()) {
         let arrivals = state.arrivals(object);

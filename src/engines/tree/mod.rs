@@ -6,6 +6,7 @@
 mod allowance;
 mod branches;
 mod case;
+mod cover;
 mod dive;
 mod domain;
 mod dual_search;
@@ -15,6 +16,7 @@ mod memo;
 mod node;
 mod pace;
 mod pass;
+mod path;
 mod queue;
 mod shape;
 mod stage;

@@ -7,7 +7,7 @@ use super::workload::{Remainder, Workload};
 use crate::presolve::Window;
 use crate::problem::{NEVER, Time};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Node {
     pub domain: Domain,
     /// The score if every final were delivered at its own earliest.

@@ -11,7 +11,7 @@ use crate::units::{Effort, Real};
 #[derive(Clone, Copy)]
 pub struct Aim {
     pub threshold: i64,
-    /// After this, a thread gives the pass up.
+    /// After this, the pass is given up.
     pub most_effort: Effort,
 }
 

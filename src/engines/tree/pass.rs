@@ -1,50 +1,114 @@
-//! A dive through a case for schedules worth more than a threshold, which any thread may join.
+//! A search through a case for schedules worth more than a threshold. Its threads each hold a stretch, their *share*.
 
+use std::collections::VecDeque;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
+use super::cover::{Cover, Position, Stretch};
 use super::domain::Domain;
 use super::lagrangian::Dual;
 use super::memo::Memo;
 use super::pace::Aim;
-use super::state::{Branch, State};
+use super::path::Path;
 use crate::lock::Lock;
 use crate::parameters::tree::MEMO_SHARDS;
-use crate::units::Bytes;
+use crate::units::{Bytes, Effort};
 
 pub struct Pass {
     pub domain: Domain,
     pub dual: Arc<Dual>,
     pub aim: Aim,
-    /// Every thread goes down to this depth, and they share out the subtrees there.
-    pub shared_depth: usize,
-    /// The states below that depth.
     pub memo: Memo,
-    last_claim: Lock<Claim>,
+    /// For each share, what has been searched: from its beginning up to where its thread last paused.
+    searched: Lock<Vec<Stretch>>,
+    offers: Lock<VecDeque<Share>>,
+    has_offer: AtomicBool,
+    effort: AtomicUsize,
+    is_abandoned: AtomicBool,
 }
 
-#[derive(Default)]
-struct Claim {
-    steps: Vec<Branch>,
-    turn: u32,
+pub struct Share {
+    pub number: u32,
+    pub stretch: Stretch,
+    /// The nodes that lead to its beginning, if the thread that gave it away had them.
+    pub path: Option<Path>,
 }
 
 impl Pass {
-    pub fn new(domain: Domain, dual: Arc<Dual>, aim: Aim, memo_bytes: Bytes) -> Self {
-        let shared_depth = domain.lines() + 1;
-        let memo = Memo::new(memo_bytes, MEMO_SHARDS);
-        Self { domain, dual, aim, shared_depth, memo, last_claim: Lock::default() }
+    /// Its first shares are the stretches whose bounds it can lower.
+    pub fn new(domain: Domain, cover: &Cover, dual: Arc<Dual>, aim: Aim, memo_bytes: Bytes) -> Self {
+        let pass = Self {
+            domain,
+            dual,
+            aim,
+            memo: Memo::new(memo_bytes, MEMO_SHARDS),
+            searched: Lock::default(),
+            offers: Lock::default(),
+            has_offer: false.into(),
+            effort: 0.into(),
+            is_abandoned: false.into(),
+        };
+        for stretch in cover.stretches_above(aim.threshold) {
+            pass.offer(stretch, None);
+        }
+        pass
     }
 
-    /// For a state at the shared depth: its turn in the order of the search, if the caller is to explore it.
-    /// The thread that made the last claim has dealt with every state before that.
-    pub fn claim(&self, state: &State) -> Option<u32> {
-        let mut last = self.last_claim.lock();
-        let steps = state.taken.iter().map(|taken| taken.branch);
-        if steps.clone().le(last.steps.iter().copied()) {
+    /// The stretch must be part of no other share.
+    pub fn offer(&self, stretch: Stretch, path: Option<Path>) {
+        let mut searched = self.searched.lock();
+        let number = u32::try_from(searched.len()).expect("no pass lives to make four billion shares");
+        searched.push(Stretch { from: stretch.from.clone(), to: stretch.from.clone() });
+        let mut offers = self.offers.lock();
+        offers.push_back(Share { number, stretch, path });
+        self.has_offer.store(true, Relaxed);
+    }
+
+    pub fn has_offer(&self) -> bool {
+        self.has_offer.load(Relaxed)
+    }
+
+    pub fn take_share(&self) -> Option<Share> {
+        if self.is_abandoned() {
             return None;
         }
-        last.steps = steps.collect();
-        last.turn = last.turn.checked_add(1).expect("no pass lives to make four billion claims");
-        Some(last.turn)
+        let mut offers = self.offers.lock();
+        let share = offers.pop_front();
+        self.has_offer.store(!offers.is_empty(), Relaxed);
+        share
+    }
+
+    /// Whether all of one share comes before all of another.
+    pub fn is_before(&self, first: u32, second: u32) -> bool {
+        let searched = self.searched.lock();
+        searched[first as usize].from < searched[second as usize].from
+    }
+
+    /// A thread has searched its share up to this position, with this much more effort.
+    pub fn note_progress(&self, share: u32, reached: Position, effort: Effort) {
+        self.searched.lock()[share as usize].to = reached;
+        self.effort.fetch_add(effort, Relaxed);
+    }
+
+    pub fn effort(&self) -> Effort {
+        self.effort.load(Relaxed)
+    }
+
+    pub fn abandon(&self) {
+        self.is_abandoned.store(true, Relaxed);
+    }
+
+    pub fn is_abandoned(&self) -> bool {
+        self.is_abandoned.load(Relaxed)
+    }
+
+    /// Lowers the bounds of what has been searched so far.
+    pub fn lower(&self, cover: &mut Cover) {
+        let mut searched = self.searched.lock().clone();
+        // In this order the stretches join as they come, so the cover stays short.
+        searched.sort_by(|first, second| first.from.cmp(&second.from));
+        for stretch in &searched {
+            cover.lower(stretch, self.aim.threshold);
+        }
     }
 }

@@ -4,22 +4,18 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::case::Case;
-use super::pass::Pass;
-use crate::units::Effort;
+use super::pass::{Pass, Share};
 
 /// A case that threads are working on.
 pub struct Active {
     pub case: Case,
     pub pass: Option<Arc<Pass>>,
     pub workers: usize,
-    pub effort: Effort,
-    /// Whether one of them stopped before its part of the pass was done.
-    pub was_cut_short: bool,
 }
 
 pub enum Job {
     Own(u64, Case),
-    Join(u64, Arc<Pass>),
+    Join(u64, Arc<Pass>, Share),
     Wait,
     Done,
 }
@@ -41,7 +37,7 @@ impl Queue {
 
     pub fn push(&mut self, case: Case) {
         self.tickets += 1;
-        self.open.insert((case.bound, self.tickets), case);
+        self.open.insert((case.bound(), self.tickets), case);
     }
 
     /// Only the cases with the best bounds keep their multipliers; the others start afresh when their turn comes.
@@ -56,7 +52,19 @@ impl Queue {
     /// Nothing that is not yet ruled out scores more.
     pub fn bound(&self) -> Option<i64> {
         let open = self.open.last_key_value().map(|(&(bound, _), _)| bound);
-        self.active.values().map(|active| active.case.bound).chain(open).chain(self.unattained).max()
+        self.active.values().map(|active| active.case.bound()).chain(open).chain(self.unattained).max()
+    }
+
+    /// The last worker to leave a pass puts its case back, with what the pass has proved.
+    pub fn leave(&mut self, ticket: u64, pass: &Pass) {
+        let Some(mut active) = self.active.remove(&ticket) else { return };
+        active.workers -= 1;
+        if active.workers > 0 {
+            self.active.insert(ticket, active);
+        } else {
+            active.case.note_pass(pass);
+            self.push(active.case);
+        }
     }
 
     /// The work with the best bound.
@@ -64,19 +72,18 @@ impl Queue {
         self.open = self.open.split_off(&(cutoff + 1, 0));
         let best_open = self.open.last_key_value().map(|(&(bound, _), _)| bound);
         for (&ticket, active) in &mut self.active {
-            if let Some(pass) = active.pass.as_ref().filter(|_| Some(active.case.bound) > best_open) {
+            if let Some(pass) = active.pass.as_ref().filter(|_| Some(active.case.bound()) > best_open)
+                && let Some(share) = pass.take_share()
+            {
                 active.workers += 1;
-                return Job::Join(ticket, pass.clone());
+                return Job::Join(ticket, pass.clone(), share);
             }
         }
         let Some((_, case)) = self.open.pop_last() else {
             return if self.active.is_empty() { Job::Done } else { Job::Wait };
         };
         self.tickets += 1;
-        self.active.insert(
-            self.tickets,
-            Active { case: case.clone(), pass: None, workers: 1, effort: 0, was_cut_short: false },
-        );
+        self.active.insert(self.tickets, Active { case: case.clone(), pass: None, workers: 1 });
         Job::Own(self.tickets, case)
     }
 }

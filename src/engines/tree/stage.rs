@@ -7,10 +7,11 @@ use std::time::Instant;
 use super::SOURCE;
 use super::allowance::{Allowance, Fitting};
 use super::case::{Case, Next};
-use super::dive::{Dive, DiveEnd, Diver, Settled};
+use super::cover::Cover;
+use super::dive::{Dive, Diver, Halt, Settled};
 use super::domain::{Choice, Domain};
 use super::lagrangian::{Forest, Multipliers};
-use super::pass::Pass;
+use super::pass::{Pass, Share};
 use super::queue::{Job, Queue};
 use super::shape::Shape;
 use crate::engines::{Bookmark, Context, Guide, Turn};
@@ -33,7 +34,7 @@ impl Stage {
     /// `bound` is presolve's or the tree's own, never another engine's.
     pub fn new(shape: Shape, Fitting { forest, allowance }: Fitting, cutoff: i64, bound: i64) -> Self {
         let mut queue = Queue::default();
-        queue.push(Case::new(Domain::new(&shape.reduced, cutoff), bound));
+        queue.push(Case::new(Domain::new(&shape.reduced, cutoff), Cover::whole(bound)));
         let first_multipliers = Multipliers::new(&forest, &shape.reduced);
         Self { shape, forest, allowance, first_multipliers, queue: Lock::new(queue), workers: AtomicUsize::new(0) }
     }
@@ -78,11 +79,13 @@ impl<'run> Worker<'run> {
     pub fn advance(&mut self, effort: Effort) -> Turn {
         let began = self.diver.effort();
         let gate = self.diver.gate;
+        self.diver.has_colleagues = self.stage.workers.load(Ordering::Relaxed) > 1;
         while self.diver.effort() - began < effort && !gate.is_over() {
-            let ending = match self.paused.take() {
-                Some(Paused { ticket, dive }) => self.dive(ticket, dive, began.saturating_add(effort)),
-                None => self.take_job(),
-            };
+            let mut ending = None;
+            match self.paused.take() {
+                Some(paused) => self.dive(paused, began.saturating_add(effort)),
+                None => ending = self.take_job(),
+            }
             gate.offer_bound(self.stage.bound(gate), SOURCE);
             match ending {
                 Some(Turn::Waiting) if self.diver.effort() > began => break,
@@ -99,20 +102,22 @@ impl<'run> Worker<'run> {
         if queue.len() > self.stage.allowance.cases {
             return Some(Turn::StoodDown("its open cases have filled its share of the memory limit".to_owned()));
         }
-        let job = queue.next_job(self.diver.cutoff());
+        let cutoff = self.diver.cutoff();
+        let job = queue.next_job(cutoff);
         drop(queue);
         match job {
-            Job::Own(ticket, case) => self.take_case(ticket, case),
-            Job::Join(ticket, pass) => self.paused = Some(Paused { ticket, dive: self.diver.begin(pass) }),
+            Job::Own(ticket, case) => self.take_case(ticket, case, cutoff),
+            Job::Join(ticket, pass, share) => self.join(ticket, pass, share),
             Job::Wait => return Some(Turn::Waiting),
             Job::Done => return Some(Turn::Finished),
         }
         None
     }
 
-    fn take_case(&mut self, ticket: u64, case: Case) {
+    /// The case's bound is above the cutoff.
+    fn take_case(&mut self, ticket: u64, case: Case, cutoff: i64) {
         let stage = self.stage;
-        match case.next(self.diver.cutoff(), self.diver.relaxation.size(), self.effort_left()) {
+        match case.next(cutoff, self.diver.relaxation.size(), self.effort_left()) {
             Next::Tune(patience) => {
                 let tuned = self.tune(ticket, case, patience);
                 let mut queue = stage.queue();
@@ -124,11 +129,17 @@ impl<'run> Worker<'run> {
                 queue.limit_duals(stage.allowance.duals_in_cases);
             }
             Next::Dive(dual, aim) => {
-                let pass = Arc::new(Pass::new(case.domain, dual, aim, stage.allowance.memo));
+                let pass = Arc::new(Pass::new(case.domain, &case.cover, dual, aim, stage.allowance.memo));
+                let share = pass.take_share().expect("a pass aims below its case's bound");
                 stage.queue().active.entry(ticket).and_modify(|active| active.pass = Some(pass.clone()));
-                self.paused = Some(Paused { ticket, dive: self.diver.begin(pass) });
+                self.join(ticket, pass, share);
             }
         }
+    }
+
+    fn join(&mut self, ticket: u64, pass: Arc<Pass>, share: Share) {
+        self.diver.forget_subtrees();
+        self.paused = Some(Paused { ticket, dive: self.diver.begin(pass, share) });
     }
 
     /// About what all workers can still do in their part of the run.
@@ -147,7 +158,7 @@ impl<'run> Worker<'run> {
         let rates = self.context.board.new_line_rates(&mut self.rates_seen).filter(|_| !stage.shape.has_scan);
         let starts = [rates.map(|rates| own.with_rates(&stage.forest, &rates)), Some(own)];
         let on_bound = |bound: i64| {
-            stage.queue().active.entry(ticket).and_modify(|active| active.case.bound = active.case.bound.min(bound));
+            stage.queue().active.entry(ticket).and_modify(|active| active.case.lower(bound));
             gate.offer_bound(stage.bound(gate), SOURCE);
         };
         let Settled { bound, dual } =
@@ -161,29 +172,19 @@ impl<'run> Worker<'run> {
         Some(case)
     }
 
-    /// The last worker to leave a pass puts its case back, with the bound that the pass proved.
-    fn dive(&mut self, ticket: u64, mut dive: Dive, until: Effort) -> Option<Turn> {
-        let Some(end) = self.diver.resume(&mut dive, until) else {
-            self.paused = Some(Paused { ticket, dive });
-            return None;
-        };
+    fn dive(&mut self, Paused { ticket, mut dive }: Paused, until: Effort) {
+        let halt = self.diver.resume(&mut dive, until);
+        // A schedule that was not attained must be on record before its stretch counts as searched.
         let mut queue = self.stage.queue();
         queue.unattained = queue.unattained.max(Some(self.diver.unattained));
-        let mut active = queue.active.remove(&ticket)?;
-        active.pass = None;
-        active.workers -= 1;
-        active.effort += self.diver.effort() - dive.began;
-        active.was_cut_short |= end == DiveEnd::CutShort;
-        if active.workers > 0 {
-            queue.active.insert(ticket, active);
-            return None;
-        }
-        if active.was_cut_short {
-            active.case.note_failed_pass(active.effort);
+        self.diver.report(&mut dive);
+        drop(queue);
+        if halt == Halt::Paused {
+            self.paused = Some(Paused { ticket, dive });
+        } else if let Some(share) = dive.pass.take_share() {
+            self.paused = Some(Paused { ticket, dive: self.diver.begin(dive.pass, share) });
         } else {
-            active.case.note_complete_pass(dive.pass.aim.threshold, active.effort);
+            self.stage.queue().leave(ticket, &dive.pass);
         }
-        queue.push(active.case);
-        None
     }
 }

@@ -1,12 +1,14 @@
 //! A partial schedule, whose steps were added in order of start.
 
+use serde::{Deserialize, Serialize};
+
 use super::shape::{Set, Shape, only};
 use crate::presolve::Reduced;
 use crate::problem::{NEVER, Time};
 use crate::schedule::Placed;
 
 /// A step to add. The derived order is the order of the search, on which dominance relies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Branch {
     pub start: Time,
     pub takes_time: bool,
@@ -96,6 +98,13 @@ impl<'shape> State<'shape> {
     pub fn placed(&self, step: usize) -> Placed {
         let Branch { object, line, start, .. } = self.taken[step].branch;
         Placed { object, line, start }
+    }
+
+    /// If the steps so far are the beginning of this longer sequence, the one that comes next there.
+    #[inline]
+    pub fn next_in(&self, sequence: &[Branch]) -> Option<Branch> {
+        let next = *sequence.get(self.taken.len())?;
+        self.taken.iter().zip(sequence).all(|(taken, &step)| taken.branch == step).then_some(next)
     }
 
     pub fn schedule(&self) -> Vec<Placed> {

@@ -2,7 +2,8 @@ use fearless_simd::Level;
 
 use super::Search;
 use super::allowance::{Allowance, Fitting, fitting_forest, forest};
-use super::dive::{DiveEnd, Diver, Settled};
+use super::cover::Cover;
+use super::dive::{Diver, Halt, Settled};
 use super::domain::Domain;
 use super::lagrangian::Multipliers;
 use super::pace::Aim;
@@ -107,14 +108,11 @@ fn barest_pass_finds(trial: &Trial, value: i64, setting: Setting) -> bool {
     if let Some(Settled { dual, .. }) = diver.settle_case(&mut domain, start, Patience::fixed(setting.rounds), &|_| ())
     {
         diver.unattained = i64::MIN + 1;
-        let mut dive = diver.begin(Arc::new(Pass::new(
-            domain,
-            dual,
-            Aim { threshold: value - 1, most_effort: Effort::MAX },
-            MEMORY,
-        )));
-        let end = diver.resume(&mut dive, Effort::MAX);
-        assert!(end == Some(DiveEnd::Complete) || trial.gate.is_over());
+        let aim = Aim { threshold: value - 1, most_effort: Effort::MAX };
+        let pass = Arc::new(Pass::new(domain, &Cover::whole(value), dual, aim, MEMORY));
+        let mut dive = diver.begin(pass.clone(), pass.take_share().unwrap());
+        let halt = diver.resume(&mut dive, Effort::MAX);
+        assert!((halt == Halt::Ended && !pass.is_abandoned()) || trial.gate.is_over());
         return trial.gate.score().max(diver.unattained) >= value;
     }
     trial.gate.score() >= value

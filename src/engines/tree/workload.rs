@@ -23,7 +23,7 @@ struct Change {
     spare_lines: i64,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Workload {
     /// For each required object, the latest start of its first copy.
     pub first_by: Vec<Time>,
