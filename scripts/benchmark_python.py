@@ -43,8 +43,10 @@ def python_scorer(instance: toliman.Instance, judge: Path | None) -> Scorer:
         return partial(module.score, module.read_instance(path), rules=module.Rules())
 
 
-def microseconds_per_plan(work: Callable[[], object]) -> float:
-    return 1e6 * min(timeit.repeat(work, number=1, repeat=REPEATS)) / PLANS
+def microseconds_per_plan(*works: Callable[[], object]) -> list[float]:
+    """The best time of each. They take turns, so that a slow spell of the machine meets them all."""
+    rounds = [[timeit.timeit(work, number=1) for work in works] for _ in range(REPEATS)]
+    return [1e6 * min(times) / PLANS for times in zip(*rounds, strict=True)]
 
 
 def time_scoring(line_count: int, judge: Path | None) -> None:
@@ -56,13 +58,14 @@ def time_scoring(line_count: int, judge: Path | None) -> None:
     scorer = python_scorer(instance, judge)
     if toliman.score_many(instance, objects, lines).tolist() != [scorer(plan) for plan in plans]:
         sys.exit("the two scorers disagree")
-    in_python = microseconds_per_plan(lambda: [scorer(plan) for plan in plans])
-    singly = microseconds_per_plan(lambda: [toliman.score(instance, plan) for plan in plans])
-    row = f"| {line_count} | {in_python:.1f} | {singly:.1f} |"
-    for threads in (1, 2):
-        together = microseconds_per_plan(partial(toliman.score_many, instance, objects, lines, threads=threads))
-        row += f" {together:.2f} | {in_python / together:.0f} |"
-    print(row)
+    in_python, singly, *together = microseconds_per_plan(
+        lambda: [scorer(plan) for plan in plans],
+        lambda: [toliman.score(instance, plan) for plan in plans],
+        lambda: toliman.score_many(instance, objects, lines, threads=1),
+        lambda: toliman.score_many(instance, objects, lines, threads=2),
+    )
+    cells = "".join(f" {time:.2f} | {in_python / time:.0f} |" for time in together)
+    print(f"| {line_count} | {in_python:.1f} | {singly:.1f} |{cells}")
 
 
 def seconds_in_rust(path: Path) -> float:
