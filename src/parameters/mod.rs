@@ -16,6 +16,7 @@ pub mod lowering;
 pub mod machine;
 pub mod milp;
 pub mod packing;
+pub mod parts;
 pub mod pooled;
 pub mod portfolio;
 pub mod presolve;

@@ -17,6 +17,7 @@ pub struct Patience {
 }
 
 impl Patience {
+    pub const NONE: Self = Self { rounds: 0, fair_share: 0.0, stalls: 0, sharpening: 1.0, may_leap: false };
     pub const IN_A_DIVE: Self = Self { rounds: 6, fair_share: 0.1, stalls: 1, sharpening: 1.0, may_leap: false };
     pub const FOR_A_CASE: Self = Self { rounds: 60, fair_share: 0.02, stalls: 4, sharpening: 0.7, may_leap: true };
 

@@ -5,7 +5,7 @@ use crate::certificate::check::Span;
 use crate::problem::Time;
 
 /// The starts allowed to a copy; empty if `last < first`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Window {
     pub first: Time,
     pub last: Time,

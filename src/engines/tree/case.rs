@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::cover::{Cover, Stretch};
 use super::domain::{Choice, Domain};
-use super::lagrangian::Dual;
+use super::lagrangian::{Dual, Multipliers};
 use super::pace::{Aim, Pace};
-use super::pass::Pass;
+use super::pass::{Mark, Pass};
 use crate::engines::Intent;
 use crate::parameters::tree::{EARNED_ROUNDS, Patience, ROUND_IN_BOUNDS, STALE_DIVISOR, TUNING_PERCENT};
 use crate::units::Effort;
@@ -17,6 +17,12 @@ pub struct Case {
     pub cover: Cover,
     /// Its own multipliers, or those of the case that it came from.
     pub dual: Option<Arc<Dual>>,
+    /// Multipliers that another process has tuned for it.
+    pub head_start: Option<Arc<Multipliers>>,
+    /// Which of the given pieces it has come from, in the search of a part.
+    pub piece: usize,
+    /// In a survey, where its latest complete pass spent its effort.
+    pub marks: Arc<[Mark]>,
     history: History,
 }
 
@@ -36,7 +42,15 @@ pub enum Next {
 
 impl Case {
     pub fn new(domain: Domain, cover: Cover) -> Self {
-        Self { domain, cover, dual: None, history: History::default() }
+        Self {
+            domain,
+            cover,
+            dual: None,
+            head_start: None,
+            piece: 0,
+            marks: Arc::default(),
+            history: History::default(),
+        }
     }
 
     pub fn bound(&self) -> i64 {
@@ -47,9 +61,37 @@ impl Case {
         self.cover.lower(&Stretch::whole(), bound);
     }
 
+    pub fn pace(&self) -> Pace {
+        self.history.pace
+    }
+
+    /// Those to start tuning from, if it has any.
+    pub fn multipliers(&self) -> Option<&Multipliers> {
+        self.dual.as_ref().map(|dual| &dual.multipliers).or(self.head_start.as_deref())
+    }
+
+    /// Those that were tuned for this very case.
+    pub fn tuned_multipliers(&self) -> Option<&Multipliers> {
+        self.multipliers().filter(|_| self.history.tuned_for.is_some() || self.head_start.is_some())
+    }
+
+    /// Above this, its multipliers are stale. `None` if it has not been tuned.
+    fn highest_cutoff(&self) -> Option<i64> {
+        self.history.tuned_for.map(|old| old + (self.bound() - old) / STALE_DIVISOR)
+    }
+
+    /// Straight at the proof, for as long as that takes or its multipliers stay fresh.
+    pub fn aim_of_a_part(&self, cutoff: i64) -> Aim {
+        let highest_cutoff = self.highest_cutoff().unwrap_or(cutoff);
+        Aim { highest_cutoff, is_for_a_part: true, ..Aim::new(cutoff, Effort::MAX) }
+    }
+
     /// `size` is the effort of one bound, and `effort_left` what the run has time for.
     pub fn next(&self, cutoff: i64, size: Effort, effort_left: Effort) -> Next {
-        let is_fresh = self.history.tuned_for.is_some_and(|old| (cutoff - old) * STALE_DIVISOR <= self.bound() - old);
+        if self.head_start.is_some() {
+            return Next::Tune(Patience::NONE);
+        }
+        let is_fresh = Some(cutoff) <= self.highest_cutoff();
         let earned_rounds = self.history.earned / (size * ROUND_IN_BOUNDS);
         let Some(dual) = self.dual.as_ref().filter(|_| is_fresh) else { return Next::Tune(Patience::FOR_A_CASE) };
         if earned_rounds >= EARNED_ROUNDS.start {
@@ -61,6 +103,7 @@ impl Case {
     pub fn note_tuning(&mut self, bound: i64, dual: Arc<Dual>, cutoff: i64) {
         self.lower(bound);
         self.dual = Some(dual);
+        self.head_start = None;
         self.history.tuned_for = Some(cutoff);
         self.history.earned = 0;
     }
@@ -72,6 +115,7 @@ impl Case {
         } else {
             self.history.pace.note_complete(self.bound() - pass.aim.threshold, pass.effort());
             self.history.earned += pass.effort() / 100 * TUNING_PERCENT;
+            self.marks = pass.marks().into();
         }
         pass.lower(&mut self.cover);
     }
@@ -90,7 +134,11 @@ impl Case {
             return vec![self];
         };
         let child = |choice| {
-            let mut child = Self { dual: self.dual.clone(), ..Self::new(self.domain.clone(), self.cover.clone()) };
+            let mut child = Self {
+                dual: self.dual.clone(),
+                piece: self.piece,
+                ..Self::new(self.domain.clone(), self.cover.clone())
+            };
             child.domain.choices[target] = choice;
             child
         };

@@ -33,6 +33,10 @@ impl Stretch {
         self.from >= self.to
     }
 
+    pub fn contains(&self, sequence: &Position) -> bool {
+        self.from <= *sequence && *sequence < self.to
+    }
+
     /// Of the steps that may follow a state, keeps those that lead to a sequence of this stretch. The state must lead to one.
     pub fn keep_own(&self, state: &State, branches: &mut Vec<Branch>) {
         if let Some(first) = state.next_in(&self.from) {
@@ -89,6 +93,41 @@ impl Cover {
             self.append(section.stretch.within(&before), section.bound);
             self.append(section.stretch.within(proved), section.bound.min(bound));
             self.append(section.stretch.within(&after), section.bound);
+        }
+    }
+
+    /// Takes note of all the bounds of another cover of the same schedules.
+    pub fn lower_to(&mut self, other: &Self) {
+        for section in &other.0 {
+            self.lower(&section.stretch, section.bound);
+        }
+    }
+
+    /// Gives every stretch this bound, which must be valid for all.
+    pub fn forget_bounds(&mut self, bound: i64) {
+        for section in std::mem::take(&mut self.0) {
+            self.append(section.stretch, bound);
+        }
+    }
+
+    pub fn drop_up_to(&mut self, bound: i64) {
+        self.0.retain(|section| section.bound > bound);
+    }
+
+    pub fn within(&self, stretch: &Stretch) -> Self {
+        let mut part = Self::default();
+        for section in &self.0 {
+            part.append(section.stretch.within(stretch), section.bound);
+        }
+        part
+    }
+
+    /// Adds other stretches of the same case, which overlap none of its own.
+    pub fn absorb(&mut self, other: Self) {
+        let mut sections = [std::mem::take(&mut self.0), other.0].concat();
+        sections.sort_by(|first, second| first.stretch.from.cmp(&second.stretch.from));
+        for section in sections {
+            self.append(section.stretch, section.bound);
         }
     }
 

@@ -5,16 +5,17 @@ use std::sync::Arc;
 use super::SOURCE;
 use super::allowance::Allowance;
 use super::branches::Brancher;
-use super::cover::Stretch;
+use super::cover::{Stretch, common_steps};
 use super::domain::Domain;
 use super::dual_search::{Bounded, DualSearch};
 use super::lagrangian::{Bound, Dual, Forest, Multipliers, Relaxation};
 use super::node::Node;
-use super::pass::{Pass, Share};
+use super::pass::{Mark, Pass, Share};
 use super::path::{Level, Path, Prospect};
 use super::shape::Shape;
 use super::state::{Branch, State};
 use crate::gate::Gate;
+use crate::parameters::parts::{LEAST_MARK_SPACING, MARKS_IN_A_PASS, TRUNK_STEPS};
 use crate::parameters::tree::{LATEST_SUBTREE_WEIGHT, LEAST_SHARE, NODE_EFFORT, Patience, WORTH_TUNING};
 use crate::schedule::{Ordering, order_rows};
 use crate::units::{Bytes, Effort, Real};
@@ -58,6 +59,8 @@ pub struct Diver<'run> {
     state: State<'run>,
     /// Whether other workers would take over a part of its share.
     pub has_colleagues: bool,
+    /// In a survey, its effort when it last marked its place.
+    pub marked: Option<Effort>,
     /// The most that a pass's table of states has taken.
     memo_bytes: Bytes,
     pub relaxation: Relaxation<'run>,
@@ -66,7 +69,7 @@ pub struct Diver<'run> {
     /// For each depth, the recent effort of a subtree there, in bounds.
     subtree_sizes: Vec<f64>,
     /// The best value of a schedule that no row order was found to attain.
-    pub unattained: i64,
+    pub unattained: Option<i64>,
     pub nodes: usize,
 }
 
@@ -78,12 +81,13 @@ impl<'run> Diver<'run> {
             allowance,
             state: State::new(shape),
             has_colleagues: false,
+            marked: None,
             memo_bytes: 0,
             relaxation: Relaxation::new(forest, shape.has_scan),
             spare: Vec::new(),
             branches: Vec::new(),
             subtree_sizes: vec![0.0; shape.reduced.objects().len() * shape.reduced.lines + 1],
-            unattained: i64::MIN + 1,
+            unattained: None,
             nodes: 0,
         }
     }
@@ -98,7 +102,7 @@ impl<'run> Diver<'run> {
 
     /// Only more than this is worth finding. An equal of an unattained schedule may yet be attained.
     pub fn cutoff(&self) -> i64 {
-        self.gate.score().max(self.unattained - 1)
+        self.gate.score().max(self.unattained.map_or(i64::MIN, |value| value - 1))
     }
 
     /// Narrows a case's domain and tunes its multipliers. `None` if it cannot beat the cutoff.
@@ -134,6 +138,7 @@ impl<'run> Diver<'run> {
 
     pub fn begin(&mut self, pass: Arc<Pass>, Share { number, stretch, path }: Share) -> Dive {
         let began = self.effort();
+        self.marked = self.marked.and(Some(began));
         let mut dive = Dive { pass, share: number, stretch, path: Path::default(), reported: began, traded: began };
         match path {
             Some(path) => dive.path = path,
@@ -172,7 +177,9 @@ impl<'run> Diver<'run> {
     fn explore(&mut self, dive: &mut Dive, until: Effort) -> Halt {
         while !dive.path.levels.is_empty() {
             let spent = dive.pass.effort() + (self.effort() - dive.reported);
-            if spent > dive.pass.aim.most_effort || dive.path.levels.len() > self.allowance.depth {
+            let aim = dive.pass.aim;
+            let is_too_deep = dive.path.levels.len() > self.allowance.depth;
+            if spent > aim.most_effort || self.cutoff() > aim.highest_cutoff || is_too_deep {
                 dive.pass.abandon();
             }
             if dive.pass.is_abandoned() {
@@ -181,6 +188,7 @@ impl<'run> Diver<'run> {
             if self.effort() >= until || self.gate.is_over() {
                 return Halt::Paused;
             }
+            self.mark_if_due(dive, spent);
             if self.has_colleagues && !dive.pass.has_offer() {
                 self.offer_share(dive);
             }
@@ -190,6 +198,16 @@ impl<'run> Diver<'run> {
             }
         }
         Halt::Ended
+    }
+
+    /// `spent` is the pass's effort so far. The marks thin out as that grows.
+    fn mark_if_due(&mut self, dive: &Dive, spent: Effort) {
+        let Some(marked) = self.marked else { return };
+        let effort = self.effort() - marked;
+        if effort >= (LEAST_MARK_SPACING * self.relaxation.size()).max(spent / MARKS_IN_A_PASS) {
+            dive.pass.mark(Mark { position: dive.path.steps().collect(), effort });
+            self.marked = Some(self.effort());
+        }
     }
 
     /// One share is kept on offer at all times, so that a thread which runs out of work need not wait.
@@ -205,11 +223,13 @@ impl<'run> Diver<'run> {
     }
 
     /// `None` once no further branch of the deepest node can beat the cutoff.
-    fn next_branch(&mut self, Dive { pass, path, .. }: &mut Dive) -> Option<Branch> {
+    fn next_branch(&mut self, dive: &mut Dive) -> Option<Branch> {
+        let is_trunk = dive.pass.aim.is_for_a_part && self.is_on_the_trunk(&dive.stretch);
+        let Dive { pass, path, .. } = dive;
         let (level, above) = path.levels.split_last_mut()?;
         let cutoff = self.cutoff().max(pass.aim.threshold);
         level.prospects.retain(|prospect| prospect.bound > cutoff);
-        if !level.prospects.is_empty() && self.is_worth_tuning(level, above) {
+        if !level.prospects.is_empty() && self.is_worth_tuning(level, above, is_trunk) {
             let Bounded { bound, dual } =
                 self.dual_search(cutoff).improve(&mut level.node, level.dual.clone(), Patience::IN_A_DIVE)?;
             level.dual = dual;
@@ -219,11 +239,18 @@ impl<'run> Diver<'run> {
         level.prospects.pop().map(|prospect| prospect.branch)
     }
 
-    fn is_worth_tuning(&self, level: &Level, above: &[Level]) -> bool {
+    /// Whether the state is one of the first on the way to an end of the stretch. A part has seen no subtree yet
+    /// when it passes those, but much of its work lies below them.
+    fn is_on_the_trunk(&self, Stretch { from, to }: &Stretch) -> bool {
+        let is_on_the_way = self.state.next_in(from).or(self.state.next_in(to)).is_some();
+        is_on_the_way && self.state.taken.len() < common_steps(from, to) + TRUNK_STEPS
+    }
+
+    fn is_worth_tuning(&self, level: &Level, above: &[Level], is_trunk: bool) -> bool {
         let spent = (self.effort() - level.began).real() / level.size;
         !level.has_own_dual
             && !above.is_empty()
-            && self.subtree_sizes[above.len()].max(spent) > WORTH_TUNING
+            && (is_trunk || self.subtree_sizes[above.len()].max(spent) > WORTH_TUNING)
             && above.iter().filter(|level| level.has_own_dual).count() < self.allowance.duals_on_path
     }
 
@@ -327,7 +354,7 @@ impl<'run> Diver<'run> {
             false
         };
         if !is_settled && self.gate.score() < value {
-            self.unattained = self.unattained.max(value);
+            self.unattained = self.unattained.max(Some(value));
         }
     }
 }

@@ -1,10 +1,13 @@
 //! What is still open for each final: whether it is made, where, and when.
 
+use serde::{Deserialize, Serialize};
+
 use super::lagrangian::Cells;
 use crate::presolve::{Reduced, Window, Windows};
 use crate::problem::Time;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Choice {
     Open,
     /// Delivered on time.
@@ -12,7 +15,7 @@ pub enum Choice {
     Skipped,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Domain {
     pub choices: Vec<Choice>,
     windows: Vec<Window>,

@@ -70,6 +70,6 @@ impl Search<'_> {
         let reduced = if has_scan { reduced.whole() } else { reduced };
         let cutoff = gate.score();
         let fitting = fitting_forest(reduced, cutoff, self.seat.memory)?;
-        Ok(Stage::new(Shape::new(reduced.clone(), has_scan), fitting, cutoff, bound))
+        Ok(Stage::whole(Shape::new(reduced.clone(), has_scan), fitting, cutoff, bound))
     }
 }

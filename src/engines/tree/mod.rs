@@ -15,6 +15,7 @@ mod lagrangian;
 mod memo;
 mod node;
 mod pace;
+mod parts;
 mod pass;
 mod path;
 mod queue;
@@ -26,6 +27,7 @@ mod tests;
 mod workload;
 
 pub use engine::Search;
+pub use parts::{Cut, HeadStart, Model, PartialSearch, Purpose, Remainder};
 
 use crate::gate::Source;
 

@@ -13,6 +13,16 @@ pub struct Aim {
     pub threshold: i64,
     /// After this, the pass is given up.
     pub most_effort: Effort,
+    /// Or once the cutoff is above this, so that the multipliers are tuned again.
+    pub highest_cutoff: i64,
+    /// Whether it is a part's try for its proof.
+    pub is_for_a_part: bool,
+}
+
+impl Aim {
+    pub fn new(threshold: i64, most_effort: Effort) -> Self {
+        Self { threshold, most_effort, highest_cutoff: i64::MAX, is_for_a_part: false }
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -31,11 +41,21 @@ impl Pace {
         self.has_dived
     }
 
+    /// Of the latest complete pass.
+    pub fn last_effort(self) -> Effort {
+        self.last_effort
+    }
+
+    /// The logarithm of the factor by which the effort has grown for each point.
+    pub fn growth_rate(self) -> Option<f64> {
+        (self.effort_before > 0).then(|| self.growth_per_stride().ln() / self.stride.real())
+    }
+
     /// `size` is the effort of one bound, and `effort_left` what the run has time for.
     pub fn aim(self, bound: i64, cutoff: i64, size: Effort, effort_left: Effort) -> Aim {
         let short_dive = size * SHORT_DIVE;
         if !self.has_dived {
-            return Aim { threshold: cutoff, most_effort: short_dive };
+            return Aim::new(cutoff, short_dive);
         }
         let gap = (bound - cutoff).real();
         let mut stride = gap / FIRST_STRIDES;
@@ -46,7 +66,7 @@ impl Pace {
         }
         let stride = (stride / STRIDE_GROWTH.powi(self.setbacks)).round() as i64;
         let most_effort = estimate.max(short_dive.real()) * OVERRUN.powi(self.setbacks + 1);
-        Aim { threshold: bound - stride.max(1), most_effort: most_effort as Effort }
+        Aim::new(bound - stride.max(1), most_effort as Effort)
     }
 
     /// A pass that does not end proves nothing, so it aims at no more than there is time for.

@@ -23,6 +23,7 @@ pub struct Pass {
     searched: Lock<Vec<Stretch>>,
     offers: Lock<VecDeque<Share>>,
     has_offer: AtomicBool,
+    marks: Lock<Vec<Mark>>,
     effort: AtomicUsize,
     is_abandoned: AtomicBool,
 }
@@ -32,6 +33,13 @@ pub struct Share {
     pub stretch: Stretch,
     /// The nodes that lead to its beginning, if the thread that gave it away had them.
     pub path: Option<Path>,
+}
+
+/// Where a dive stood, and the effort since its last mark.
+#[derive(Clone)]
+pub struct Mark {
+    pub position: Position,
+    pub effort: Effort,
 }
 
 impl Pass {
@@ -44,6 +52,7 @@ impl Pass {
             memo: Memo::new(memo_bytes, MEMO_SHARDS),
             searched: Lock::default(),
             offers: Lock::default(),
+            marks: Lock::default(),
             has_offer: false.into(),
             effort: 0.into(),
             is_abandoned: false.into(),
@@ -88,6 +97,17 @@ impl Pass {
     pub fn note_progress(&self, share: u32, reached: Position, effort: Effort) {
         self.searched.lock()[share as usize].to = reached;
         self.effort.fetch_add(effort, Relaxed);
+    }
+
+    pub fn mark(&self, mark: Mark) {
+        self.marks.lock().push(mark);
+    }
+
+    /// In the order of the search.
+    pub fn marks(&self) -> Vec<Mark> {
+        let mut marks = self.marks.lock().clone();
+        marks.sort_by(|first, second| first.position.cmp(&second.position));
+        marks
     }
 
     pub fn effort(&self) -> Effort {

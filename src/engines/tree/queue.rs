@@ -20,6 +20,13 @@ pub enum Job {
     Done,
 }
 
+/// All that is not ruled out at one moment.
+pub struct Snapshot {
+    /// The highest bound first, among those that no thread is at.
+    pub cases: Vec<Case>,
+    pub unattained: Option<i64>,
+}
+
 #[derive(Default)]
 pub struct Queue {
     /// By bound, then by age.
@@ -53,6 +60,19 @@ impl Queue {
     pub fn bound(&self) -> Option<i64> {
         let open = self.open.last_key_value().map(|(&(bound, _), _)| bound);
         self.active.values().map(|active| active.case.bound()).chain(open).chain(self.unattained).max()
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        let mut cases = Vec::new();
+        for active in self.active.values() {
+            let mut case = active.case.clone();
+            if let Some(pass) = &active.pass {
+                pass.lower(&mut case.cover);
+            }
+            cases.push(case);
+        }
+        cases.extend(self.open.values().rev().cloned());
+        Snapshot { cases, unattained: self.unattained }
     }
 
     /// The last worker to leave a pass puts its case back, with what the pass has proved.

@@ -1,7 +1,7 @@
 //! Working through the cases of one model, with any number of workers.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::Instant;
 
 use super::SOURCE;
@@ -12,19 +12,31 @@ use super::dive::{Dive, Diver, Halt, Settled};
 use super::domain::{Choice, Domain};
 use super::lagrangian::{Forest, Multipliers};
 use super::pass::{Pass, Share};
-use super::queue::{Job, Queue};
+use super::queue::{Job, Queue, Snapshot};
 use super::shape::Shape;
 use crate::engines::{Bookmark, Context, Guide, Turn};
 use crate::gate::Gate;
 use crate::lock::{Guard, Lock};
 use crate::parameters::tree::{Patience, USUAL_SHARE_PERCENT};
-use crate::units::{Effort, effort_in};
+use crate::units::{Count, Effort, effort_in};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// Its cases hold all schedules, so its bound is the run's.
+    Whole,
+    /// Its passes mark where the work lies.
+    Survey,
+    /// Its passes aim straight at the cutoff. What they have searched is kept even if they do not end.
+    Proof,
+}
 
 /// What the workers share.
 pub struct Stage {
     pub shape: Shape,
-    forest: Forest,
+    pub forest: Forest,
     allowance: Allowance,
+    purpose: Purpose,
+    aims_at_proof: AtomicBool,
     first_multipliers: Multipliers,
     queue: Lock<Queue>,
     workers: AtomicUsize,
@@ -32,11 +44,53 @@ pub struct Stage {
 
 impl Stage {
     /// `bound` is presolve's or the tree's own, never another engine's.
-    pub fn new(shape: Shape, Fitting { forest, allowance }: Fitting, cutoff: i64, bound: i64) -> Self {
+    pub fn whole(shape: Shape, fitting: Fitting, cutoff: i64, bound: i64) -> Self {
+        let everything = Case::new(Domain::new(&shape.reduced, cutoff), Cover::whole(bound));
+        Self::new(shape, fitting, Purpose::Whole, vec![everything], None)
+    }
+
+    pub fn new(shape: Shape, fitting: Fitting, purpose: Purpose, cases: Vec<Case>, unattained: Option<i64>) -> Self {
+        let Fitting { forest, allowance } = fitting;
         let mut queue = Queue::default();
-        queue.push(Case::new(Domain::new(&shape.reduced, cutoff), Cover::whole(bound)));
-        let first_multipliers = Multipliers::new(&forest, &shape.reduced);
-        Self { shape, forest, allowance, first_multipliers, queue: Lock::new(queue), workers: AtomicUsize::new(0) }
+        queue.unattained = unattained;
+        for case in cases {
+            queue.push(case);
+        }
+        Self {
+            first_multipliers: Multipliers::new(&forest, &shape.reduced),
+            shape,
+            forest,
+            allowance,
+            purpose,
+            aims_at_proof: (purpose == Purpose::Proof).into(),
+            queue: Lock::new(queue),
+            workers: AtomicUsize::new(0),
+        }
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        self.queue().snapshot()
+    }
+
+    /// Gives up the passes that aim at the proof.
+    pub fn settle_for_a_bound(&self) {
+        self.aims_at_proof.store(false, Ordering::Relaxed);
+        for pass in self.queue().active.values().filter_map(|active| active.pass.as_ref()) {
+            pass.abandon();
+        }
+    }
+
+    /// With a gap of about a final, a much better plan may exist. Falling thresholds find that far sooner.
+    fn goes_for_the_proof(&self, gap: i64) -> bool {
+        let reduced = &self.shape.reduced;
+        let mean_gain = (reduced.earliest_delivery_bound() - reduced.base) / reduced.targets.len().max(1).signed();
+        self.aims_at_proof.load(Ordering::Relaxed) && gap < mean_gain / 2
+    }
+
+    fn offer_bound(&self, gate: &Gate) {
+        if self.purpose == Purpose::Whole {
+            gate.offer_bound(self.bound(gate), SOURCE);
+        }
     }
 
     /// The queue is read first: whatever has left it was no better than the score read next.
@@ -67,13 +121,9 @@ struct Paused {
 impl<'run> Worker<'run> {
     pub fn new(stage: &'run Stage, context: &'run Context) -> Self {
         stage.workers.fetch_add(1, Ordering::Relaxed);
-        Self {
-            stage,
-            context,
-            rates_seen: Bookmark::default(),
-            diver: Diver::new(&stage.shape, &stage.forest, &context.gate, stage.allowance),
-            paused: None,
-        }
+        let mut diver = Diver::new(&stage.shape, &stage.forest, &context.gate, stage.allowance);
+        diver.marked = (stage.purpose == Purpose::Survey).then_some(0);
+        Self { stage, context, rates_seen: Bookmark::default(), diver, paused: None }
     }
 
     pub fn advance(&mut self, effort: Effort) -> Turn {
@@ -86,7 +136,7 @@ impl<'run> Worker<'run> {
                 Some(paused) => self.dive(paused, began.saturating_add(effort)),
                 None => ending = self.take_job(),
             }
-            gate.offer_bound(self.stage.bound(gate), SOURCE);
+            self.stage.offer_bound(gate);
             match ending {
                 Some(Turn::Waiting) if self.diver.effort() > began => break,
                 Some(ending) => return ending,
@@ -128,7 +178,10 @@ impl<'run> Worker<'run> {
                 queue.active.remove(&ticket);
                 queue.limit_duals(stage.allowance.duals_in_cases);
             }
-            Next::Dive(dual, aim) => {
+            Next::Dive(dual, mut aim) => {
+                if stage.goes_for_the_proof(case.bound() - cutoff) {
+                    aim = case.aim_of_a_part(cutoff);
+                }
                 let pass = Arc::new(Pass::new(case.domain, &case.cover, dual, aim, stage.allowance.memo));
                 let share = pass.take_share().expect("a pass aims below its case's bound");
                 stage.queue().active.entry(ticket).and_modify(|active| active.pass = Some(pass.clone()));
@@ -154,12 +207,12 @@ impl<'run> Worker<'run> {
         let stage = self.stage;
         let cutoff = self.diver.cutoff();
         let gate = self.diver.gate;
-        let own = case.dual.as_ref().map_or(&stage.first_multipliers, |dual| &dual.multipliers).clone();
+        let own = case.multipliers().unwrap_or(&stage.first_multipliers).clone();
         let rates = self.context.board.new_line_rates(&mut self.rates_seen).filter(|_| !stage.shape.has_scan);
         let starts = [rates.map(|rates| own.with_rates(&stage.forest, &rates)), Some(own)];
         let on_bound = |bound: i64| {
             stage.queue().active.entry(ticket).and_modify(|active| active.case.lower(bound));
-            gate.offer_bound(stage.bound(gate), SOURCE);
+            stage.offer_bound(gate);
         };
         let Settled { bound, dual } =
             self.diver.settle_case(&mut case.domain, starts.into_iter().flatten(), patience, &on_bound)?;
@@ -176,7 +229,7 @@ impl<'run> Worker<'run> {
         let halt = self.diver.resume(&mut dive, until);
         // A schedule that was not attained must be on record before its stretch counts as searched.
         let mut queue = self.stage.queue();
-        queue.unattained = queue.unattained.max(Some(self.diver.unattained));
+        queue.unattained = queue.unattained.max(self.diver.unattained);
         self.diver.report(&mut dive);
         drop(queue);
         if halt == Halt::Paused {

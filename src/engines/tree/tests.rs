@@ -26,7 +26,7 @@ fn search(trial: &Trial, has_scan: bool, (cells, vertices): (usize, usize), effo
     let cutoff = trial.gate.score();
     let forest = forest(reduced, cutoff, cells, vertices);
     let allowance = Allowance::new(reduced, &forest, MEMORY).unwrap();
-    let stage = Stage::new(
+    let stage = Stage::whole(
         Shape::new(reduced.clone(), has_scan),
         Fitting { forest, allowance },
         cutoff,
@@ -102,18 +102,18 @@ fn barest_pass_finds(trial: &Trial, value: i64, setting: Setting) -> bool {
     let mut diver = Diver::new(&shape, &forest, &trial.gate, allowance);
     diver.relaxation.instructions = setting.instructions;
     // The diver looks for an equal of an unattained schedule, so this makes the cutoff one less.
-    diver.unattained = value;
+    diver.unattained = Some(value);
     let mut domain = Domain::new(&trial.reduced, value - 1);
     let start = std::iter::once(Multipliers::new(&forest, &trial.reduced));
     if let Some(Settled { dual, .. }) = diver.settle_case(&mut domain, start, Patience::fixed(setting.rounds), &|_| ())
     {
-        diver.unattained = i64::MIN + 1;
-        let aim = Aim { threshold: value - 1, most_effort: Effort::MAX };
+        diver.unattained = None;
+        let aim = Aim::new(value - 1, Effort::MAX);
         let pass = Arc::new(Pass::new(domain, &Cover::whole(value), dual, aim, MEMORY));
         let mut dive = diver.begin(pass.clone(), pass.take_share().unwrap());
         let halt = diver.resume(&mut dive, Effort::MAX);
         assert!((halt == Halt::Ended && !pass.is_abandoned()) || trial.gate.is_over());
-        return trial.gate.score().max(diver.unattained) >= value;
+        return trial.gate.score() >= value || diver.unattained >= Some(value);
     }
     trial.gate.score() >= value
 }

@@ -132,6 +132,18 @@ impl Frame {
         aligned
     }
 
+    pub fn without_places(forest: &Forest) -> Self {
+        Self { lines: forest.lines, place_of: vec![None; forest.vertices.len()], ..Self::default() }
+    }
+
+    /// A place that belongs to no tree. It only holds weights until they move to a node's frame.
+    pub fn add_lone_place(&mut self, forest: &Forest, vertex: usize, starts: &[Cells]) {
+        let place = self.places.len();
+        self.starts.extend(starts);
+        self.add_place(forest, vertex, Lags::default(), false);
+        self.lay_out(place, self.span(place));
+    }
+
     pub fn update(&mut self, scene: Scene) {
         self.clear(scene);
         for &target in &scene.node.pending {

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::vector::WIDTH;
 
 /// The number of a cell, or a number of cells.
 pub type Cell = i32;
 
 /// The cells from `first` up to `end`, which is not one of them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cells {
     pub first: Cell,
     pub end: Cell,
