@@ -54,6 +54,8 @@ mod files;
 mod format;
 mod gate;
 mod highs;
+mod job;
+mod kept;
 mod lock;
 mod lowering;
 mod machine;
@@ -77,6 +79,7 @@ pub use certify::{certify, certify_observed};
 pub use exchange::{decode, export};
 pub use files::write_file;
 pub use gate::{Fault, FaultKind, Milestone, Progress, Source};
+pub use job::{JobStatus, OpenPart, PartReport, PartState, merge, solve_part, split};
 pub use milp::ModelFormat;
 pub use problem::{
     Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe, Rules, Scorer,

@@ -8,8 +8,9 @@ use crate::certificate::Certificate;
 use crate::certify::Proof;
 use crate::files::unwritable;
 use crate::format::read_text;
+use crate::kept::Played;
 use crate::problem::Error;
-use crate::study::{Bound, Certified, Finding, Outcome, Played, Subject};
+use crate::study::{Bound, Certified, Finding, Outcome, Subject};
 
 impl Job<'_> {
     /// Enters the certified bound in the finding, and returns the certificate's plan.

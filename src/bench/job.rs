@@ -5,10 +5,11 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 use super::options::{BenchObserver, BenchOptions};
 use super::task::Task;
+use crate::kept::Played;
 use crate::lock::Lock;
 use crate::problem::Error;
 use crate::solve::Stop;
-use crate::study::{Bound, Entry, Finding, Heuristic, Names, Outcome, Played, Row, Run, Shelf, Store, Subject};
+use crate::study::{Bound, Entry, Finding, Heuristic, Names, Outcome, Row, Run, Shelf, Store, Subject};
 
 pub struct Job<'run> {
     pub options: &'run BenchOptions,
@@ -127,7 +128,7 @@ impl Job<'_> {
 
     fn saved_plan(&self, subject: &Subject) -> Option<Played> {
         let names = subject.names_in(self.options.save_plans.as_ref()?, "plan");
-        subject.play_saved(if names.marked.exists() { &names.marked } else { &names.plain })
+        subject.kept(if names.marked.exists() { &names.marked } else { &names.plain }).play()
     }
 
     fn needs_solving(&self, subject: &Subject, played_score: Option<i64>) -> bool {
@@ -168,7 +169,7 @@ impl Job<'_> {
     fn keep(&self, subject: &Subject, best: Option<&Played>, finding: &mut Finding) {
         let Some(best) = best else { return };
         finding.best_score = Some(best.score);
-        if let Err(error) = subject.keep_better(&self.shelf.path(subject), best) {
+        if let Err(error) = subject.kept(&self.shelf.path(subject)).keep_better(best) {
             self.report(finding, &error);
         }
     }
@@ -194,7 +195,7 @@ impl Job<'_> {
         let names = subject.names_in(folder, "plan");
         let is_foreign = names.plain.metadata().is_ok_and(|file| file.len() > 0) && subject.play(&names.plain).is_err();
         let path = self.own_file(subject, names, is_foreign);
-        subject.keep_better(&path, best)?;
+        subject.kept(&path).keep_better(best)?;
         if let Some(outcome) = self.store.preview(finding).row.outcome.filter(|outcome| outcome.score > best.score) {
             log::warn!(
                 "{}: this plan scores {}, below the row's {}. The row's own plan is in the hidden folder \

@@ -7,9 +7,10 @@ use serde::Deserialize;
 use super::child::Child;
 use super::options::Runner;
 use crate::certify::certify_observed;
+use crate::kept::Played;
 use crate::problem::{Error, Plan};
 use crate::solve::{Options, solve};
-use crate::study::{Played, Subject};
+use crate::study::Subject;
 
 /// The fields of `solve --json` that a row needs.
 #[derive(Deserialize)]
@@ -54,7 +55,7 @@ impl Task<'_> {
 
     fn solve_here(&self) -> Result<Answer, Error> {
         let solution = solve(&self.subject.instance, &self.own_options())?;
-        self.subject.keep_better(self.output, &Played { plan: solution.plan.clone(), score: solution.score })?;
+        self.subject.kept(self.output).keep_better(&Played { plan: solution.plan.clone(), score: solution.score })?;
         // The next instance is to have the memory and the cores to itself.
         solution.wait_for_threads();
         Ok(Answer {

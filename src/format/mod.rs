@@ -12,3 +12,4 @@ mod tests;
 mod write;
 
 pub(crate) use decode::{read_text, source_name};
+pub(crate) use write::digest;

@@ -29,9 +29,13 @@ impl fmt::Display for Instance {
 impl Instance {
     /// The SHA-256 of its plain form, which does not depend on how its file was saved.
     pub fn checksum(&self) -> String {
-        let digits: String = Sha256::digest(self.to_string()).iter().map(|byte| format!("{byte:02x}")).collect();
-        format!("sha256:{digits}")
+        digest(&self.to_string())
     }
+}
+
+pub fn digest(text: &str) -> String {
+    let digits: String = Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect();
+    format!("sha256:{digits}")
 }
 
 impl Plan {

@@ -20,3 +20,4 @@ pub use options::{Cancellation, Options};
 pub use record::EngineReport;
 pub use run::{bound, solve, solve_observed, solve_with_progress};
 pub use solution::{Solution, Stop};
+pub(crate) use threads::STACK_BYTES;

@@ -18,7 +18,7 @@ use crate::problem::{Error, Instance};
 use crate::units::MEGABYTE;
 
 /// HiGHS and the search for a row order recurse.
-const STACK_BYTES: usize = 32 * MEGABYTE;
+pub const STACK_BYTES: usize = 32 * MEGABYTE;
 
 pub struct Threads {
     pub gate: Arc<Gate>,

@@ -23,5 +23,5 @@ pub use outcome::{Bound, Outcome};
 pub use row::{PlanStatus, Row, Run};
 pub use shelf::Shelf;
 pub use store::Store;
-pub use subject::{Names, Played, Subject};
+pub use subject::{Names, Subject};
 pub use views::{Study, Style};

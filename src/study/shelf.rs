@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
-use super::subject::{Played, Subject};
+use super::subject::Subject;
 use crate::files::{self, file_name, folder_of, resolved};
+use crate::kept::Played;
 use crate::problem::Error;
 
 const ENDING: &str = ".toliman";
@@ -45,13 +46,13 @@ impl Shelf {
     }
 
     pub fn plan(&self, subject: &Subject) -> Option<Played> {
-        subject.play_saved(&self.path(subject))
+        subject.kept(&self.path(subject)).play()
     }
 
     /// A plan with this very score, from the folder of any table beside this one.
     pub fn recover(&self, subject: &Subject, score: i64) -> Option<Played> {
         let mut plans =
-            self.neighbours.iter().filter_map(|folder| subject.play_saved(&folder.join(plan_name(subject))));
+            self.neighbours.iter().filter_map(|folder| subject.kept(&folder.join(plan_name(subject))).play());
         plans.find(|played| played.score == score)
     }
 }

@@ -1,32 +1,19 @@
 //! An instance that has been read, and the files that hold its plans.
 
-use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 use super::entries::Entry;
 use super::finding::Finding;
 use super::names::{mark, rules_suffix, stem};
-use crate::files;
 use crate::format::read_text;
-use crate::problem::{Error, Instance, Plan, Rules, score};
+use crate::kept::{KeptPlan, Played};
+use crate::problem::{Error, Instance, Plan, Rules};
 
 pub struct Subject<'run> {
     pub entry: &'run Entry,
     pub instance: Instance,
     pub rules: Rules,
     blank: Finding,
-}
-
-#[derive(Clone, PartialEq, Eq)]
-pub struct Played {
-    pub plan: Plan,
-    pub score: i64,
-}
-
-impl Played {
-    pub fn best(plans: impl IntoIterator<Item = Option<Self>>) -> Option<Self> {
-        plans.into_iter().flatten().max_by_key(|played| played.score)
-    }
 }
 
 /// The two names that an instance's file may have in a folder.
@@ -64,25 +51,11 @@ impl<'run> Subject<'run> {
     }
 
     pub fn played(&self, plan: Plan) -> Result<Played, Error> {
-        Ok(Played { score: score(&self.instance, &plan, self.rules)?, plan })
+        Played::new(&self.instance, plan, self.rules)
     }
 
-    /// The plan that toliman wrote to this file, if any. The empty plan is then no cause for a warning.
-    pub fn play_saved(&self, path: &Path) -> Option<Played> {
-        if path.metadata().ok()?.len() == 0 && self.rules.is_toliman() {
-            return self.played(Plan::default()).ok();
-        }
-        self.play(path).ok()
-    }
-
-    /// Writes the plan, unless the file holds one that is as good.
-    pub fn keep_better(&self, path: &Path, new: &Played) -> Result<(), Error> {
-        let is_better = || self.play_saved(path).is_none_or(|old| old.score < new.score);
-        if !is_better() {
-            return Ok(());
-        }
-        files::probe(path).map_err(|cause| files::unwritable(path, &cause))?;
-        files::update(path, || Ok(is_better().then(|| Cow::Owned(new.plan.to_text(&self.instance, self.rules)))))
+    pub fn kept<'own>(&'own self, path: &'own Path) -> KeptPlan<'own> {
+        KeptPlan { path, instance: &self.instance, rules: self.rules }
     }
 }
 

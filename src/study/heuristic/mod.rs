@@ -8,8 +8,9 @@ use std::path::{Path, PathBuf};
 use self::matching::Matcher;
 use super::entries::{Entries, named};
 use super::row::{PlanResult, PlanStatus};
-use super::subject::{Played, Subject};
+use super::subject::Subject;
 use crate::files::{folder_of, relative_to, resolved};
+use crate::kept::Played;
 use crate::problem::{Error, ErrorKind, Rules};
 
 pub struct Heuristic {

@@ -1,0 +1,112 @@
+//! Running the tree on threads of its own, while the calling thread keeps the clock.
+
+use std::sync::Arc;
+use std::thread::Builder;
+use std::time::Instant;
+
+use crate::engines::tree::PartialSearch;
+use crate::engines::{Context, Turn};
+use crate::gate::{Gate, Source};
+use crate::kept::Played;
+use crate::parameters::clock::TICK;
+use crate::parameters::parts::NAP;
+use crate::parameters::portfolio::{LONGEST_TURN, USABLE_MEMORY_PERCENT};
+use crate::presolve::Reduced;
+use crate::problem::{Error, Instance};
+use crate::solve::{Options, STACK_BYTES};
+use crate::units::{Bytes, Real, bytes};
+
+pub struct Driver<'run> {
+    pub context: Context,
+    options: &'run Options,
+    pub began: Instant,
+    pub deadline: Instant,
+}
+
+impl<'run> Driver<'run> {
+    /// The time counts from the options' beginning, or from now.
+    pub fn new(instance: &Instance, options: &'run Options) -> Result<Self, Error> {
+        let began = options.began.unwrap_or_else(Instant::now);
+        let deadline = options.deadline(began);
+        let gate = Arc::new(Gate::new(instance, options.rules, began, 0));
+        let driver = Self {
+            context: Context::new(Reduced::new(instance, options.rules), gate, Some(deadline)),
+            options,
+            began,
+            deadline,
+        };
+        if let Some(plan) = &options.warm_start {
+            driver.offer(Played::new(instance, plan.clone(), options.rules)?);
+        }
+        Ok(driver)
+    }
+
+    pub fn offer(&self, played: Played) {
+        self.context.gate.offer_plan(played.plan, Source::WarmStart);
+    }
+
+    pub fn best(&self) -> Played {
+        let reduced = &self.context.reduced;
+        let plan = Arc::unwrap_or_clone(self.context.gate.plan());
+        Played::new(&reduced.instance, plan, reduced.rules).expect("the gate keeps only valid plans")
+    }
+
+    pub fn memory_for_a_thread(&self) -> Bytes {
+        bytes(self.options.memory_limit) / 100 * USABLE_MEMORY_PERCENT / self.options.usable_threads()
+    }
+
+    pub fn processor_seconds(&self) -> f64 {
+        self.began.elapsed().as_secs_f64() * self.options.usable_threads().real()
+    }
+
+    /// Returns when the search has ended or the time is up, and every thread has stopped. It can run only once.
+    pub fn run(&self, search: &PartialSearch, mut on_tick: impl FnMut()) -> Result<(), Error> {
+        let gate = &self.context.gate;
+        if self.is_out_of_time() {
+            return Ok(());
+        }
+        std::thread::scope(|scope| {
+            let spawn = |_| Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || self.work(search));
+            let threads: Vec<_> = (0..self.options.usable_threads()).map(spawn).collect();
+            // A thread ends only if all is done, or if it has panicked.
+            while threads.iter().all(|thread| thread.as_ref().is_ok_and(|thread| !thread.is_finished()))
+                && !self.is_out_of_time()
+                && !gate.is_over()
+            {
+                gate.news(TICK);
+                on_tick();
+            }
+            gate.close();
+            let mut outcome = Ok(());
+            for thread in threads {
+                match thread.map(|thread| thread.join()) {
+                    Ok(Ok(())) => {}
+                    Ok(Err(_)) => outcome = Err(Error::input("the search has panicked; please report this defect")),
+                    Err(cause) => outcome = Err(Error::input(format!("cannot start a thread: {cause}"))),
+                }
+            }
+            outcome
+        })
+    }
+
+    fn is_out_of_time(&self) -> bool {
+        Instant::now() >= self.deadline || self.options.cancellation.is_cancelled()
+    }
+
+    fn work(&self, search: &PartialSearch) {
+        let gate = &self.context.gate;
+        let mut worker = search.worker(&self.context);
+        while !gate.is_over() {
+            match worker.advance(LONGEST_TURN) {
+                Turn::Worked(_) => {}
+                Turn::Waiting => std::thread::sleep(NAP),
+                Turn::Finished => gate.close(),
+                Turn::StoodDown(reason) => {
+                    log::warn!("the search stops early: {reason}; raise --memory-limit, or split the job again");
+                    gate.close();
+                }
+            }
+        }
+        gate.wake();
+    }
+}

@@ -1,0 +1,48 @@
+//! A plan with its score, and a file in which the best of several runs' plans is kept.
+
+use std::borrow::Cow;
+use std::path::Path;
+
+use crate::files;
+use crate::problem::{Error, Instance, Plan, Rules, score};
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Played {
+    pub plan: Plan,
+    pub score: i64,
+}
+
+impl Played {
+    pub fn new(instance: &Instance, plan: Plan, rules: Rules) -> Result<Self, Error> {
+        Ok(Self { score: score(instance, &plan, rules)?, plan })
+    }
+
+    pub fn best(plans: impl IntoIterator<Item = Option<Self>>) -> Option<Self> {
+        plans.into_iter().flatten().max_by_key(|played| played.score)
+    }
+}
+
+pub struct KeptPlan<'run> {
+    pub path: &'run Path,
+    pub instance: &'run Instance,
+    pub rules: Rules,
+}
+
+impl KeptPlan<'_> {
+    /// The plan that toliman wrote to this file, if any. The empty plan is then no cause for a warning.
+    pub fn play(&self) -> Option<Played> {
+        let is_empty = self.path.metadata().ok()?.len() == 0 && self.rules.is_toliman();
+        let plan = if is_empty { Plan::default() } else { Plan::read(self.path, self.instance, self.rules).ok()? };
+        Played::new(self.instance, plan, self.rules).ok()
+    }
+
+    /// Writes the plan, unless the file holds one that is as good.
+    pub fn keep_better(&self, new: &Played) -> Result<(), Error> {
+        let is_better = || self.play().is_none_or(|old| old.score < new.score);
+        if !is_better() {
+            return Ok(());
+        }
+        files::probe(self.path).map_err(|cause| files::unwritable(self.path, &cause))?;
+        files::update(self.path, || Ok(is_better().then(|| Cow::Owned(new.plan.to_text(self.instance, self.rules)))))
+    }
+}
