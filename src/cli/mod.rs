@@ -9,6 +9,7 @@ mod context;
 mod decode;
 mod export;
 mod generate;
+mod merge;
 mod monitor;
 mod output;
 mod plan_file;
@@ -16,6 +17,7 @@ mod report;
 mod score;
 mod signals;
 mod solve;
+mod split;
 mod stream;
 mod verify;
 
@@ -67,6 +69,8 @@ enum Command {
     Bench(bench::Arguments),
     Certify(certify::Arguments),
     Verify(verify::Arguments),
+    Split(split::Arguments),
+    Merge(merge::Arguments),
     Generate(generate::Arguments),
     Export(export::Arguments),
     Decode(decode::Arguments),
@@ -108,6 +112,8 @@ fn dispatch(command: Command, context: context::Context, runner: Runner) -> Resu
         Command::Score(arguments) => score::run(&arguments, context),
         Command::Bound(arguments) => bound::run(&arguments, context).map(|()| 0),
         Command::Bench(arguments) => bench::run(&arguments, context, runner),
+        Command::Split(arguments) => split::run(&arguments, context).map(|()| 0),
+        Command::Merge(arguments) => merge::run(&arguments, context).map(|()| 0),
         Command::Generate(arguments) => generate::run(&arguments).map(|()| 0),
         Command::Export(arguments) => export::run(&arguments, context).map(|()| 0),
         Command::Decode(arguments) => decode::run(&arguments, context).map(|()| 0),

@@ -9,9 +9,9 @@ use super::context::Context;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
 use super::plan_file::PlanFile;
-use super::report::solution_json;
+use super::report::{part_json, part_text, solution_json};
 use crate::report::Provenance;
-use crate::{Error, Instance, Plan, Rules, Solution, gantt, play, score, solve_observed};
+use crate::{Error, Instance, Plan, Rules, Solution, gantt, play, score, solve_observed, solve_part};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -41,6 +41,9 @@ pub struct Arguments {
     /// Draw the plan as a Gantt chart in SVG; - is standard output
     #[arg(long, value_name = "FILE.svg")]
     gantt: Option<PathBuf>,
+    /// Solve just this part of a job that `split` has made, and save the result in the job's folder
+    #[arg(long, value_name = "JOB/X.part", conflicts_with_all = ["output", "gantt", "gap", "only", "engine"])]
+    part: Option<PathBuf>,
     /// Print one JSON object instead of the plan
     #[arg(long)]
     json: bool,
@@ -51,6 +54,11 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let (output, chart) = output_files(arguments)?;
     let instance = context.read_instance(&arguments.instance)?;
     let given = arguments.warm_start.as_ref().map(|path| context.read_plan(path, &instance)).transpose()?;
+    if let Some(part) = &arguments.part {
+        options.warm_start = given;
+        let report = solve_part(&instance, part, &options)?;
+        return print(&if arguments.json { part_json(part, &report) } else { part_text(part, &report) });
+    }
     let mut file = output.as_ref().map(|output| PlanFile::new(output, &instance, context.rules));
     options.warm_start = better_start(given, file.as_mut(), &instance, context.rules);
     options.gap = arguments.gap;

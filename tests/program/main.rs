@@ -8,6 +8,7 @@ mod decode;
 mod faults;
 mod files;
 mod heuristics;
+mod job;
 mod keeping;
 mod layers;
 mod limits;

@@ -24,8 +24,20 @@ fn every_short_command_in_the_manual_runs() {
 #[test]
 fn every_subcommand_has_help_with_an_example_and_is_completed() {
     let completions = toliman(&["completions", "bash"]).succeeds().output;
-    for name in ["solve", "score", "bound", "bench", "certify", "verify", "decode", "generate", "export", "completions"]
-    {
+    for name in [
+        "solve",
+        "score",
+        "bound",
+        "bench",
+        "certify",
+        "verify",
+        "split",
+        "merge",
+        "decode",
+        "generate",
+        "export",
+        "completions",
+    ] {
         assert!(toliman(&[name, "--help"]).succeeds().output.contains("Example"), "{name}");
         assert!(completions.contains(name));
     }
