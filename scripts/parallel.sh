@@ -4,9 +4,11 @@
 #        parallel.sh FOLDER SECONDS INSTANCE... [-- FLAGS] > TABLE.csv
 # The second form keeps a table for each instance in the folder, and prints them merged. A name that does not exist
 # yet is a table if it ends in .csv, .tsv, .txt or .gz.
-# Each worker has one thread, so GNU parallel's default of a job for each core fills the cores and no more.
+# Each worker has one thread unless --threads is among the flags, and there are as many as fill the cores.
 # Set PARALLEL to choose other workers, as in PARALLEL="--jobs 4".
 set -euo pipefail
+# shellcheck source=scripts/resources.sh
+source "$(dirname "${BASH_SOURCE[0]}")/resources.sh"
 table=${1:?usage: parallel.sh TABLE.csv SECONDS INSTANCE... [-- FLAGS]}
 seconds=${2:?give a time limit in seconds}
 shift 2
@@ -17,12 +19,14 @@ while [ $# -gt 0 ] && [ "$1" != -- ]; do
 done
 : "${instances[0]:?give at least one instance}"
 [ $# -eq 0 ] || shift
+threads=$(threads_in 1 "$@")
+[ -n "$(value_of --threads "$@")" ] || set -- --threads 1 "$@"
 
 is_table() { [ -f "$1" ] || { [ ! -d "$1" ] && [[ $1 =~ \.([cCtT][sS][vV]|txt|gz)$ ]]; }; }
 
 spread() {
     printf '%s\0' "${instances[@]}" |
-        parallel --null --quote "${TOLIMAN:-toliman}" bench --quiet --threads 1 --time-limit "$seconds" "$@" -- {} >/dev/null ||
+        parallel_with_threads "$threads" --null "${TOLIMAN:-toliman}" bench --quiet --time-limit "$seconds" "$@" -- {} >/dev/null ||
         { echo "Some instances failed; $table has their errors." >&2 && return 2; }
 }
 

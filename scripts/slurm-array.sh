@@ -6,9 +6,14 @@
 # usage: slurm-array.sh TABLE.csv SECONDS LIST [FLAGS FOR toliman bench]
 # A folder in place of TABLE.csv gets a table for each task, for merge-results.sh. A name that does not exist yet
 # is a table if it ends in .csv, .tsv, .txt or .gz.
-# Run directly, it submits itself with the array's size and a wall time to fit. sbatch's own
-# variables, such as SBATCH_PARTITION and SBATCH_WAIT, choose the rest.
+# Run directly, it submits itself with the array's size, and the cores, memory and wall time that its flags need.
+# sbatch's own variables, such as SBATCH_PARTITION and SBATCH_WAIT, choose the rest.
 set -euo pipefail
+offset=0
+if [[ ${1:-} == --offset=* ]]; then
+    offset=${1#*=}
+    shift
+fi
 table=${1:?usage: slurm-array.sh TABLE.csv SECONDS LIST [FLAGS]}
 seconds=${2:?give a time limit in seconds}
 list=${3:?give a list of instances}
@@ -20,15 +25,20 @@ instances() { tr -d '\r' <"$list" | grep '[^[:space:]]'; }
 
 if [ -z "${SLURM_ARRAY_TASK_ID:-}" ]; then
     count=$(instances | wc -l) || { echo "$list names no instance." >&2 && exit 2; }
-    # Twice the limit, since --certificates takes it once more, and two minutes to read and to save.
-    minutes=$(awk -v seconds="$seconds" 'BEGIN { print int(2 * seconds / 60) + 3 }')
-    exec sbatch --array="1-$((count))" --time="$minutes" "${BASH_SOURCE[0]}" "$@"
+    # shellcheck source=scripts/resources.sh
+    source "$(dirname "${BASH_SOURCE[0]}")/resources.sh"
+    # Twice the limit, since --certificates takes it once more.
+    wanted=(--time="$(minutes_for "$seconds" 2)" --cpus-per-task="$(threads_in 2 "${@:4}")")
+    [ -z "$(value_of --memory-limit "${@:4}")" ] || wanted+=(--mem="$(megabytes_in "${@:4}")M")
+    submit_tasks "$((count))" "${wanted[@]}" "${BASH_SOURCE[0]}" --offset=OFFSET "$@"
+    exit
 fi
+row=$((offset + SLURM_ARRAY_TASK_ID))
 shift 3
 if ! is_table "$table"; then
     mkdir -p "$table"
-    table=$table/$SLURM_ARRAY_TASK_ID.csv
+    table=$table/$row.csv
 fi
-instance=$(instances | sed -n "${SLURM_ARRAY_TASK_ID}p")
-exec "${TOLIMAN:-toliman}" bench --quiet --threads "${SLURM_CPUS_PER_TASK:-1}" --time-limit "$seconds" --csv "$table" "$@" \
-    -- "${instance:?the list has no row $SLURM_ARRAY_TASK_ID}"
+instance=$(instances | sed -n "${row}p")
+[[ " $* " == *" --threads"[\ =]* ]] || set -- --threads "${SLURM_CPUS_PER_TASK:-1}" "$@"
+exec "${TOLIMAN:-toliman}" bench --quiet --time-limit "$seconds" --csv "$table" "$@" -- "${instance:?the list has no row $row}"

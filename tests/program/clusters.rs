@@ -6,8 +6,8 @@ use crate::support::*;
 
 /// Stands in for Slurm: notes its flags, and runs each task of the array.
 const SBATCH: &str = r#"#!/bin/bash
-echo "$1 $2"
-for task in $(seq "${1##*-}"); do SLURM_ARRAY_TASK_ID=$task "${@:3}" > /dev/null & done
+echo "$1 $2 $3"
+for task in $(seq "${1##*-}"); do SLURM_ARRAY_TASK_ID=$task "${@:4}" > /dev/null & done
 wait
 "#;
 
@@ -20,7 +20,7 @@ fn the_slurm_array_asks_for_its_time_and_fills_one_table() {
     let script =
         format!("chmod +x {sbatch}; PATH={}:$PATH scripts/slurm-array.sh {results} 600 {list}", folder.path("bin"));
     for _ in 0..2 {
-        assert_eq!(shell(Path::new("."), &script).succeeds().output, "--array=1-2 --time=23\n");
+        assert_eq!(shell(Path::new("."), &script).succeeds().output, "--array=1-2 --time=23 --cpus-per-task=2\n");
         assert_eq!(column(&results, "score"), ["3127", "2"]);
     }
 }
@@ -39,6 +39,9 @@ fn gnu_parallel_fills_one_table_with_a_thread_for_each_worker() {
     let saved = read(&results);
     shell(Path::new("."), &script).succeeds();
     assert_eq!(read(&results), saved);
+    let results = folder.path("threads.csv");
+    shell(Path::new("."), &format!("scripts/parallel.sh {results} 60 {EXAMPLE} -- --threads 2")).succeeds();
+    assert_eq!(column(&results, "threads"), ["2"]);
 }
 
 #[test]
