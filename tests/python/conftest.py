@@ -26,10 +26,10 @@ def interpreter(code):
     return subprocess.Popen([sys.executable, "-c", source], cwd=ROOT, stdout=pipe, stderr=pipe, text=True)
 
 
-def ending(process):
+def ending(process, timeout=60):
     """Its exit code, output and messages. The limit only keeps a fault from hanging the tests."""
     try:
-        output, messages = process.communicate(timeout=60)
+        output, messages = process.communicate(timeout=timeout)
     finally:
         process.kill()
     return process.returncode, output, messages

@@ -7,6 +7,7 @@
 mod certificate;
 mod error;
 mod instance;
+mod job;
 mod logs;
 mod plan;
 mod population;
@@ -28,6 +29,8 @@ mod _native {
     use super::error::detached;
     #[pymodule_export]
     use super::instance::Instance;
+    #[pymodule_export]
+    use super::job::{merge, solve_part, split};
     #[pymodule_export]
     use super::logs::{reset_log, take_log};
     #[pymodule_export]

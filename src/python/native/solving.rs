@@ -112,7 +112,7 @@ impl Observer for Relay<'_> {
 }
 
 /// Starts work whose progress goes to Python.
-fn observed<Value: for<'py> IntoPyObject<'py> + Send + 'static>(
+pub fn observed<Value: for<'py> IntoPyObject<'py> + Send + 'static>(
     instance: &Instance,
     options: Options,
     work: impl FnOnce(&toliman::Instance, &Options, &mut dyn Observer) -> Result<Value, Error> + Send + 'static,

@@ -11,6 +11,7 @@ from ._certificate import Certificate, Verdict, certify, verify
 from ._errors import Error, InputError, InternalError, Interrupted, InvalidPlan, Refuted
 from ._exchange import decode, export
 from ._instance import Instance, InstanceBuilder, generate
+from ._job import JobStatus, OpenPart, PartReport, merge, solve_part, split
 from ._native import VERSION as _VERSION
 from ._plan import Plan
 from ._playing import Delivery, Playback, PlayedStep, play, score, score_many
@@ -30,7 +31,10 @@ __all__ = [
     "InternalError",
     "Interrupted",
     "InvalidPlan",
+    "JobStatus",
     "Milestone",
+    "OpenPart",
+    "PartReport",
     "Plan",
     "Playback",
     "PlayedStep",
@@ -43,10 +47,13 @@ __all__ = [
     "decode",
     "export",
     "generate",
+    "merge",
     "play",
     "score",
     "score_many",
     "solve",
+    "solve_part",
+    "split",
     "verify",
 ]
 

@@ -17,10 +17,13 @@ __all__ = [
     "certify",
     "decode",
     "export",
+    "merge",
     "reset_log",
     "run_command_line",
     "score_many",
     "solve",
+    "solve_part",
+    "split",
     "take_log",
     "verify",
     "write_file",
@@ -76,6 +79,23 @@ class _Verdict(TypedDict):
     bound: int
     evidence: str
     relaxation: str
+
+@type_check_only
+class _JobStatus(TypedDict):
+    plan: Plan
+    score: int
+    bound: int
+    parts: int
+    open: list[dict[str, Any]]
+    needs_split: bool
+    processor_seconds: float
+
+@type_check_only
+class _PartReport(TypedDict):
+    plan: Plan
+    score: int
+    finished: bool
+    seconds: float
 
 @type_check_only
 class _SatProof(TypedDict):
@@ -145,6 +165,9 @@ def decode(instance: Instance, settings: Settings, solution: Path) -> Task: ...
 def score_many(
     instance: Instance, objects: _Array, lines: _Array, rules: RuleNames, if_invalid: int | None, threads: int | None
 ) -> _Array: ...
+def split(instance: Instance, settings: Settings, job: Path, parts: int) -> Task: ...
+def solve_part(instance: Instance, settings: Settings, part: Path) -> Task: ...
+def merge(instance: Instance, job: Path, rules: RuleNames) -> _JobStatus: ...
 def write_file(path: Path, text: str) -> None: ...
 def take_log() -> list[tuple[int, str]]: ...
 def reset_log() -> None: ...

@@ -20,7 +20,10 @@ class Switch(Protocol):
 
 
 def finish(
-    task: _native.Task, conclude: Callable[[Any], _Value], on_news: Callable[[Any], None], cancel: Switch | None
+    task: _native.Task,
+    conclude: Callable[[Any], _Value],
+    on_news: Callable[[Any], None] | None = None,
+    cancel: Switch | None = None,
 ) -> _Value:
     """Returns what `conclude` makes of the task's outcome. The task is cancelled however this ends."""
     try:
@@ -28,7 +31,7 @@ def finish(
             if cancel is not None and cancel.is_set():
                 task.cancel()
             news = logged(task.wait, TICK)
-            if news is not None:
+            if news is not None and on_news is not None:
                 on_news(news)
         return conclude(task.outcome())
     except KeyboardInterrupt:
