@@ -8,13 +8,16 @@ scripts/setup.sh parallel python3
 export CARGO_BUILD_BUILD_DIR=${CARGO_TARGET_DIR:-$PWD/target}
 export CARGO_TARGET_DIR=$CARGO_BUILD_BUILD_DIR/tested
 profile=(--locked --release --config "$PWD/tests/profile.toml")
-cargo test "${profile[@]}" "$@"
-[ $# = 0 ] || exit 0
+[ $# = 0 ] || exec cargo test "${profile[@]}" "$@"
 
 tools=$CARGO_BUILD_BUILD_DIR/python/bin
-[ -x "$tools/pip" ] || python3 -m venv "$tools/.."
 install() { "$tools/pip" install --quiet --disable-pip-version-check "$@"; }
-install maturin pytest numpy
+# This mostly waits for the network, so it runs beside the build.
+{ [ -x "$tools/pip" ] || python3 -m venv "$tools/.."; } && install maturin pytest numpy &
+installing=$!
+cargo test "${profile[@]}"
+wait "$installing"
+
 rm -rf "$CARGO_TARGET_DIR/wheel"
 "$tools/maturin" build --quiet "${profile[@]}" --auditwheel skip --compression-method stored --out "$CARGO_TARGET_DIR/wheel"
 install --force-reinstall --no-deps "$CARGO_TARGET_DIR"/wheel/*.whl

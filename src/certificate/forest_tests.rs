@@ -5,7 +5,7 @@ use rand_pcg::Pcg32;
 use super::check::{Facts, Meter, Span, Trees, forest_leaf_bound, proved_bound};
 use super::{Branch, Evidence, Forest, ForestLeaf, Node, Shares, WHOLE_SHARE_BITS};
 use crate::problem::{Instance, Rules, Time};
-use crate::testing::{all_solved, seeded};
+use crate::testing::{all_solved, seeded, stride};
 
 const WHOLE: i64 = 1 << WHOLE_SHARE_BITS;
 
@@ -72,7 +72,7 @@ fn bound(facts: &Facts, forest: &Forest) -> Result<i64, String> {
 
 #[test]
 fn any_forest_gives_a_true_bound() {
-    for (index, case) in all_solved().enumerate() {
+    for (index, case) in all_solved().enumerate().step_by(stride()) {
         let facts = Facts::new(&case.instance, case.rules);
         let mut random = seeded(index);
         for _ in 0..10 {

@@ -8,7 +8,7 @@ use super::{Group, Leaf, Node, Tree};
 use crate::certify::searched_evidence;
 use crate::presolve::{Reduced, Windows};
 use crate::problem::Time;
-use crate::testing::{all_solved, assert_done_in_random_plans, feeds, seeded, solved};
+use crate::testing::{all_solved, assert_done_in_random_plans, feeds, seeded, solved, stride};
 use crate::units::Count;
 
 /// The first final with all its ancestors.
@@ -92,7 +92,7 @@ fn a_split_loses_no_start() {
 #[test]
 fn the_checker_confirms_the_searches_own_bounds() {
     let mut confirmed = 0;
-    for case in all_solved() {
+    for case in all_solved().step_by(stride()) {
         let facts = Facts::new(&case.instance, case.rules);
         let reduced = Reduced::with_earliest(&case.instance, case.rules, &facts.earliest);
         let dues = Windows::new(&reduced, reduced.base).due;
@@ -106,5 +106,5 @@ fn the_checker_confirms_the_searches_own_bounds() {
             confirmed += 1;
         }
     }
-    assert!(confirmed > 50, "only {confirmed} bounds were compared");
+    assert!(confirmed * stride() > 50, "only {confirmed} bounds were compared");
 }

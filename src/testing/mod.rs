@@ -71,6 +71,11 @@ pub fn seeds(usual: usize) -> std::ops::Range<usize> {
     0..std::env::var("TOLIMAN_TEST_SEEDS").ok().and_then(|count| count.parse().ok()).unwrap_or(usual)
 }
 
+/// The slowest tests take every fifth case, which meets all rule choices. With `TOLIMAN_TEST_ALL`, as in CI, they take all.
+pub fn stride() -> usize {
+    if std::env::var_os("TOLIMAN_TEST_ALL").is_some() { 1 } else { 5 }
+}
+
 /// Each seed with the next of the four rule choices.
 pub fn seeds_and_rules(usual: usize) -> impl Iterator<Item = (usize, Rules)> {
     seeds(usual).zip(ALL_RULES.into_iter().cycle())

@@ -4,7 +4,7 @@ use crate::highs::{Listener, Method, Program, Settings, solve_mip};
 use crate::milp::{Grid, Model};
 use crate::presolve::Windows;
 use crate::problem::{Instance, Rules};
-use crate::testing::{MEMORY, Trial, solved};
+use crate::testing::{MEMORY, Trial, solved, stride};
 use crate::units::{Effort, Real};
 
 fn trial(name: &str) -> Trial {
@@ -18,7 +18,7 @@ fn model(trial: &Trial) -> Model<'_> {
 
 #[test]
 fn agrees_with_exhaustive_search_without_a_start() {
-    for case in solved() {
+    for case in solved().iter().step_by(stride()) {
         let trial = case.trial();
         assert!(!matches!(trial.run::<Milp>(Effort::MAX), Turn::StoodDown(_)), "{case}");
         case.assert_proved(&trial);

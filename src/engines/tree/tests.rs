@@ -16,7 +16,9 @@ use crate::gate::Source;
 use crate::parameters::tree::Patience;
 use crate::presolve::Reduced;
 use crate::problem::{Instance, Rules};
-use crate::testing::{ALL_RULES, MEMORY, Trial, all_solved, close_call, medium, seeds, seeds_and_rules, solved};
+use crate::testing::{
+    ALL_RULES, MEMORY, Trial, all_solved, close_call, medium, seeds, seeds_and_rules, solved, stride,
+};
 use crate::units::{Effort, MEGABYTE};
 use std::sync::Arc;
 
@@ -165,7 +167,7 @@ fn assert_tree_and_learning_agree(instance: &Instance, rules: Rules) {
 /// A rule that is wrong by one tick shows in few instances, so these are many, and the learning search is the judge.
 #[test]
 fn no_rule_is_off_by_a_tick() {
-    for (seed, rules) in seeds_and_rules(2_000) {
+    for (seed, rules) in seeds_and_rules(2_000).step_by(stride()) {
         assert_tree_and_learning_agree(&close_call(seed), rules);
     }
 }

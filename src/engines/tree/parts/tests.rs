@@ -6,7 +6,7 @@ use crate::construction::Random;
 use crate::engines::learning::Learning;
 use crate::gate::Source;
 use crate::problem::{Instance, Rules};
-use crate::testing::{MEMORY, Trial, all_solved, close_call, medium, seeds_and_rules};
+use crate::testing::{MEMORY, Trial, all_solved, close_call, medium, seeds_and_rules, stride};
 
 /// Parts that are surveyed, cut and searched for a short while each, again and again, with no files between them.
 struct Relay<'case> {
@@ -95,11 +95,11 @@ fn no_cut_or_pause_loses_the_optimum_of_exhaustive_search() {
 #[test]
 fn no_cut_or_pause_loses_what_the_learning_search_finds() {
     let mut cuts = 0;
-    for (seed, rules) in seeds_and_rules(240) {
+    for (seed, rules) in seeds_and_rules(240).step_by(stride()) {
         let instance = if seed % 3 == 0 { close_call(seed) } else { medium(seed) };
         let learned = Trial::new(&instance, rules);
         learned.run::<Learning>(20_000_000);
         cuts += relay(&instance, rules, false, learned.result().0, seed).1;
     }
-    assert!(cuts > 500, "only {cuts} cuts were made");
+    assert!(cuts * stride() > 500, "only {cuts} cuts were made");
 }
