@@ -17,6 +17,11 @@ impl Played {
         Ok(Self { score: score(instance, &plan, rules)?, plan })
     }
 
+    /// The other one only if it scores more.
+    pub fn or_better(self, other: Option<Self>) -> Self {
+        other.filter(|other| other.score > self.score).unwrap_or(self)
+    }
+
     pub fn best(plans: impl IntoIterator<Item = Option<Self>>) -> Option<Self> {
         plans.into_iter().flatten().max_by_key(|played| played.score)
     }

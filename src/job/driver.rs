@@ -46,9 +46,8 @@ impl<'run> Driver<'run> {
     }
 
     pub fn best(&self) -> Played {
-        let reduced = &self.context.reduced;
-        let plan = Arc::unwrap_or_clone(self.context.gate.plan());
-        Played::new(&reduced.instance, plan, reduced.rules).expect("the gate keeps only valid plans")
+        let best = self.context.gate.seal().best;
+        Played { plan: Arc::unwrap_or_clone(best.plan), score: best.score }
     }
 
     pub fn memory_for_a_thread(&self) -> Bytes {

@@ -65,7 +65,7 @@ impl<'run> Folder<'run> {
     /// The split's plan, or a better one that a part has saved since.
     pub fn best_plan(&self) -> Result<Played, Error> {
         let own = self.manifest.plan.play(self.instance, self.rules)?;
-        Ok(self.kept_plan().play().filter(|kept| kept.score > own.score).unwrap_or(own))
+        Ok(own.or_better(self.kept_plan().play()))
     }
 
     /// `None` if the part has no result.

@@ -101,7 +101,7 @@ impl Tally {
             match folder.progress(part) {
                 Ok(None) => {}
                 Ok(Some(progress)) => {
-                    best = better(best, progress.best);
+                    best = best.or_better(Some(progress.best));
                     left = progress.remainder;
                     seconds += progress.seconds;
                     state = PartState::Begun;
@@ -117,8 +117,7 @@ impl Tally {
         // What has been searched holds nothing above the plan that its search knew, or above an unattained schedule.
         let searched_bound = remainder.unattained.unwrap_or(i64::MIN).max(best.score);
         let bound = searched_bound.max(remainder.open_bound()).min(manifest.bound);
-        best = folder.kept_plan().play().into_iter().fold(best, better);
-        let Played { plan, score } = best;
+        let Played { plan, score } = best.or_better(folder.kept_plan().play());
         if score > bound {
             let cause =
                 format!("a plan scores {score}, more than the job's bound of {bound}; please report this defect");
@@ -140,8 +139,4 @@ impl Tally {
         };
         Ok(Self { status, remainder })
     }
-}
-
-fn better(first: Played, second: Played) -> Played {
-    if second.score > first.score { second } else { first }
 }
