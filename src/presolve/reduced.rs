@@ -177,6 +177,11 @@ impl Reduced {
         self.targets.iter().map(|target| target.prize).sum::<i64>().real() / self.targets.len().max(1).real()
     }
 
+    /// What a final gains on average at its earliest delivery.
+    pub fn mean_gain(&self) -> f64 {
+        (self.earliest_delivery_bound() - self.base).real() / self.targets.len().max(1).real()
+    }
+
     /// The score if every reachable final were delivered at its earliest.
     pub fn earliest_delivery_bound(&self) -> i64 {
         self.base + self.targets.iter().map(|target| target.gain(self.earliest_delivery(target))).sum::<i64>()

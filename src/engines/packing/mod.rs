@@ -92,8 +92,7 @@ impl Subsolver for Packing<'_> {
 
 /// Whether much of the score is for meeting deadlines, and not for early delivery.
 fn deadlines_count(reduced: &Reduced) -> bool {
-    let mean_gain = (reduced.earliest_delivery_bound() - reduced.base).real() / reduced.targets.len().real();
-    reduced.mean_prize() > PRIZE_SHARE_THAT_COUNTS * mean_gain
+    reduced.mean_prize() > PRIZE_SHARE_THAT_COUNTS * reduced.mean_gain()
 }
 
 fn usual_profile(reduced: &Reduced) -> Profile {

@@ -18,7 +18,7 @@ use crate::engines::{Bookmark, Context, Guide, Turn};
 use crate::gate::Gate;
 use crate::lock::{Guard, Lock};
 use crate::parameters::tree::{Patience, USUAL_SHARE_PERCENT};
-use crate::units::{Count, Effort, effort_in};
+use crate::units::{Effort, effort_in};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
@@ -82,9 +82,7 @@ impl Stage {
 
     /// With a gap of about a final, a much better plan may exist. Falling thresholds find that far sooner.
     fn goes_for_the_proof(&self, gap: i64) -> bool {
-        let reduced = &self.shape.reduced;
-        let mean_gain = (reduced.earliest_delivery_bound() - reduced.base) / reduced.targets.len().max(1).signed();
-        self.aims_at_proof.load(Ordering::Relaxed) && gap < mean_gain / 2
+        self.aims_at_proof.load(Ordering::Relaxed) && gap < self.shape.reduced.mean_gain() as i64 / 2
     }
 
     fn offer_bound(&self, gate: &Gate) {
