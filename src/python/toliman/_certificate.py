@@ -11,7 +11,7 @@ from . import _native
 from ._arguments import Path, Rules, Transport, settings
 from ._instance import Instance, handle_of, rules_for
 from ._logs import logged, logger
-from ._plan import Steps, native_plan, plan_from
+from ._plan import Steps, native_start, plan_from
 from ._result import Bounded, Progress
 from ._solving import tell
 from ._waiting import Switch, finish, finish_or_leave
@@ -122,7 +122,7 @@ def certify(
         threads=threads,
         seed=seed,
         memory_limit=memory_limit,
-        warm_start=None if warm_start is None else native_plan(instance, warm_start),
+        warm_start=native_start(instance, warm_start),
     )
     return finish(_native.certify(handle_of(instance), chosen, output), _wrapped, partial(tell, on_progress), cancel)
 

@@ -11,7 +11,7 @@ from . import _native
 from ._arguments import Path, RuleNames, Rules, Transport, settings, whole_number
 from ._instance import Instance, handle_of, rules_for
 from ._logs import logged
-from ._plan import Plan, Steps, native_plan, plan_from
+from ._plan import Plan, Steps, native_start, plan_from
 from ._result import Bounded
 from ._waiting import Switch, finish
 
@@ -76,7 +76,7 @@ def split(
         threads=threads,
         seed=seed,
         memory_limit=memory_limit,
-        warm_start=None if warm_start is None else native_plan(instance, warm_start),
+        warm_start=native_start(instance, warm_start),
     )
     task = _native.split(handle_of(instance), chosen, job, whole_number("parts", parts, least=1))
     return finish(task, partial(_status_from, instance, names), cancel=cancel)

@@ -55,3 +55,7 @@ def native_plan(instance: Instance, plan: Steps) -> _native.Plan:
     if isinstance(plan, set | frozenset | Mapping):
         raise TypeError(f"expected a sequence of (id, line) pairs in their order, not a {type(plan).__name__}")
     return logged(_native.Plan.from_pairs, handle_of(instance), plan)
+
+
+def native_start(instance: Instance, warm_start: Steps | None) -> _native.Plan | None:
+    return None if warm_start is None else native_plan(instance, warm_start)

@@ -10,7 +10,7 @@ from . import _native
 from ._arguments import Engine, RuleNames, Rules, Transport, settings
 from ._instance import Instance, handle_of, rules_for
 from ._logs import logger
-from ._plan import Steps, native_plan, plan_from
+from ._plan import Steps, native_start, plan_from
 from ._result import EngineReport, Milestone, Progress, Result
 from ._waiting import Switch, finish
 
@@ -50,7 +50,7 @@ def solve(
         gap=gap,
         engine=engine,
         only=only,
-        warm_start=None if warm_start is None else native_plan(instance, warm_start),
+        warm_start=native_start(instance, warm_start),
     )
     task = _native.solve(handle_of(instance), chosen)
     return finish(task, partial(result_from, instance, names), partial(tell, on_progress), cancel)
@@ -81,7 +81,7 @@ def bound(
         memory_limit=memory_limit,
         engine=engine,
         only=only,
-        warm_start=None if warm_start is None else native_plan(instance, warm_start),
+        warm_start=native_start(instance, warm_start),
     )
     task = _native.bound(handle_of(instance), chosen)
     return finish(task, partial(result_from, instance, names), partial(tell, on_progress), cancel)
