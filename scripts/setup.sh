@@ -26,12 +26,15 @@ has_libclang() {
     [ $library = yes ] && [ $headers = yes ]
 }
 
+needs_python() { [[ " $extras " == *" python3 "* ]]; }
+
 missing_tools() {
     has cmake || echo cmake
     has make || echo make
     has c++ || echo "a C++ compiler"
     has_libclang || echo "libclang with its headers"
     for extra in $extras; do has "$extra" || echo "$extra"; done
+    if needs_python && ! python3 -c 'import ensurepip' 2>/dev/null; then echo "Python's venv"; fi
 }
 
 install_command() {
@@ -73,6 +76,8 @@ missing=$(missing_tools | paste -sd, -)
 
 command=$(install_command)
 command=${command:+$command $extras}
+# Debian packages venv apart from Python.
+if needs_python && has apt-get; then command+=" python3-venv"; fi
 echo "Missing: $missing" >&2
 if [ -z "$command" ]; then
     echo "Install that with your package manager, then run this again." >&2
