@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::thread::Builder;
 use std::time::Instant;
 
+use super::companion::Companion;
 use crate::engines::tree::PartialSearch;
 use crate::engines::{Context, Turn};
 use crate::gate::{Gate, Source};
@@ -50,8 +51,10 @@ impl<'run> Driver<'run> {
         Played { plan: Arc::unwrap_or_clone(best.plan), score: best.score }
     }
 
-    pub fn memory_for_a_thread(&self) -> Bytes {
-        bytes(self.options.memory_limit) / 100 * USABLE_MEMORY_PERCENT / self.options.usable_threads()
+    /// For each thread's tree, and for the learning search if it runs. The local search needs next to none.
+    pub fn memory_for_a_worker(&self, has_learning: bool) -> Bytes {
+        let workers = self.options.usable_threads() + usize::from(has_learning);
+        bytes(self.options.memory_limit) / 100 * USABLE_MEMORY_PERCENT / workers
     }
 
     pub fn processor_seconds(&self) -> f64 {
@@ -59,13 +62,22 @@ impl<'run> Driver<'run> {
     }
 
     /// Returns when the search has ended or the time is up, and every thread has stopped. It can run only once.
-    pub fn run(&self, search: &PartialSearch, mut on_tick: impl FnMut()) -> Result<(), Error> {
+    /// The companions share the first thread.
+    pub fn run(
+        &self,
+        search: &PartialSearch,
+        mut companions: Vec<Companion>,
+        mut on_tick: impl FnMut(),
+    ) -> Result<(), Error> {
         let gate = &self.context.gate;
         if self.is_out_of_time() {
             return Ok(());
         }
         std::thread::scope(|scope| {
-            let spawn = |_| Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || self.work(search));
+            let spawn = |_| {
+                let own = std::mem::take(&mut companions);
+                Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || self.work(search, own))
+            };
             let threads: Vec<_> = (0..self.options.usable_threads()).map(spawn).collect();
             // A thread ends only if all is done, or if it has panicked.
             while threads.iter().all(|thread| thread.as_ref().is_ok_and(|thread| !thread.is_finished()))
@@ -92,12 +104,16 @@ impl<'run> Driver<'run> {
         Instant::now() >= self.deadline || self.options.cancellation.is_cancelled()
     }
 
-    fn work(&self, search: &PartialSearch) {
+    fn work(&self, search: &PartialSearch, mut companions: Vec<Companion>) {
         let gate = &self.context.gate;
         let mut worker = search.worker(&self.context);
         while !gate.is_over() {
             match worker.advance(LONGEST_TURN) {
-                Turn::Worked(_) => {}
+                Turn::Worked(effort) => {
+                    for companion in &mut companions {
+                        companion.keep_pace(effort);
+                    }
+                }
                 Turn::Waiting => std::thread::sleep(NAP),
                 Turn::Finished => gate.close(),
                 Turn::StoodDown(reason) => {

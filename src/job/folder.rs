@@ -25,6 +25,8 @@ pub struct Folder<'run> {
 pub struct Progress {
     pub best: Played,
     pub remainder: Remainder,
+    /// For the whole instance.
+    pub bound: i64,
     pub seconds: f64,
 }
 
@@ -62,12 +64,6 @@ impl<'run> Folder<'run> {
         KeptPlan { path: &self.best_plan, instance: self.instance, rules: self.rules }
     }
 
-    /// The split's plan, or a better one that a part has saved since.
-    pub fn best_plan(&self) -> Result<Played, Error> {
-        let own = self.manifest.plan.play(self.instance, self.rules)?;
-        Ok(own.or_better(self.kept_plan().play()))
-    }
-
     /// `None` if the part has no result.
     pub fn progress(&self, part: &Part) -> Result<Option<Progress>, Error> {
         let path = self.file(&part.name, "result");
@@ -79,7 +75,8 @@ impl<'run> Folder<'run> {
             return Err(Error::input("it is the result of another part or another job").in_file(path.display()));
         }
         let best = outcome.plan.play(self.instance, self.rules).map_err(|error| error.in_file(path.display()))?;
-        Ok(Some(Progress { best, remainder: outcome.remainder, seconds: outcome.seconds }))
+        let bound = outcome.bound.unwrap_or(self.manifest.bound);
+        Ok(Some(Progress { best, remainder: outcome.remainder, bound, seconds: outcome.seconds }))
     }
 
     /// Without it, a search only takes longer.

@@ -93,6 +93,7 @@ impl Tally {
         let manifest = &folder.manifest;
         let mut best = manifest.plan.play(folder.instance, folder.rules)?;
         let mut remainder = Remainder { pieces: Vec::new(), unattained: manifest.unattained };
+        let mut known_bound = manifest.bound;
         let mut seconds = manifest.seconds;
         let mut open = Vec::new();
         for part in &manifest.parts {
@@ -103,6 +104,7 @@ impl Tally {
                 Ok(Some(progress)) => {
                     best = best.or_better(Some(progress.best));
                     left = progress.remainder;
+                    known_bound = known_bound.min(progress.bound);
                     seconds += progress.seconds;
                     state = PartState::Begun;
                 }
@@ -116,7 +118,7 @@ impl Tally {
         }
         // What has been searched holds nothing above the plan that its search knew, or above an unattained schedule.
         let searched_bound = remainder.unattained.unwrap_or(i64::MIN).max(best.score);
-        let bound = searched_bound.max(remainder.open_bound()).min(manifest.bound);
+        let bound = searched_bound.max(remainder.open_bound()).min(known_bound);
         let Played { plan, score } = best.or_better(folder.kept_plan().play());
         if score > bound {
             let cause =

@@ -1,5 +1,6 @@
 //! One proof in independent parts, which meet only in a folder. `models/parts.md` has the argument and the files.
 
+mod companion;
 mod driver;
 mod folder;
 mod merge;

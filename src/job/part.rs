@@ -4,16 +4,20 @@ use std::borrow::Cow;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use super::companion::Companion;
 use super::driver::Driver;
 use super::folder::{Folder, Progress};
 use super::records::{Outcome, Part, Steps, Ticket};
 use super::seal::Sealed;
 use crate::engines::tree::{PartialSearch, Purpose};
+use crate::engines::{Seat, SharedState};
 use crate::files::{self, folder_of, unwritable};
 use crate::gate::Source;
-use crate::parameters::parts::{PLAN_INTERVAL, PROOF_SHARE, SAVE_INTERVAL};
+use crate::parameters::parts::{PLAN_INTERVAL, PROOF_SHARE, SAVE_INTERVALS};
 use crate::problem::{Error, Instance, Plan};
 use crate::solve::Options;
+
+const SAVED: Source = Source::named("job");
 
 /// How one part has ended. Only [`merge`](crate::merge) says what holds for the instance.
 #[derive(Clone, Debug)]
@@ -39,41 +43,62 @@ pub fn solve_part(instance: &Instance, part: impl AsRef<Path>, options: &Options
     let in_part = |cause: String| Error::input(cause).in_file(path.display());
     let ticket = Sealed::<Ticket>::read(path)?.content;
     let folder = Folder::open(folder_of(path), instance, options.rules)?;
-    let part = folder.manifest.parts.iter().find(|part| ticket.job == folder.digest && part.name == ticket.part);
-    let part = part.ok_or_else(|| in_part("it is a part of another job, or of an earlier split".to_owned()))?;
+    let parts = &folder.manifest.parts;
+    let number = parts.iter().position(|part| ticket.job == folder.digest && part.name == ticket.part);
+    let number = number.ok_or_else(|| in_part("it is a part of another job, or of an earlier split".to_owned()))?;
+    let part = &parts[number];
     let result = folder.file(&part.name, "result");
     files::probe(&result).map_err(|cause| unwritable(&result, &cause))?;
 
     let driver = Driver::new(instance, options)?;
     folder.check_numbering(&driver.context)?;
-    let earlier = earlier_progress(&folder, part)?;
-    driver.offer(earlier.best);
-    driver.offer(folder.best_plan()?);
-    driver.context.gate.offer_bound(folder.manifest.bound, Source::named("split"));
-    let search = PartialSearch::new(
-        &driver.context,
-        folder.manifest.model,
-        &earlier.remainder,
-        Purpose::Proof,
-        driver.memory_for_a_thread(),
-        &|name| folder.head_start(name),
-    )
-    .map_err(|reason| in_part(format!("it cannot be searched: {reason}")))?;
+    driver.offer(folder.manifest.plan.play(instance, options.rules)?);
+    driver.context.gate.offer_bound(folder.manifest.bound, SAVED);
+    look_at_the_others(&folder, &driver);
+    let earlier = earlier_progress(&folder, part);
+    let earlier_seconds = earlier.as_ref().map_or(0.0, |earlier| earlier.seconds);
+    let mut remainder = &part.remainder;
+    if let Some(earlier) = &earlier {
+        take_over(&driver, earlier);
+        remainder = &earlier.remainder;
+    }
+    let is_first = number == 0;
+    let memory = driver.memory_for_a_worker(is_first);
+    let head_start = |name: &str| folder.head_start(name);
+    let search =
+        PartialSearch::new(&driver.context, folder.manifest.model, remainder, Purpose::Proof, memory, &head_start)
+            .map_err(|reason| in_part(format!("it cannot be searched: {reason}")))?;
+    let seed = options.seed.wrapping_add(number as u64);
+    let seat = Seat { context: &driver.context, memory, seed, shared: &SharedState::default() };
+    let mut companions = Vec::from_iter(Companion::local_search(seat));
+    if is_first {
+        companions.extend(Companion::learning(seat, parts.len()));
+    }
 
-    let attempt = Attempt { folder: &folder, part, driver: &driver, search: &search, earlier_seconds: earlier.seconds };
-    attempt.run()?;
+    let attempt = Attempt { folder: &folder, part, driver: &driver, search: &search, earlier_seconds };
+    attempt.run(companions)?;
     let is_finished = attempt.save()?;
     let best = driver.best();
     Ok(PartReport { plan: best.plan, score: best.score, is_finished, elapsed: driver.began.elapsed() })
 }
 
-fn earlier_progress(folder: &Folder, part: &Part) -> Result<Progress, Error> {
-    match folder.progress(part) {
-        Ok(Some(progress)) => return Ok(progress),
-        Ok(None) => {}
-        Err(error) => log::warn!("{error}; the part is solved afresh"),
+fn earlier_progress(folder: &Folder, part: &Part) -> Option<Progress> {
+    folder.progress(part).inspect_err(|error| log::warn!("{error}; the part is solved afresh")).ok()?
+}
+
+fn take_over(driver: &Driver, progress: &Progress) {
+    driver.offer(progress.best.clone());
+    driver.context.gate.offer_bound(progress.bound, SAVED);
+}
+
+/// Any part may have found a better plan, and the first a lower bound.
+fn look_at_the_others(folder: &Folder, driver: &Driver) {
+    if let Some(kept) = folder.kept_plan().play() {
+        driver.offer(kept);
     }
-    Ok(Progress { best: folder.best_plan()?, remainder: part.remainder.clone(), seconds: 0.0 })
+    if let Ok(Some(first)) = folder.progress(&folder.manifest.parts[0]) {
+        take_over(driver, &first);
+    }
 }
 
 struct Attempt<'run> {
@@ -85,15 +110,15 @@ struct Attempt<'run> {
 }
 
 impl Attempt<'_> {
-    fn run(&self) -> Result<(), Error> {
+    fn run(&self, companions: Vec<Companion>) -> Result<(), Error> {
         let Driver { began, deadline, .. } = *self.driver;
         let gate = &self.driver.context.gate;
         let mut proof_ends = Some(began + (deadline - began).mul_f64(PROOF_SHARE));
         let mut told_score = gate.score();
         let mut next_look = Instant::now() + PLAN_INTERVAL;
-        let mut next_save = Instant::now() + SAVE_INTERVAL;
+        let mut next_save = Instant::now() + SAVE_INTERVALS.start;
         let warn = |error: Error| log::warn!("{error}; saving is tried again");
-        self.driver.run(self.search, || {
+        self.driver.run(self.search, companions, || {
             let now = Instant::now();
             if gate.score() > told_score {
                 told_score = gate.score();
@@ -102,10 +127,10 @@ impl Attempt<'_> {
             }
             if now >= next_look {
                 next_look = now + PLAN_INTERVAL;
-                self.folder.kept_plan().play().into_iter().for_each(|kept| self.driver.offer(kept));
+                look_at_the_others(self.folder, self.driver);
             }
             if now >= next_save {
-                next_save = now + SAVE_INTERVAL;
+                next_save = now + began.elapsed().min(SAVE_INTERVALS.end);
                 self.save().map(drop).unwrap_or_else(warn);
             }
             if proof_ends.is_some_and(|end| now >= end) {
@@ -118,15 +143,23 @@ impl Attempt<'_> {
     /// Returns whether the part is finished. Any try's result is valid, so of two at once the further one stays.
     fn save(&self) -> Result<bool, Error> {
         let remainder = self.search.remainder(&self.driver.context);
+        let bound = self.driver.context.gate.bound();
         let best = self.driver.best();
-        let is_finished = remainder.open_bound().min(self.folder.manifest.bound) <= best.score;
+        let is_finished = remainder.open_bound().min(bound) <= best.score;
         let seconds = self.earlier_seconds + self.driver.processor_seconds();
-        let plan = Steps::of(self.folder.instance, &best.plan);
-        let outcome =
-            Outcome { job: self.folder.digest.clone(), part: self.part.name.clone(), plan, remainder, seconds };
+        let outcome = Outcome {
+            job: self.folder.digest.clone(),
+            part: self.part.name.clone(),
+            plan: Steps::of(self.folder.instance, &best.plan),
+            remainder,
+            bound: Some(bound).filter(|&bound| bound < self.folder.manifest.bound),
+            seconds,
+        };
         let text = Sealed::new(outcome).text();
-        let is_further =
-            |other: Progress| other.remainder.pieces.is_empty() || (!is_finished && other.seconds > seconds);
+        let is_further = |other: Progress| {
+            let has_finished = other.remainder.open_bound().min(other.bound) <= other.best.score;
+            if is_finished { has_finished && other.bound <= bound } else { has_finished || other.seconds > seconds }
+        };
         files::update(&self.folder.file(&self.part.name, "result"), || {
             let is_overtaken = self.folder.progress(self.part).ok().flatten().is_some_and(is_further);
             Ok(if is_overtaken { None } else { Some(Cow::Borrowed(text.as_str())) })

@@ -48,6 +48,8 @@ pub struct Outcome {
     pub part: String,
     pub plan: Steps,
     pub remainder: Remainder,
+    /// For the whole instance, if the learning search has lowered the manifest's.
+    pub bound: Option<i64>,
     /// On all threads together, over all tries.
     pub seconds: f64,
 }

@@ -15,6 +15,7 @@ use crate::kept::Played;
 use crate::parameters::parts::{MOST_PARTS, PLAN_SHARE};
 use crate::problem::{Error, Instance};
 use crate::solve::{Engine, Options, solve};
+use crate::units::Real;
 
 /// Finds a good plan, does the root's work, and writes at most this many `.part` files of similar work in the job's folder.
 /// Together they cover every schedule that could beat the plan; there is none if the split has proved it optimal.
@@ -46,11 +47,11 @@ pub fn split(instance: &Instance, job: impl AsRef<Path>, parts: usize, options: 
     let mut unattained = work.remainder.unattained;
     if gate.score() < work.bound {
         let head_start = |name: &str| earlier.as_ref()?.head_start(name);
-        let memory = driver.memory_for_a_thread();
+        let memory = driver.memory_for_a_worker(false);
         let search =
             PartialSearch::new(&driver.context, work.model, &work.remainder, Purpose::Survey, memory, &head_start)
                 .map_err(too_large)?;
-        driver.run(&search, || ())?;
+        driver.run(&search, Vec::new(), || ())?;
         if gate.score() < work.bound {
             cut = search.cut(&driver.context, parts);
         }
@@ -78,7 +79,11 @@ pub fn split(instance: &Instance, job: impl AsRef<Path>, parts: usize, options: 
     write_parts(&folder, &manifest, cut)?;
     folder.kept_plan().keep_better(&best)?;
     remove_earlier_rounds(path, round);
-    Ok(Tally::new(&folder)?.status)
+    let status = Tally::new(&folder)?.status;
+    if status.parts > 1 && (status.bound - status.score).real() > driver.context.reduced.mean_gain() / 2.0 {
+        log::info!("the plan may lack a final, so the parts may be far from equal; a longer split would help");
+    }
+    Ok(status)
 }
 
 /// What is to be cut.

@@ -6,7 +6,7 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use super::{JobStatus, PartState, merge, solve_part, split};
-use crate::problem::{ErrorKind, Instance, Rules, Scoring, Transport, score};
+use crate::problem::{ErrorKind, Instance, Recipe, Rules, Scoring, Transport, generate, score};
 use crate::solve::Options;
 use crate::testing::{Solved, all_solved, seeded};
 
@@ -80,6 +80,21 @@ fn a_scan_trap_is_proved_after_a_second_split() {
         statuses.push((status.bound, status.needs_split, status.is_optimal()));
     }
     assert_eq!(statuses, [(4020, true, false), (1024, false, true)]);
+}
+
+/// With so many lines, the tree alone is far from this proof after seconds.
+#[test]
+fn a_proof_by_learning_in_the_first_part_ends_all_parts() {
+    let recipe = Recipe { seed: 3, transport_times: 10..=30, ..Recipe::new(36, 9) };
+    let instance = generate(&recipe).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let status = split(&instance, &folder, 16, &options(Rules::default(), Duration::ZERO)).unwrap();
+    let solve = |part: usize, limit| solve_part(&instance, &status.open[part].path, &options(Rules::default(), limit));
+    assert!(!solve(1, Duration::ZERO).unwrap().is_finished);
+    assert!(solve(0, Duration::MAX).unwrap().is_finished);
+    let merged = merge(&instance, &folder, Rules::default()).unwrap();
+    assert_eq!((merged.score, merged.bound, merged.open.len()), (11528, 11528, 0));
+    assert!(solve(1, Duration::ZERO).unwrap().is_finished);
 }
 
 struct Job {

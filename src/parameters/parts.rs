@@ -1,5 +1,6 @@
 //! Splitting a proof into parts, and solving one.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use crate::units::Effort;
@@ -21,9 +22,14 @@ pub const LEAST_CASE_EFFORT: Effort = 2_000_000;
 pub const LEEWAY: f64 = 0.03;
 /// Steps beyond those that all its sequences share, down to which a part tunes the nodes at its ends at once.
 pub const TRUNK_STEPS: usize = 4;
-/// How often a part looks for a better plan from the others, and saves how far it has come.
+/// The tree's effort in a part before other engines join it.
+pub const EFFORT_BEFORE_COMPANIONS: Effort = 100_000_000;
+/// Each of them adds at most one in this many to the job's work.
+pub const SHARES_OF_THE_TREE: usize = 16;
+/// How often a part looks for a better plan or bound from the others.
 pub const PLAN_INTERVAL: Duration = Duration::from_millis(500);
-pub const SAVE_INTERVAL: Duration = Duration::from_secs(20);
+/// It saves how far it has come whenever its time has doubled, within these intervals.
+pub const SAVE_INTERVALS: Range<Duration> = Duration::from_secs(1)..Duration::from_secs(20);
 /// How long a thread waits for another to give it work.
 pub const NAP: Duration = Duration::from_micros(300);
 pub const MOST_PARTS: usize = 100_000;

@@ -28,6 +28,24 @@ fn parts_count_at_their_given_bounds_until_they_are_solved() {
 }
 
 #[test]
+fn a_part_saves_as_it_goes_and_when_it_is_stopped() {
+    let folder = Folder::new();
+    let job = folder.path("job");
+    let result = folder.path("job/1-1.result");
+    let split = toliman(&["split", HARD, "--parts", "1", "--time-limit", "0", "-o", &job, "--json"]).json();
+    let part = folder.path("job/1-1.part");
+    let child = start(&["solve", HARD, "--part", &part, "--threads", "1", "--time-limit", "100000", "--json"]);
+    wait_until(|| Path::new(&result).exists());
+    let running = toliman(&["merge", HARD, &job, "--json"]).json();
+    assert_eq!(running["open"][0]["state"], "begun");
+    signal("TERM", &child);
+    assert_eq!(ended(child).json()["finished"], false);
+    let stopped = toliman(&["merge", HARD, &job, "--json"]).json();
+    assert!(stopped["processor_seconds"].as_f64() > running["processor_seconds"].as_f64());
+    assert!(number(&split["bound"]) >= number(&stopped["bound"]) && stopped["open"][0]["state"] == "begun");
+}
+
+#[test]
 fn a_job_stored_in_format_1_goes_on_to_the_same_proof() {
     let folder = Folder::new();
     let job = folder.path("job");
