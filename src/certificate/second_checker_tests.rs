@@ -10,7 +10,7 @@ use super::forest_tests::random_forest;
 use super::tests::{certified, evidence_of_each_kind, forge, random_tree};
 use super::{Certificate, Evidence, Node};
 use crate::problem::Instance;
-use crate::testing::{Solved, seeded, solved, solved_extremes};
+use crate::testing::{Solved, seeded, solved, solved_extremes, stride};
 
 /// The instance with its objects in reverse, so that a row lists its dependencies by falling position, one of them twice.
 fn reversed_text(instance: &Instance) -> String {
@@ -119,7 +119,7 @@ fn the_second_checker_gives_the_same_verdicts_and_counts() {
     let mut expected = Vec::new();
     let is_open = |case: &&Solved| Facts::new(&case.instance, case.rules).first_bound() > case.optimum;
     let cases = solved().iter().filter(is_open).step_by(7).chain(solved_extremes().iter().step_by(25));
-    for (seed, case) in cases.enumerate() {
+    for (seed, case) in cases.enumerate().step_by(stride()) {
         let mut random = seeded(seed);
         let instance_text = reversed_text(&case.instance);
         let instance: Instance = instance_text.parse().unwrap();
@@ -152,8 +152,8 @@ fn the_second_checker_gives_the_same_verdicts_and_counts() {
         assert!(answer.starts_with(first) && answer.ends_with(last), "{answer}, not {first} {last}");
     }
     for kind in ["valid", "refuted", "unreadable"] {
-        assert!(expected.iter().filter(|(first, _)| *first == kind).count() > 40, "{kind}");
+        assert!(expected.iter().filter(|(first, _)| *first == kind).count() * stride() > 40, "{kind}");
     }
     let refutations = expected.iter().filter(|(first, last)| *first == "valid" && !last.ends_with("size 0"));
-    assert!(refutations.count() > 30);
+    assert!(refutations.count() * stride() > 30);
 }

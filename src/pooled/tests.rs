@@ -5,7 +5,7 @@ use crate::certificate::check::Span;
 use crate::lowering::Search;
 use crate::presolve::{Groups, Reduced, Windows};
 use crate::problem::Instance;
-use crate::testing::{all_solved, assert_done_in_random_plans, seeded, solved};
+use crate::testing::{all_solved, assert_done_in_random_plans, seeded, solved, stride};
 
 #[test]
 fn any_multipliers_give_a_valid_bound() {
@@ -32,7 +32,7 @@ fn any_multipliers_give_a_valid_bound() {
 fn the_search_never_goes_below_the_optimum_and_often_reaches_it() {
     let mut reached = 0;
     let mut branched = 0;
-    for (index, case) in all_solved().enumerate().step_by(2) {
+    for (index, case) in all_solved().enumerate().step_by(2 * stride()) {
         let reduced = Reduced::new(&case.instance, case.rules);
         let groups = Groups::new(&reduced);
         let windows = Windows::new(&reduced, if index % 4 == 0 { reduced.base } else { case.optimum });
@@ -42,7 +42,8 @@ fn the_search_never_goes_below_the_optimum_and_often_reaches_it() {
         reached += usize::from(search.bound() == case.optimum && case.optimum < reduced.earliest_delivery_bound());
         branched += usize::from(search.bound() < search.nodes[0].bound);
     }
-    assert!(reached > 40 && branched > 10, "{reached} reached the optimum, {branched} by branching");
+    assert!(reached >= 41 / stride(), "only {reached} reached the optimum");
+    assert!(branched >= 11 / stride(), "only {branched} gained by branching");
 }
 
 #[test]

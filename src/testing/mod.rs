@@ -71,9 +71,9 @@ pub fn seeds(usual: usize) -> std::ops::Range<usize> {
     0..std::env::var("TOLIMAN_TEST_SEEDS").ok().and_then(|count| count.parse().ok()).unwrap_or(usual)
 }
 
-/// The slowest tests take every fifth case, which meets all rule choices. With `TOLIMAN_TEST_ALL`, as in CI, they take all.
+/// The slowest tests take every ninth case, which meets all rule choices. With `TOLIMAN_TEST_ALL`, as in CI, they take all.
 pub fn stride() -> usize {
-    if std::env::var_os("TOLIMAN_TEST_ALL").is_some() { 1 } else { 5 }
+    if std::env::var_os("TOLIMAN_TEST_ALL").is_some() { 1 } else { 9 }
 }
 
 /// Each seed with the next of the four rule choices.
