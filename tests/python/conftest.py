@@ -20,8 +20,9 @@ def command(*arguments, **named):
 
 
 def interpreter(code):
-    """A new interpreter in the checkout, which has imported toliman."""
-    source = "import toliman\n" + textwrap.dedent(code)
+    """A new interpreter in the checkout, which has imported toliman. It heeds Ctrl-C, even in a background job."""
+    preamble = "import signal\nsignal.signal(signal.SIGINT, signal.default_int_handler)\nimport toliman\n"
+    source = preamble + textwrap.dedent(code)
     pipe = subprocess.PIPE
     return subprocess.Popen([sys.executable, "-c", source], cwd=ROOT, stdout=pipe, stderr=pipe, text=True)
 
