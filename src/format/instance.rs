@@ -17,7 +17,10 @@ impl Instance {
     /// If the file cannot be read or is no valid instance. The error names the file, row and cause.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
         let file = source_name(path.as_ref());
-        read_text(path.as_ref()).and_then(|text| parse(&text, &file)).map_err(|error| error.in_file(file))
+        let instance = read_text(path.as_ref()).and_then(|text| parse(&text, &file));
+        let instance = instance.map_err(|error| error.in_file(&file))?;
+        instance.set_name(Path::new(&file).file_name().unwrap_or_default().to_string_lossy().into_owned());
+        Ok(instance)
     }
 }
 

@@ -1,7 +1,7 @@
 //! From objects that name each other to a checked instance.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::ids::Ids;
 use super::instance::{Contents, Final, Object};
@@ -46,7 +46,16 @@ impl Draft<'_> {
         let times = |draft: &DraftObject| Object { production: draft.production, transport: draft.transport };
         let objects = self.objects.iter().map(times).collect();
         let has_hash_code_layout = self.objects.first().is_some_and(|first| first.row != first.needs_row);
-        Ok(Instance(Arc::new(Contents { lines: self.lines, ids, objects, needs, finals, order, has_hash_code_layout })))
+        Ok(Instance(Arc::new(Contents {
+            name: OnceLock::new(),
+            lines: self.lines,
+            ids,
+            objects,
+            needs,
+            finals,
+            order,
+            has_hash_code_layout,
+        })))
     }
 
     fn distinct_ids(&self) -> Result<Ids, Error> {

@@ -1,6 +1,6 @@
 //! A checked instance.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::ids::Ids;
 use super::{InstanceBuilder, Lists, Time};
@@ -25,6 +25,8 @@ pub struct Final {
 
 #[derive(Debug)]
 pub(super) struct Contents {
+    /// That of the file that it was read from.
+    pub name: OnceLock<String>,
     pub lines: usize,
     pub ids: Ids,
     pub objects: Vec<Object>,
@@ -99,6 +101,16 @@ impl Instance {
     /// Whether its file had the dependencies on rows of their own, which suggests that Hash Code's rules are meant.
     pub fn has_hash_code_layout(&self) -> bool {
         self.0.has_hash_code_layout
+    }
+
+    /// What charts and pages call it.
+    pub(crate) fn name(&self) -> Option<&str> {
+        self.0.name.get().map(String::as_str)
+    }
+
+    /// An instance is named once.
+    pub(crate) fn set_name(&self, name: String) {
+        _ = self.0.name.set(name);
     }
 
     pub(crate) fn ids(&self) -> &Ids {

@@ -49,3 +49,21 @@ fn a_late_delivery_is_drawn_past_its_deadline_and_within_the_chart() {
     let lines: Vec<Vec<f64>> = overdue.map(|line| numbers(line.attribute("d").unwrap())).collect();
     assert!(lines.len() == 2 && lines.iter().all(|line| line[2] < line[0] && line[0] < width), "{lines:?}");
 }
+
+#[test]
+fn the_chart_names_its_instance_and_every_arrow_ends_at_a_step() {
+    let folder = Folder::new();
+    // o2 reaches line 1 at 20, where o6 cannot start before 30.
+    folder.write("early.plan", "o2 0\no4 1\no1 1\no6 1\n");
+    folder.run("toliman score example.txt early.plan --gantt chart.svg").succeeds();
+    assert!(svg_texts(&folder.path("chart.svg"), "text")[0].starts_with("example.txt. Score "));
+    let text = folder.read("chart.svg");
+    let document = roxmltree::Document::parse(&text).unwrap();
+    let titled = |words: &str| {
+        let title = document.descendants().find(|node| node.text().is_some_and(|text| text.starts_with(words)));
+        title.unwrap().parent().unwrap()
+    };
+    let tip = titled("o2 leaves line 0").attribute("d").unwrap().rsplit('L').next().unwrap();
+    let [x, y] = ["x", "y"].map(|name| titled("o6 on line 1").attribute(name).unwrap());
+    assert_eq!(tip, format!("{x} {y}"));
+}

@@ -72,11 +72,13 @@ impl Canvas {
     }
 
     pub fn line(&mut self, class: &str, from: (f64, f64), to: (f64, f64), hover: &str) {
-        self.shape(
-            "path",
-            &format!("class=\"{class}\" d=\"M{:.1} {:.1}L{:.1} {:.1}\"", from.0, from.1, to.0, to.1),
-            hover,
-        );
+        self.route(class, &[from, to], hover);
+    }
+
+    /// A line through several points.
+    pub fn route(&mut self, class: &str, points: &[(f64, f64)], hover: &str) {
+        let points: Vec<String> = points.iter().map(|(x, y)| format!("{x:.1} {y:.1}")).collect();
+        self.shape("path", &format!("class=\"{class}\" d=\"M{}\"", points.join("L")), hover);
     }
 
     pub fn diamond(&mut self, (x, y): (f64, f64)) {

@@ -9,6 +9,8 @@ use crate::units::Real;
 
 const LANE: f64 = 44.0;
 const BAR: f64 = 26.0;
+/// How far from the steps a part is drawn that has come early.
+const WAITING: f64 = 7.0;
 /// Above this many transports, those that nothing waits for fade.
 const MANY_FETCHES: usize = 25;
 
@@ -64,7 +66,13 @@ fn draw_fetches(canvas: &mut Canvas, instance: &Instance, playback: &Playback, m
             source.line, source.end, user.line, fetch.arrival
         );
         let from = (canvas.x(source.end), middle(source.line) + edge);
-        let to = (canvas.x(fetch.arrival), middle(user.line) - edge);
-        canvas.line(if is_awaited { "fetch" } else { "fetch early" }, from, to, &hover);
+        let to = (canvas.x(user.start), middle(user.line) - edge);
+        if is_awaited {
+            canvas.line("fetch", from, to, &hover);
+        } else {
+            // The part waits beside the lane until its step starts.
+            let beside = to.1 - edge.signum() * WAITING;
+            canvas.route("fetch early", &[from, (canvas.x(fetch.arrival), beside), (to.0, beside), to], &hover);
+        }
     }
 }

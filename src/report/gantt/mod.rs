@@ -6,7 +6,10 @@ mod lanes;
 
 use self::canvas::{Canvas, LEFT};
 use crate::problem::{Instance, Playback};
+use crate::report::shortened;
 use crate::units::Real;
+
+const LONGEST_NAME: usize = 48;
 
 const STYLE: &str = "\
 text{font:12px system-ui,sans-serif;fill:#1a1a1a}.title{font-size:16px;font-weight:600}.heading{font-weight:600}\
@@ -20,15 +23,15 @@ text{font:12px system-ui,sans-serif;fill:#1a1a1a}.title{font-size:16px;font-weig
 .arrived{fill:#0b4f8a;stroke:#fff}.missed,.beyond{stroke:#7a3d00;stroke-width:2;fill:none}.overdue{stroke:#7a3d00}\
 rect.part:hover,rect.final:hover,rect.late:hover{stroke:#000;stroke-width:2}.fetch:hover{opacity:1!important;stroke-width:2.5}";
 
-const DEFINITIONS: &str = r##"<defs><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z" fill="#333"/></marker><pattern id="stripes" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="#fff"/><rect width="2.5" height="6" fill="#f0b060"/></pattern></defs>"##;
+const DEFINITIONS: &str = r##"<defs><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="5" markerHeight="5" orient="auto"><path d="M0 0L8 4L0 8z" fill="#333"/></marker><pattern id="stripes" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="#fff"/><rect width="2.5" height="6" fill="#f0b060"/></pattern></defs>"##;
 
-/// Draws a played plan as a Gantt chart in SVG. The title names the bound, if one is given.
+/// Draws a played plan as a Gantt chart in SVG. The title names the instance's file, and the bound if one is given.
 ///
 /// # Panics
 /// If the plan was played on another instance.
 pub fn gantt(instance: &Instance, playback: &Playback, bound: Option<i64>) -> String {
     let mut canvas = Canvas::new(instance, playback);
-    canvas.text("title", 12.0, 24.0, &title(playback, bound));
+    canvas.text("title", 12.0, 24.0, &title(instance, playback, bound));
     legend(&mut canvas, 48.0);
     let below_lanes = lanes::draw(&mut canvas, instance, playback, 88.0);
     let below_deliveries = finals::draw_deliveries(&mut canvas, instance, playback, below_lanes + 26.0);
@@ -41,14 +44,15 @@ pub fn gantt(instance: &Instance, playback: &Playback, bound: Option<i64>) -> St
     )
 }
 
-fn title(playback: &Playback, bound: Option<i64>) -> String {
+fn title(instance: &Instance, playback: &Playback, bound: Option<i64>) -> String {
     let on_time = playback.deliveries.iter().filter(|delivery| delivery.is_on_time()).count();
     let quality = match bound {
         Some(bound) if bound == playback.score => " (optimal)".to_owned(),
         Some(bound) => format!(" (bound {bound})"),
         None => String::new(),
     };
-    format!("Score {}{quality}: {on_time} of {} finals on time", playback.score, playback.deliveries.len())
+    let name = instance.name().map(|name| format!("{}. ", shortened(name, LONGEST_NAME))).unwrap_or_default();
+    format!("{name}Score {}{quality}: {on_time} of {} finals on time", playback.score, playback.deliveries.len())
 }
 
 fn legend(canvas: &mut Canvas, y: f64) {
