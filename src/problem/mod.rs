@@ -24,8 +24,8 @@ pub use instance::{Final, Instance};
 pub(crate) use lists::Lists;
 pub use plan::{Plan, Step};
 pub use rules::{Rules, Scoring, Transport};
-pub(crate) use simulator::play_rows;
 pub use simulator::{Delivery, Playback, PlayedStep, Scorer, play, score};
+pub(crate) use simulator::{play_listing, play_rows};
 
 /// A moment or a duration. The limits keep every time that a plan can reach inside this type.
 pub(crate) type Time = i64;

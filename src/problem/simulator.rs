@@ -96,13 +96,12 @@ pub(crate) fn play_rows(
     rules: Rules,
     row_of: impl Fn(usize) -> usize,
 ) -> Result<Playback, Error> {
-    let mut factory = Factory::new(instance, rules, Fetches::default());
-    factory.run_all(plan.steps(), row_of)?;
-    let deliveries: Vec<Delivery> = instance.finals().iter().map(|target| factory.deliver(target)).collect();
-    let score = deliveries.iter().map(|delivery| delivery.points).sum();
-    let Fetches { all, awaited, .. } = factory.witness;
-    let fetches = if all.len() > LISTED_FETCHES { awaited } else { all };
-    Ok(Playback { steps: factory.steps, fetches, deliveries, score })
+    Factory::new(instance, rules, Fetches::up_to(LISTED_FETCHES)).play(plan, row_of)
+}
+
+/// Like [`play`], with another limit on the fetches that are all listed.
+pub(crate) fn play_listing(instance: &Instance, plan: &Plan, rules: Rules, most: usize) -> Result<Playback, Error> {
+    Factory::new(instance, rules, Fetches::up_to(most)).play(plan, |step| step + 1)
 }
 
 /// Scores plan after plan of one instance in the same memory, which is faster than [`score`] for short plans.
@@ -134,13 +133,19 @@ trait Witness {
 
 impl Witness for () {}
 
-#[derive(Default)]
 struct Fetches {
-    /// Until there are too many to list.
+    /// Until there are more than the most.
     all: Vec<Fetch>,
+    most: usize,
     /// Those that a step starts with, and the last to arrive for the step in hand.
     awaited: Vec<Fetch>,
     latest: Option<Fetch>,
+}
+
+impl Fetches {
+    fn up_to(most: usize) -> Self {
+        Self { all: Vec::new(), most, awaited: Vec::new(), latest: None }
+    }
 }
 
 impl Witness for Fetches {
@@ -148,7 +153,7 @@ impl Witness for Fetches {
         if self.latest.is_none_or(|latest| fetch.arrival >= latest.arrival) {
             self.latest = Some(fetch);
         }
-        if self.all.len() <= LISTED_FETCHES {
+        if self.all.len() <= self.most {
             self.all.push(fetch);
         }
     }
@@ -168,6 +173,17 @@ struct Factory<'instance, Watching> {
     shipped: Vec<Option<Compact>>,
     steps: Vec<PlayedStep>,
     witness: Watching,
+}
+
+impl Factory<'_, Fetches> {
+    fn play(mut self, plan: &Plan, row_of: impl Fn(usize) -> usize) -> Result<Playback, Error> {
+        self.run_all(plan.steps(), row_of)?;
+        let deliveries: Vec<Delivery> = self.instance.finals().iter().map(|target| self.deliver(target)).collect();
+        let score = deliveries.iter().map(|delivery| delivery.points).sum();
+        let Fetches { all, most, awaited, .. } = self.witness;
+        let fetches = if all.len() > most { awaited } else { all };
+        Ok(Playback { steps: self.steps, fetches, deliveries, score })
+    }
 }
 
 impl<'instance, Watching: Witness> Factory<'instance, Watching> {

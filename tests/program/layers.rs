@@ -8,7 +8,8 @@ use crate::support::read;
 fn files_of(module: &Path) -> Vec<PathBuf> {
     if !module.is_dir() {
         let is_test = module.to_str().unwrap().ends_with("tests.rs") || module.ends_with("test_evidence.rs");
-        return if is_test { Vec::new() } else { vec![module.with_extension("rs")] };
+        let is_rust = module.extension().is_none_or(|extension| extension == "rs");
+        return if is_test || !is_rust { Vec::new() } else { vec![module.with_extension("rs")] };
     }
     module.read_dir().unwrap().flat_map(|entry| files_of(&entry.unwrap().path())).collect()
 }
@@ -54,7 +55,7 @@ fn every_module_is_listed_and_imports_only_from_rows_above_its_own() {
 
 #[test]
 fn the_command_line_reaches_the_solver_only_through_the_public_names() {
-    let for_input_and_output = ["files", "format", "lock", "machine", "report", "highs"];
+    let for_input_and_output = ["files", "format", "lock", "machine", "report", "highs", "supervise"];
     let modules = layers().concat();
     for name in named_after("crate::", "cli").into_iter().filter(|name| modules.contains(name)) {
         assert!(for_input_and_output.contains(&name.as_str()), "cli imports {name}");
