@@ -1,0 +1,114 @@
+//! All figures of a study: for each instance, for each family, and in all.
+
+use std::path::Path;
+
+use alphanumeric_sort::compare_str;
+use serde::Serialize;
+
+use super::Study;
+use super::figures::Figures;
+use super::standings::Standing;
+use crate::files::{file_name, folder_of};
+use crate::study::contender::Contender;
+use crate::study::names::stem;
+use crate::study::outcome::Outcome;
+use crate::study::row::Row;
+
+pub struct Comparison<'study> {
+    pub contenders: &'study [Contender],
+    /// In the order in which they are shown.
+    pub rows: Vec<&'study Row>,
+    /// Those that have a bound.
+    pub instances: Vec<Compared<'study>>,
+    pub standings: Vec<Standing>,
+    pub families: Vec<Family>,
+}
+
+pub struct Compared<'study> {
+    pub row: &'study Row,
+    pub outcome: &'study Outcome,
+    pub family: String,
+    /// For each heuristic.
+    pub figures: Vec<Figures>,
+}
+
+#[derive(Serialize)]
+pub struct Family {
+    pub name: String,
+    pub heuristics: Vec<Standing>,
+}
+
+impl<'study> Comparison<'study> {
+    pub fn new(study: &'study Study) -> Self {
+        let contenders = &study.contenders[..];
+        let mut rows: Vec<&Row> = study.rows.iter().collect();
+        for of_one_folder in rows.chunk_by_mut(|first, second| folder(first) == folder(second)) {
+            of_one_folder.sort_by(|first, second| compare_str(&first.file, &second.file));
+        }
+        let has_several_folders = rows.iter().any(|row| folder(row) != folder(rows[0]));
+        let mut instances = Vec::new();
+        for &row in &rows {
+            let Some(outcome) = &row.outcome else { continue };
+            let empty_score = study.empty_scores.get(&row.checksum).copied().unwrap_or_default();
+            let figures = contenders.iter().map(|contender| Figures::new(contender, row, outcome, empty_score));
+            instances.push(Compared {
+                row,
+                outcome,
+                family: family(row, has_several_folders),
+                figures: figures.collect(),
+            });
+        }
+        let mut members: Vec<&Compared> = instances.iter().collect();
+        let standings = standings_over(contenders, &members);
+        members.sort_by(|first, second| compare_str(&first.family, &second.family));
+        let families = members
+            .chunk_by(|first, second| first.family == second.family)
+            .map(|members| Family { name: members[0].family.clone(), heuristics: standings_over(contenders, members) });
+        let families = families.collect();
+        Self { contenders, rows, instances, standings, families }
+    }
+
+    pub fn has_seeds(&self) -> bool {
+        self.contenders.iter().any(Contender::has_seeds)
+    }
+
+    pub fn has_commands(&self) -> bool {
+        self.contenders.iter().any(|contender| contender.command.is_some())
+    }
+
+    /// Whether they say anything that the other tables do not.
+    pub fn has_families(&self) -> bool {
+        (2..self.instances.len()).contains(&self.families.len())
+    }
+}
+
+fn standings_over(contenders: &[Contender], instances: &[&Compared]) -> Vec<Standing> {
+    let standing = |(position, contender): (usize, &Contender)| Standing::new(&contender.name, position, instances);
+    contenders.iter().enumerate().map(standing).collect()
+}
+
+fn folder(row: &Row) -> &Path {
+    folder_of(Path::new(&row.file))
+}
+
+/// What the user has written in a column `family`; or else the folder, if there are several; or else the name's beginning.
+fn family(row: &Row, has_several_folders: bool) -> String {
+    let mut own_cells = row.others.iter().filter(|(column, _)| column.eq_ignore_ascii_case("family"));
+    if let Some((_, given)) = own_cells.find(|(_, text)| !text.trim().is_empty()) {
+        return given.trim().to_owned();
+    }
+    if has_several_folders {
+        return folder(row).display().to_string();
+    }
+    let name = stem(file_name(&row.file));
+    // `haul-15x3` is a `haul`, `n50_7` an `n50`, and `i7` an `i`.
+    let is_separator = |character: char| !character.is_alphanumeric();
+    let before_a_number = name.match_indices(is_separator).find(|(position, separator)| {
+        name[position + separator.len()..].starts_with(|character: char| character.is_ascii_digit())
+    });
+    let beginning = match before_a_number {
+        Some((position, _)) => &name[..position],
+        None => name.trim_end_matches(|character: char| character.is_ascii_digit()),
+    };
+    if beginning.is_empty() { "other".to_owned() } else { beginning.to_owned() }
+}
