@@ -1,0 +1,84 @@
+//! A study as one page.
+
+use super::Study;
+use super::comparison::Comparison;
+use crate::report::{Document, Table};
+
+const GAPS: &str = "A relative gap is (bound − score) / (bound − score of the empty plan). Best, mean and spread are \
+    the least, the mean and the standard deviation of that over the seeds, averaged over the instances; points is the mean \
+    gap in points. Of the mean, the part up to the best plan known is certain. The rest is open, and may be the bound's.";
+const COUNTS: &str = "Optima are the instances on which some seed reaches the bound, and wins those on which no other \
+    heuristic has a higher mean. A run without a valid plan counts as the empty plan, whose gap is 100%.";
+
+pub fn page(study: &Study, comparison: &Comparison) -> String {
+    let mut document = Document::new(&title(comparison));
+    document.figures(&figures(comparison));
+    if !study.is_complete {
+        document.paragraph("The study was stopped early. These are the instances that it had finished.");
+    }
+    if !comparison.contenders.is_empty() {
+        describe_heuristics(&mut document, comparison);
+    }
+    document.heading("The instances, with the best plan known and the bound");
+    document.table("instances", &comparison.instances_table());
+    document.note(&comparison.summary().join("; "));
+    if !study.errors.is_empty() {
+        document.heading("Errors");
+        document.table("errors", &Table::new(&["error"], 1, study.errors.iter().map(|error| vec![error.to_string()])));
+    }
+    document.html()
+}
+
+fn title(comparison: &Comparison) -> String {
+    let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let instances = counted(comparison.rows.len(), "instance");
+    match comparison.contenders.len() {
+        0 => format!("Bounds for {instances}"),
+        count => format!("{} on {instances}", counted(count, "heuristic")),
+    }
+}
+
+fn figures(comparison: &Comparison) -> Vec<(&'static str, String)> {
+    let proved = comparison.instances.iter().filter(|instance| instance.outcome.is_proved()).count();
+    let mut figures = vec![("optima proved", format!("{proved} of {}", comparison.rows.len()))];
+    let runs: usize = comparison.standings.iter().map(|standing| standing.runs).sum();
+    let valid: usize = comparison.standings.iter().map(|standing| standing.gaps.len()).sum();
+    if runs > 0 {
+        figures.push(("valid plans", format!("{valid} of {runs}")));
+    }
+    if let Some(row) = comparison.rows.first() {
+        figures.push(("rules", format!("{}, {}", row.rules, row.transport)));
+    }
+    figures
+}
+
+fn describe_heuristics(document: &mut Document, comparison: &Comparison) {
+    document.heading("Gaps");
+    document.table("gaps", &comparison.gaps_table());
+    document.note(GAPS);
+    let plots = [Some(comparison.profile()), comparison.quality_against_time()];
+    document.side_by_side(&plots.into_iter().flatten().collect::<Vec<_>>());
+    document.heading("Optima, wins and failures");
+    document.table("standings", &comparison.standings_table());
+    document.note(COUNTS);
+    if comparison.has_families() {
+        document.heading("Gaps by family");
+        document.table("families", &comparison.families_table());
+    }
+    document.heading("Scores on each instance");
+    document.table("plans", &comparison.plans_table());
+    if let Some(note) = comparison.failure_note() {
+        document.note(&note);
+    }
+    if let Some(failures) = comparison.failures_table() {
+        document.heading("Failed runs");
+        document.table("failures", &failures);
+    }
+    if comparison.has_commands() {
+        let commands = comparison.contenders.iter().filter_map(|contender| {
+            Some(vec![contender.name.clone(), contender.command.clone()?, contender.columns.len().to_string()])
+        });
+        document.heading("What was run");
+        document.table("commands", &Table::new(&["heuristic", "command", "seeds"], 2, commands));
+    }
+}
