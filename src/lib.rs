@@ -68,12 +68,13 @@ mod report;
 mod schedule;
 mod solve;
 mod study;
+mod supervise;
 #[cfg(test)]
 mod testing;
 mod unfolded;
 mod units;
 
-pub use bench::{BenchObserver, BenchOptions, Runner, bench, bench_observed, instance_files};
+pub use bench::{BenchObserver, BenchOptions, Heuristic, Runner, Trial, bench, bench_observed, instance_files};
 pub use certificate::{Certificate, SatProof, Verdict, verify};
 pub use certify::{certify, certify_observed};
 pub use exchange::{decode, export};
@@ -85,12 +86,13 @@ pub use problem::{
     Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe, Rules, Scorer,
     Scoring, Step, Transport, generate, play, score,
 };
-pub use report::gantt;
+pub use report::{Page, gantt};
 pub use solve::{
     Cancellation, Engine, EngineReport, Observer, Options, Solution, Stop, bound, engine_names, solve, solve_observed,
     solve_with_progress,
 };
 pub use study::{Row, Study, Style};
+pub use supervise::{Ending, Exit};
 
 /// The entry points of the binary and of the Python package's command; not part of the library's API.
 #[cfg(feature = "cli")]

@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use toliman::{
-    BenchOptions, Certificate, Engine, ErrorKind, Instance, ModelFormat, Options, Plan, Recipe, Rules, Scorer, Scoring,
-    Source, Step, Stop, Style, Transport, bench, bound, certify, certify_observed, decode, engine_names, export, gantt,
-    generate, play, score, solve, solve_with_progress, verify,
+    BenchOptions, Certificate, Ending, Engine, ErrorKind, Exit, Heuristic, Instance, ModelFormat, Options, Page, Plan,
+    Recipe, Rules, Scorer, Scoring, Source, Step, Stop, Style, Transport, bench, bound, certify, certify_observed,
+    decode, engine_names, export, gantt, generate, play, score, solve, solve_with_progress, verify, write_file,
 };
 
 fn read(name: &str) -> Instance {
@@ -212,4 +212,33 @@ fn a_study_runs_in_this_process_and_resumes() {
     assert!(Certificate::read(folder.path().join("certificates/example.certificate")).is_ok());
     options.solving.time_limit = Duration::ZERO;
     assert!(bench(&sources[..2], &options).unwrap().rows.iter().all(|row| row.status() == "optimal"));
+}
+
+#[test]
+fn a_study_runs_commands_and_functions() {
+    let mut options = BenchOptions::default();
+    let alone = Heuristic::custom("alone", "o4 on the seed's line", |trial| {
+        write_file(trial.plan, &format!("o4 {}\n", trial.seed))?;
+        Ok(Ending::new(Exit::Finished, Duration::from_secs(2)))
+    });
+    options.heuristics = vec!["fixed=cat inputs/example.plan".parse().unwrap(), alone.unwrap()];
+    options.seeds = 2;
+    let study = bench(&["inputs/example.txt"], &options).unwrap();
+    let scores = ["fixed#2", "alone#1", "alone#2"].map(|name| study.rows[0].score_of(name));
+    assert_eq!(scores, [Some(3112), Some(1025 - 4000), None]);
+    assert!(study.html().contains("there is no line 2"));
+}
+
+#[test]
+fn a_page_says_what_each_final_loses_and_what_the_bound_rests_on() {
+    let instance = read("example");
+    let rules = Rules::default();
+    let plan = Plan::read("inputs/example.plan", &instance, rules).unwrap();
+    let solution = sound(solve(&instance, &Options::default()));
+    let mut page = Page::new(&instance, &plan, rules);
+    // Alone, o4 would arrive just as soon.
+    assert!(page.html().unwrap().contains("<td>23</td><td>1025</td><td>1025</td><td>0</td></tr>"));
+    page.solution = Some(&solution);
+    let html = page.html().unwrap();
+    assert!(html.contains("The other plan scores 3127") && html.contains("The argument is in toliman's models/"));
 }

@@ -55,7 +55,7 @@ impl Child<'_> {
         let [rules, transport] = options.rules.names();
         // The process gets the instance as it was read, so that its answer belongs to the checksum.
         fs::write(folder.join("instance"), instance.to_string())?;
-        let mut command = self.launcher()?;
+        let mut command = launcher(self.runner)?;
         command.arg(self.subcommand).args(self.flags);
         command.arg(folder.join("instance")).arg("-o").arg(std::path::absolute(self.task.output)?);
         command.args(["--json", "--quiet", "--die-with-parent", "--rules", rules, "--transport", transport]);
@@ -66,14 +66,6 @@ impl Child<'_> {
             fs::write(folder.join("start"), plan.to_text(instance, options.rules))?;
             command.arg("--warm-start").arg(folder.join("start"));
         }
-        Ok(command)
-    }
-
-    fn launcher(&self) -> io::Result<Command> {
-        let Runner::Program(words) = self.runner else { return Ok(Command::new(own_program()?)) };
-        let (program, arguments) = words.split_first().ok_or(io::Error::other("the runner names no program"))?;
-        let mut command = Command::new(program);
-        command.args(arguments);
         Ok(command)
     }
 
@@ -90,6 +82,15 @@ impl Child<'_> {
             std::thread::sleep(POLL);
         }
     }
+}
+
+/// The `toliman` command, without a subcommand yet.
+pub fn launcher(runner: &Runner) -> io::Result<Command> {
+    let Runner::Program(words) = runner else { return Ok(Command::new(own_program()?)) };
+    let (program, arguments) = words.split_first().ok_or(io::Error::other("the runner names no program"))?;
+    let mut command = Command::new(program);
+    command.args(arguments);
+    Ok(command)
 }
 
 /// Linux keeps a running program within reach after its file is replaced or removed, and then reports

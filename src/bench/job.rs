@@ -1,5 +1,6 @@
-//! All that is done for one instance: scoring the heuristics' plans, solving it if need be, and recording its row.
+//! The work on one instance: scoring given plans, solving it if need be, running the heuristics, and recording its row.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
@@ -9,18 +10,22 @@ use crate::kept::Played;
 use crate::lock::Lock;
 use crate::problem::Error;
 use crate::solve::Stop;
-use crate::study::{Bound, Entry, Finding, Heuristic, Names, Outcome, Row, Run, Shelf, Store, Subject};
+use crate::study::{Bound, Entry, Finding, Names, Outcome, PlanFolder, Row, Run, Shelf, Store, Subject};
 
 pub struct Job<'run> {
     pub options: &'run BenchOptions,
     pub observer: &'run dyn BenchObserver,
-    pub heuristics: &'run [Heuristic],
+    pub folders: &'run [PlanFolder],
     pub store: &'run Store,
     pub shelf: &'run Shelf,
     /// How this run is written in a row.
     pub run: Run,
     /// Unproved rows that were kept although they came from other settings.
     pub kept_open: AtomicUsize,
+    /// How many runs on one instance may be under way.
+    pub runs_at_once: usize,
+    /// The names of the heuristics that cannot be run.
+    pub unusable: Lock<HashSet<String>>,
     pub errors: Lock<Vec<Error>>,
 }
 
@@ -62,7 +67,7 @@ impl Job<'_> {
 
     fn work_on(&self, subject: &Subject) -> Option<Finding> {
         let mut finding = subject.finding();
-        finding.clears_errors = !self.heuristics.is_empty() || self.options.certificates.is_some();
+        finding.clears_errors = !self.folders.is_empty() || self.options.certificates.is_some();
         let given = self.judge_plans(subject, &mut finding);
         let mut best = self.own_plan(subject);
         let played_score = given.iter().chain(&best).map(|played| played.score).max();
@@ -82,6 +87,13 @@ impl Job<'_> {
         let mut best = Played::best([given, best]);
         self.keep(subject, best.as_ref(), &mut finding);
         self.record(subject, finding);
+        if !self.options.heuristics.is_empty() {
+            self.run_heuristics(subject);
+            if self.is_stopped() {
+                return None;
+            }
+            best = Played::best([best, self.shelf.plan(subject)]);
+        }
 
         let mut next = subject.finding();
         if let Some(folder) = &self.options.certificates {
@@ -100,7 +112,7 @@ impl Job<'_> {
     /// Plans are scored on every run, so a changed heuristic is measured against the saved bounds. Returns the best.
     fn judge_plans(&self, subject: &Subject, finding: &mut Finding) -> Option<Played> {
         let mut best = None;
-        for judgement in self.heuristics.iter().map(|heuristic| heuristic.judge(subject)) {
+        for judgement in self.folders.iter().map(|folder| folder.judge(subject)) {
             finding.plans.push(judgement.result);
             match judgement.played {
                 Some(Ok(played)) => best = Played::best([best, Some(played)]),
@@ -111,7 +123,7 @@ impl Job<'_> {
         best
     }
 
-    fn saved_row(&self, subject: &Subject) -> Row {
+    pub(super) fn saved_row(&self, subject: &Subject) -> Row {
         self.store.preview(&subject.finding()).row
     }
 
@@ -166,7 +178,7 @@ impl Job<'_> {
     }
 
     /// The plan is on the shelf before its score is in the table.
-    fn keep(&self, subject: &Subject, best: Option<&Played>, finding: &mut Finding) {
+    pub(super) fn keep(&self, subject: &Subject, best: Option<&Played>, finding: &mut Finding) {
         let Some(best) = best else { return };
         finding.best_score = Some(best.score);
         if let Err(error) = subject.kept(&self.shelf.path(subject)).keep_better(best) {
@@ -174,7 +186,7 @@ impl Job<'_> {
         }
     }
 
-    fn record(&self, subject: &Subject, finding: Finding) {
+    pub(super) fn record(&self, subject: &Subject, finding: Finding) {
         let revision = self.store.record(finding);
         if let Some(excess) = revision.excess {
             let cause = format!(

@@ -1,9 +1,13 @@
-//! Running a study: solving a set of instances, and scoring the heuristics' plans against the bounds.
+//! Running a study: solving a set of instances, and measuring the heuristics against the bounds.
 
 mod certificates;
 mod child;
+mod command;
+mod contenders;
+mod heuristic;
 mod job;
 mod options;
+mod runs;
 mod task;
 
 use std::path::{Path, PathBuf};
@@ -11,16 +15,20 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
+use self::contenders::report_failed_runs;
+pub use self::heuristic::{Heuristic, Trial};
 use self::job::Job;
 pub use self::options::{BenchObserver, BenchOptions, Runner};
 use crate::files::{create_shared_folder, is_same_file, unwritable};
 use crate::lock::Lock;
 use crate::problem::Error;
 use crate::report::{Provenance, VERSION};
-use crate::study::{Entries, Entry, Finding, Heuristic, PlanStatus, Row, Run, Scope, Shelf, Store, Study};
+use crate::study::{Entries, Entry, Finding, PlanFolder, PlanStatus, Row, Run, Scope, Shelf, Store, Study};
 
 /// How often the table is saved, if it has changed, while no instance finishes.
 const TICK: Duration = Duration::from_millis(50);
+/// Each takes columns of the table.
+const MOST_SEEDS: u32 = 1_000;
 
 /// The files given, and the instances in the folders given, as [`bench`] takes them.
 ///
@@ -30,7 +38,7 @@ pub fn instance_files(sources: &[impl AsRef<Path>]) -> Result<Vec<PathBuf>, Erro
     Ok(Entries::collect(sources)?.all.into_iter().map(|entry| entry.path).collect())
 }
 
-/// Solves the instances in these files and folders, and compares the heuristics' plans with the bounds.
+/// Solves the instances in these files and folders, runs the heuristics, and compares their plans with the bounds.
 ///
 /// # Errors
 /// If the study cannot begin. What goes wrong with one instance or plan is logged, and listed in [`Study::errors`].
@@ -49,10 +57,13 @@ pub fn bench_observed(
 ) -> Result<Study, Error> {
     let solving = &options.solving;
     solving.check_engine_names()?;
+    if !(1..=MOST_SEEDS).contains(&options.seeds) {
+        return Err(Error::input(format!("seeds: expected 1 to {MOST_SEEDS}, not {}", options.seeds)));
+    }
     let entries = Entries::collect(sources)?;
-    make_folders(options)?;
     let table = options.csv.as_deref();
-    let heuristics = Heuristic::all(&options.plans, &entries, solving.rules, table)?;
+    let folders = PlanFolder::all(&options.plans, &entries, solving.rules, table)?;
+    make_folders(options, &folders)?;
     let scope = Scope { accepts_tolerances: solving.runs_milp(), files: entries.files };
     let store = Store::open(table, scope, solving.cancellation.clone())?;
     if let Some(error) = store.read_only().filter(|_| options.retry) {
@@ -63,31 +74,34 @@ pub fn bench_observed(
     let job = Job {
         options,
         observer,
-        heuristics: &heuristics,
+        folders: &folders,
         store: &store,
         shelf: &shelf,
         run: describe(&provenance),
         kept_open: 0.into(),
+        runs_at_once: (options.jobs / entries.all.len().max(1)).max(1),
+        unusable: Lock::default(),
         errors: Lock::default(),
     };
-    check_heuristics(&job);
+    job.check_contenders()?;
     let findings = work_through(&entries.all, &job);
     let saved = store.save();
     let rows: Vec<Row> = findings.iter().map(|finding| store.preview(finding).row).collect();
     report_what_is_left(&job, &rows, &saved);
-    let names: Vec<String> = heuristics.iter().map(|heuristic| store.name_of(heuristic)).collect();
+    let contenders = job.contenders();
+    report_failed_runs(&contenders, &rows);
     // A shared table can be long, so it is not written out once more beside its file.
     let csv = if table.is_none() { Some(store.text()?) } else { None };
-    let mut study = Study::new(rows, &names, provenance, csv);
+    let mut study = Study::new(rows, &findings, contenders, provenance, csv);
     study.is_complete = study.rows.len() == entries.all.len();
     study.is_saved = saved.is_ok();
     study.errors = job.errors.lock().clone();
     Ok(study)
 }
 
-fn make_folders(options: &BenchOptions) -> Result<(), Error> {
+fn make_folders(options: &BenchOptions, given: &[PlanFolder]) -> Result<(), Error> {
     if let Some(saved) = &options.save_plans
-        && options.plans.iter().any(|given| is_same_file(saved, given))
+        && given.iter().any(|given| is_same_file(saved, &given.path))
     {
         let cause = "this folder holds a heuristic's plans, which --save-plans would replace";
         return Err(Error::input(cause).in_file(saved.display()));
@@ -96,20 +110,6 @@ fn make_folders(options: &BenchOptions) -> Result<(), Error> {
         create_shared_folder(folder).map_err(|cause| unwritable(folder, &cause))?;
     }
     Ok(())
-}
-
-/// Says what is doubtful before any time is spent.
-fn check_heuristics(job: &Job) {
-    for heuristic in job.heuristics {
-        let folder = heuristic.folder.display();
-        if !heuristic.has_plans() {
-            let cause = "it holds no plan for any of these instances; name each NAME.plan, .out, .sol or .txt";
-            job.note_error(Error::input(cause).in_file(&folder));
-        }
-        if job.store.takes_old_columns(heuristic) {
-            log::warn!("the table does not say where the plans of {} were; {folder} takes its columns", heuristic.name);
-        }
-    }
 }
 
 fn describe(Provenance { options, .. }: &Provenance) -> Run {
@@ -166,14 +166,14 @@ fn take_entries(entries: &[Entry], next: &AtomicUsize, job: &Job, sender: mpsc::
 
 fn report_what_is_left(job: &Job, rows: &[Row], saved: &Result<(), Error>) {
     let kept = job.kept_open.load(SeqCst);
-    if kept > 0 {
+    if kept > 0 && job.options.compares_settings {
         log::warn!(
             "{kept} unproved rows come from a run with other settings, and were kept; add --retry to solve them again"
         );
     }
     // Another run's claim to a plan may show only when the two meet in the table.
     for row in rows {
-        if row.plans.iter().take(job.heuristics.len()).any(|plan| plan.status == PlanStatus::Contested) {
+        if row.plans.iter().take(job.folders.len()).any(|plan| plan.status == PlanStatus::Contested) {
             job.note_error(Error::input(&row.error));
         }
     }

@@ -2,7 +2,9 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
+use super::heuristic::Heuristic;
 use crate::problem::{Error, Instance};
 use crate::solve::Options;
 use crate::study::Row;
@@ -15,15 +17,24 @@ pub struct BenchOptions {
     pub solving: Options,
     /// Each row is saved in this table as it finishes, and the rows already there are not solved again.
     pub csv: Option<PathBuf>,
-    /// Whether the unproved rows are solved again, from their best plans.
+    /// Whether the unproved rows are solved again, from their best plans, and the failed runs made again.
     pub retry: bool,
-    /// A folder for each heuristic, with its plan for each instance.
+    /// Whether to warn of unproved rows that were solved with other settings; true by default.
+    pub compares_settings: bool,
+    /// A folder for each heuristic, with its plan for each instance. For several seeds, it has numbered subfolders
+    /// instead, or its path has `{seed}` in place of a number.
     pub plans: Vec<PathBuf>,
+    /// The heuristics to run on each instance.
+    pub heuristics: Vec<Heuristic>,
+    /// Each is run with the seeds from 1 to this; 1 by default.
+    pub seeds: u32,
+    /// The wall-clock limit for each run; 600 s by default.
+    pub run_limit: Duration,
     /// Each instance's best plan is kept in this folder.
     pub save_plans: Option<PathBuf>,
     /// A certificate for each instance is kept in this folder, which takes the time limit once more.
     pub certificates: Option<PathBuf>,
-    /// How many instances are solved at once; 1 by default.
+    /// How many instances are solved, or runs made, at once; 1 by default.
     pub jobs: usize,
     /// Where they are solved.
     pub runner: Runner,
@@ -35,7 +46,11 @@ impl Default for BenchOptions {
             solving: Options::default(),
             csv: None,
             retry: false,
+            compares_settings: true,
             plans: Vec::new(),
+            heuristics: Vec::new(),
+            seeds: 1,
+            run_limit: Duration::from_secs(600),
             save_plans: None,
             certificates: None,
             jobs: 1,
@@ -48,7 +63,7 @@ impl Default for BenchOptions {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Runner {
-    /// On threads of this process.
+    /// On threads of this process. A heuristic's memory is then not measured, and only its process group is ended.
     #[default]
     Threads,
     /// In a new process of the running program, which must be the `toliman` command. A crash then harms no other instance.

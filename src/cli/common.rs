@@ -19,6 +19,10 @@ pub struct EngineFlags {
 }
 
 impl EngineFlags {
+    pub fn is_given(&self) -> bool {
+        self.engine != Engine::Auto || !self.only.is_empty()
+    }
+
     pub fn apply(&self, options: &mut Options) {
         options.engine = self.engine;
         options.only.clone_from(&self.only);
@@ -53,9 +57,9 @@ impl MemoryFlag {
 
 #[derive(Args)]
 pub struct BudgetFlags {
-    /// Wall-clock limit for the whole run; may be 0 or fractional
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = parse_seconds, allow_negative_numbers = true)]
-    pub time_limit: Duration,
+    /// Wall-clock limit for the whole run; may be 0 or fractional [default: 60]
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, allow_negative_numbers = true)]
+    time_limit: Option<Duration>,
     /// Working threads, up to the number of cores or four [default: 2, or 1 on a single core]
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=256))]
     pub threads: Option<u16>,
@@ -70,11 +74,16 @@ impl BudgetFlags {
     /// For each of some processes that run side by side.
     pub fn options(&self, rules: Rules, processes: usize) -> Options {
         let threads = self.threads.map_or(Options::default().threads, usize::from);
-        Options { time_limit: self.time_limit, seed: self.seed, ..self.memory.options(rules, threads, processes) }
+        let usual = self.memory.options(rules, threads, processes);
+        Options { time_limit: self.time_limit.unwrap_or(usual.time_limit), seed: self.seed, ..usual }
+    }
+
+    pub fn is_given(&self) -> bool {
+        self.time_limit.is_some() || self.threads.is_some() || self.seed != 0 || self.memory.memory_limit.is_some()
     }
 }
 
-fn parse_seconds(text: &str) -> Result<Duration, String> {
+pub fn parse_seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds >= 0.0);
     seconds
         .map(|seconds| Duration::from_secs_f64(seconds.min(1e9)))

@@ -7,6 +7,7 @@ mod common;
 mod console;
 mod context;
 mod decode;
+mod drawings;
 mod export;
 mod generate;
 mod merge;
@@ -19,6 +20,7 @@ mod signals;
 mod solve;
 mod split;
 mod stream;
+mod supervise;
 mod verify;
 
 use std::ffi::OsString;
@@ -74,6 +76,8 @@ enum Command {
     Generate(generate::Arguments),
     Export(export::Arguments),
     Decode(decode::Arguments),
+    #[command(hide = true)]
+    Supervise(supervise::Arguments),
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(toliman completions bash)")]
     Completions {
@@ -119,6 +123,7 @@ fn dispatch(command: Command, context: context::Context, runner: Runner) -> Resu
         Command::Decode(arguments) => decode::run(&arguments, context).map(|()| 0),
         Command::Certify(arguments) => certify::run(&arguments, context).map(|()| 0),
         Command::Verify(arguments) => verify::run(&arguments, context),
+        Command::Supervise(arguments) => supervise::run(&arguments).map(|()| 0),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut CommandLine::command(), "toliman", &mut script);

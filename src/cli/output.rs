@@ -15,6 +15,11 @@ pub fn print(text: &str) -> Result<(), Error> {
         .map_err(|cause| unwritable(Path::new("standard output"), &cause))
 }
 
+fn names_another_image(path: &Path) -> bool {
+    let extension = without_gzip(path).extension().unwrap_or_default().to_ascii_lowercase();
+    OTHER_IMAGES.iter().any(|&kind| extension == kind)
+}
+
 pub struct OutputFile {
     given: PathBuf,
     target: PathBuf,
@@ -55,12 +60,22 @@ impl OutputFile {
         path: &Path,
         protected: impl IntoIterator<Item = (&'path str, &'path Path)>,
     ) -> Result<Self, Error> {
-        let extension = without_gzip(path).extension().unwrap_or_default().to_ascii_lowercase();
-        if OTHER_IMAGES.iter().any(|&kind| extension == kind) {
+        if names_another_image(path) {
             return Err(Error::input(
                 "charts are SVG; name the file .svg, and convert it with a tool such as rsvg-convert",
             )
             .or_in_file(path.display()));
+        }
+        Self::new(path, protected)
+    }
+
+    /// The same for an HTML page.
+    pub fn for_page<'path>(
+        path: &Path,
+        protected: impl IntoIterator<Item = (&'path str, &'path Path)>,
+    ) -> Result<Self, Error> {
+        if names_another_image(path) {
+            return Err(Error::input("the report is a web page; name the file .html").or_in_file(path.display()));
         }
         Self::new(path, protected)
     }

@@ -1,13 +1,15 @@
-//! What results are shown with: the Gantt chart, tables, and text that stays text.
+//! What results are shown with: the Gantt chart, plots, tables, pages, and text that stays text.
 
 mod gantt;
+mod page;
+mod plot;
 mod provenance;
 mod table;
 mod text;
 
 pub use gantt::gantt;
+pub use page::{Document, Page};
+pub use plot::{Axis, Plot, Point, Series, Weight};
 pub use provenance::{Provenance, VERSION};
 pub use table::Table;
-#[cfg(feature = "cli")]
-pub use text::printable;
-pub use text::{escaped, or_dash, outcome, percent, shortened};
+pub use text::{escaped, fine_percent, or_dash, outcome, percent, printable, shortened};

@@ -2,11 +2,20 @@
 
 use std::path::{Component, Path, PathBuf};
 
+use super::row::PlanResult;
+
 #[derive(Clone)]
 struct Group {
     name: String,
-    /// Empty where a table of format 1 or 2 did not say.
-    folder: String,
+    origin: Origin,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+enum Origin {
+    /// A table of format 1 or 2 did not say.
+    Unknown,
+    Folder(String),
+    Run,
 }
 
 #[derive(Clone, Default)]
@@ -21,26 +30,39 @@ impl Columns {
         if folder.is_empty() {
             return wanted.to_owned();
         }
-        if let Some(own) = self.groups.iter().find(|group| group.folder == folder) {
+        if let Some(own) =
+            self.groups.iter().find(|group| matches!(&group.origin, Origin::Folder(own) if own == folder))
+        {
             return own.name.clone();
         }
-        let is_free = |name: &String| self.groups.iter().all(|group| group.name != *name || group.folder.is_empty());
+        let is_free =
+            |name: &String| self.groups.iter().all(|group| group.name != *name || group.origin == Origin::Unknown);
         let numbered = (2..).map(|number| format!("{wanted} ({number})"));
         let mut names = [wanted.to_owned()].into_iter().chain(endings(folder)).chain(numbered);
         names.find(is_free).expect("the numbers never run out")
     }
 
-    pub fn enrol(&mut self, name: &str, folder: &str) {
-        match self.groups.iter_mut().find(|group| group.name == name) {
-            Some(group) if group.folder.is_empty() => folder.clone_into(&mut group.folder),
+    pub fn enrol(&mut self, plan: &PlanResult) {
+        let origin = || match &plan.execution {
+            Some(_) => Origin::Run,
+            None if plan.folder.is_empty() => Origin::Unknown,
+            None => Origin::Folder(plan.folder.clone()),
+        };
+        match self.groups.iter_mut().find(|group| group.name == plan.heuristic) {
+            Some(group) if group.origin == Origin::Unknown => group.origin = origin(),
             Some(_) => {}
-            None => self.groups.push(Group { name: name.to_owned(), folder: folder.to_owned() }),
+            None => self.groups.push(Group { name: plan.heuristic.clone(), origin: origin() }),
         }
     }
 
     /// Whether these columns are there, but do not say where their plans came from.
     pub fn lacks_folder(&self, name: &str) -> bool {
-        self.groups.iter().any(|group| group.name == name && group.folder.is_empty())
+        self.groups.iter().any(|group| group.name == name && group.origin == Origin::Unknown)
+    }
+
+    /// Whether these columns are there, and hold plans from a folder.
+    pub fn has_folder_named(&self, name: &str) -> bool {
+        self.groups.iter().any(|group| group.name == name && group.origin != Origin::Run)
     }
 }
 

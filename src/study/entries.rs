@@ -9,7 +9,7 @@ use crate::format::read_text;
 use crate::problem::Error;
 
 /// Files with these extensions in a folder are not instances.
-const OTHER_EXTENSIONS: [&str; 18] = [
+const OTHER_EXTENSIONS: [&str; 23] = [
     "certificate",
     "previous",
     "refused",
@@ -22,6 +22,11 @@ const OTHER_EXTENSIONS: [&str; 18] = [
     "md",
     "svg",
     "svgz",
+    "html",
+    "htm",
+    "tex",
+    "pdf",
+    "aux",
     "json",
     "lp",
     "mps",
@@ -74,7 +79,7 @@ pub(super) fn named(paths: &[PathBuf]) -> Vec<Entry> {
     distinct.into_iter().map(entry).collect()
 }
 
-/// The files in a folder that are not hidden, in the order of their names.
+/// The files in a folder that are not hidden, in the order of their names: `i2` before `i10`.
 pub(super) fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     let unreadable = |cause: std::io::Error| Error::input(format!("cannot be read: {cause}")).in_file(folder.display());
     let mut paths = Vec::new();
@@ -82,7 +87,7 @@ pub(super) fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Error> {
         paths.push(entry.map_err(unreadable)?.path());
     }
     paths.retain(|path| path.is_file() && !file_name(path).starts_with('.'));
-    paths.sort();
+    paths.sort_by(|first, second| alphanumeric_sort::compare_str(file_name(first), file_name(second)));
     Ok(paths)
 }
 

@@ -1,12 +1,10 @@
 //! One instance's row of the table.
 
-use serde::Serialize;
-
 use super::outcome::Outcome;
 use crate::gate::relative_gap;
 
 /// The latest run on the instance, as the table has it. A table from release 0.1.0 leaves all of it empty.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Run {
     pub version: String,
     pub engine: String,
@@ -16,8 +14,7 @@ pub struct Run {
     pub memory_limit: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PlanStatus {
     Valid,
     Invalid,
@@ -28,6 +25,8 @@ pub enum PlanStatus {
     /// Another instance has been credited with the file.
     Contested,
     BeatsBound,
+    Crashed,
+    TimedOut,
 }
 
 impl PlanStatus {
@@ -40,6 +39,8 @@ impl PlanStatus {
             Self::Ambiguous => "ambiguous",
             Self::Contested => "contested",
             Self::BeatsBound => "beats-bound",
+            Self::Crashed => "crashed",
+            Self::TimedOut => "timed-out",
         }
     }
 
@@ -52,6 +53,8 @@ impl PlanStatus {
             Self::Ambiguous,
             Self::Contested,
             Self::BeatsBound,
+            Self::Crashed,
+            Self::TimedOut,
         ]
         .into_iter()
         .find(|status| status.name().eq_ignore_ascii_case(name))
@@ -59,8 +62,9 @@ impl PlanStatus {
 }
 
 /// One heuristic's plan for the instance.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct PlanResult {
+    /// The name of its columns.
     pub heuristic: String,
     pub status: PlanStatus,
     pub score: Option<i64>,
@@ -68,10 +72,37 @@ pub struct PlanResult {
     pub relative_gap: Option<f64>,
     /// The way from the table to the heuristic's folder, which tells it from another of the same name.
     /// Tables of formats 1 and 2 leave it empty.
-    #[serde(skip)]
     pub folder: String,
     /// The plan's path within that folder.
     pub file: String,
+    /// `None` for a plan from a folder.
+    pub execution: Option<Execution>,
+}
+
+/// How a heuristic was run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Execution {
+    pub command: String,
+    pub seconds: Option<f64>,
+    /// In megabytes.
+    pub peak_memory: Option<f64>,
+    /// If it has failed: why, and its last words.
+    pub message: String,
+}
+
+impl PlanResult {
+    pub fn missing(heuristic: String) -> Self {
+        Self {
+            heuristic,
+            status: PlanStatus::Missing,
+            score: None,
+            gap: None,
+            relative_gap: None,
+            folder: String::new(),
+            file: String::new(),
+            execution: None,
+        }
+    }
 }
 
 /// Cells that someone else added, each with the name of its column.
@@ -90,7 +121,7 @@ pub struct Row {
     pub(crate) certified_bound: Option<i64>,
     pub(crate) run: Run,
     pub(crate) error: String,
-    /// The first is the one in the `plan_` columns.
+    /// The first from a folder is the one in the `plan_` columns.
     pub(crate) plans: Vec<PlanResult>,
     pub(crate) others: ForeignCells,
 }
@@ -111,7 +142,7 @@ impl Row {
         self.outcome.as_ref().map(|outcome| outcome.bound.value)
     }
 
-    /// What this heuristic's plan scores, if it is there and valid.
+    /// What this heuristic's plan scores, if it is there and valid. The run of `tabu` with seed 1 is `tabu#1`.
     pub fn score_of(&self, heuristic: &str) -> Option<i64> {
         self.plan(heuristic)?.score
     }

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use super::csv::{read_table, write_table};
 use super::finding::{Finding, Scope};
-use super::heuristic::Heuristic;
+use super::folder::PlanFolder;
 use super::shelf::hidden_folder;
 use super::table::{Revision, Table};
 use crate::files::{self, file_name, folder_of};
@@ -91,15 +91,19 @@ impl Store {
         self.state().table.is_first_of_its_stem(finding)
     }
 
-    /// What the table calls this heuristic.
-    pub fn name_of(&self, heuristic: &Heuristic) -> String {
-        self.state().table.columns.name_for(&heuristic.name, &heuristic.place)
+    /// What the table calls this folder's columns.
+    pub fn name_of(&self, folder: &PlanFolder) -> String {
+        self.state().table.columns.name_for(&folder.name, &folder.place)
     }
 
-    /// Whether the heuristic takes over columns whose folder is not known.
-    pub fn takes_old_columns(&self, heuristic: &Heuristic) -> bool {
-        let name = self.name_of(heuristic);
+    /// Whether the folder takes over columns whose own is not known.
+    pub fn takes_old_columns(&self, folder: &PlanFolder) -> bool {
+        let name = self.name_of(folder);
         self.state().table.columns.lacks_folder(&name)
+    }
+
+    pub fn has_folder_named(&self, name: &str) -> bool {
+        self.state().table.columns.has_folder_named(name)
     }
 
     pub fn text(&self) -> Result<String, Error> {
@@ -130,7 +134,12 @@ impl Store {
         let lock = self.lock(path);
         let began = Instant::now();
         let mut state = self.state();
-        let saved = lock.and_then(|_lock| state.save(path, &self.scope));
+        let saved = lock.and_then(|lock| {
+            let saved = state.save(path, &self.scope);
+            // Closing would not release it while a process that was forked meanwhile has it open.
+            _ = lock.map(|file| file.unlock());
+            saved
+        });
         let rest = if saved.is_ok() { files::rest_after_save(began) } else { REST_AFTER_FAILURE };
         state.next_save = Instant::now() + rest;
         saved.map_err(|error| state.rescue(path, error))

@@ -80,7 +80,7 @@ impl Table {
     pub fn push(&mut self, mut row: Row) {
         for plan in &mut row.plans {
             plan.heuristic = self.columns.name_for(&plan.heuristic, &plan.folder);
-            self.columns.enrol(&plan.heuristic, &plan.folder);
+            self.columns.enrol(plan);
         }
         self.known.entry(content(&row.checksum, &row)).or_default().learn_from(&row);
         self.rows.push(row);
@@ -94,7 +94,7 @@ impl Table {
             return false;
         }
         for plan in &row.plans {
-            self.columns.enrol(&plan.heuristic, &plan.folder);
+            self.columns.enrol(plan);
         }
         self.known.insert(content(&row.checksum, row), row.clone());
         match revision.position {
@@ -143,7 +143,7 @@ impl Table {
         if is_value(&row.instance) {
             keys.push(Key::ValueName { checksum: row.checksum.clone() });
         }
-        keys.extend(row.plans.iter().filter(|plan| plan.score.is_some()).map(plan_key));
+        keys.extend(row.plans.iter().filter(|plan| plan.score.is_some() && plan.execution.is_none()).map(plan_key));
         for key in keys {
             self.index.entry(key).or_default().insert(position);
         }
@@ -195,7 +195,7 @@ impl Table {
         let mut plans = finding.plans.clone();
         for plan in &mut plans {
             plan.heuristic = columns.name_for(&plan.heuristic, &plan.folder);
-            columns.enrol(&plan.heuristic, &plan.folder);
+            columns.enrol(plan);
             if let Some(owner) = self.other_owner(plan, finding, scope) {
                 let path = Path::new(&plan.folder).join(&plan.file);
                 row.add_error(&contest(&path, owner.file.as_ref(), finding.blank.file.as_ref()));
@@ -204,7 +204,9 @@ impl Table {
             }
         }
         row.plans.retain(|old| plans.iter().all(|new| new.heuristic != old.heuristic));
-        row.plans.splice(0..0, plans);
+        let (runs, from_folders): (Vec<_>, Vec<_>) = plans.into_iter().partition(|plan| plan.execution.is_some());
+        row.plans.splice(0..0, from_folders);
+        row.plans.extend(runs);
     }
 
     /// An instance of another run that has been credited with the same plan file.

@@ -1,12 +1,13 @@
 //! From the cells under a heading to a row.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use super::{COLUMNS, EARLIER_COLUMNS, EARLIER_PLAN_COLUMNS, FORMAT, PLAN_COLUMNS, unguarded};
+use super::{COLUMNS, EARLIER_COLUMNS, EARLIER_PLAN_COLUMNS, FORMAT, PLAN_COLUMNS, RUN_COLUMNS, unguarded};
 use crate::problem::Rules;
+use crate::study::contender::is_run_column;
 use crate::study::names::is_value;
 use crate::study::outcome::{Bound, Outcome};
-use crate::study::row::{ForeignCells, PlanResult, PlanStatus, Row, Run};
+use crate::study::row::{Execution, ForeignCells, PlanResult, PlanStatus, Row, Run};
 
 /// No table lacks these. The first column may be spoilt by a row without a line ending before it.
 pub const REQUIRED: [&str; 5] = ["score", "bound", "rules", "transport", "checksum"];
@@ -17,12 +18,20 @@ pub struct Heading {
     names: Vec<String>,
     positions: HashMap<String, usize>,
     heuristics: Vec<String>,
+    /// Those among them that are runs.
+    runs: HashSet<String>,
 }
 
 impl Heading {
     /// `None` unless the cells are the heading of a table of results.
     pub fn new(cells: &[String], separator: char) -> Option<Self> {
-        let mut heading = Self { separator, names: Vec::new(), positions: HashMap::new(), heuristics: Vec::new() };
+        let mut heading = Self {
+            separator,
+            names: Vec::new(),
+            positions: HashMap::new(),
+            heuristics: Vec::new(),
+            runs: HashSet::new(),
+        };
         for (position, cell) in cells.iter().enumerate() {
             let known = COLUMNS.into_iter().find(|column| column.eq_ignore_ascii_case(cell.trim()));
             let mut name = known.unwrap_or(unguarded(cell.trim())).to_owned();
@@ -30,6 +39,7 @@ impl Heading {
                 name = format!("{name} {}", position + 1);
             }
             heading.heuristics.extend(name.strip_suffix(":status").map(str::to_owned));
+            heading.runs.extend(name.strip_suffix(":command").filter(|owner| is_run_column(owner)).map(str::to_owned));
             heading.positions.insert(name.clone(), position);
             heading.names.push(name);
         }
@@ -122,7 +132,8 @@ impl<'table> Cells<'table> {
     fn is_own(&self, column: &str) -> bool {
         match column.rsplit_once(':') {
             Some((owner, name)) => {
-                self.plan_columns.contains(&name) && self.heading.heuristics.iter().any(|known| known == owner)
+                let columns = if self.heading.runs.contains(owner) { &RUN_COLUMNS } else { self.plan_columns };
+                columns.contains(&name) && self.heading.heuristics.iter().any(|known| known == owner)
             }
             None => self.columns.contains(&column),
         }
@@ -207,6 +218,12 @@ impl<'table> Cells<'table> {
             relative_gap: self.real(&column("relative_gap")),
             folder: self.text(&column("folder")),
             file: self.text(&column("file")),
+            execution: self.heading.runs.contains(heuristic).then(|| Execution {
+                command: self.text(&column("command")),
+                seconds: self.real(&column("seconds")),
+                peak_memory: self.real(&column("peak_memory")),
+                message: self.text(&column("message")),
+            }),
         })
     }
 }

@@ -41,9 +41,12 @@ const COLUMNS: [&str; 29] = [
     "other_bound",
     "other_relaxation",
 ];
-/// Each heuristic has these columns, after its name and a colon.
+/// Each folder of plans has these columns, after its name and a colon.
 const PLAN_COLUMNS: [&str; 6] = ["status", "score", "gap", "relative_gap", "folder", "file"];
-/// How many of either came before format 3. In an older row, a later name is that of someone's own column.
+/// A heuristic that is run has these for each seed instead. The command tells its columns from a folder's.
+const RUN_COLUMNS: [&str; 8] =
+    ["status", "score", "gap", "relative_gap", "seconds", "peak_memory", "message", "command"];
+/// How many of the first two kinds came before format 3. In an older row, a later name is that of someone's own column.
 const EARLIER_COLUMNS: usize = 26;
 const EARLIER_PLAN_COLUMNS: usize = 4;
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{COLUMNS, FORMAT, PLAN_COLUMNS, guarded};
+use super::{COLUMNS, FORMAT, PLAN_COLUMNS, RUN_COLUMNS, guarded};
 use crate::problem::Error;
 use crate::study::row::{ForeignCells, PlanResult, Row};
 use crate::study::table::Table;
@@ -18,9 +18,16 @@ pub fn write_table(table: &Table) -> Result<String, Error> {
 }
 
 fn records(table: &Table) -> Vec<Vec<String>> {
-    let heuristics = distinct(table.rows().iter().flat_map(|row| &row.plans).map(|plan| &plan.heuristic));
+    let names = |are_runs: bool| {
+        let plans = table.rows().iter().flat_map(|row| &row.plans);
+        distinct(plans.filter(|plan| plan.execution.is_some() == are_runs).map(|plan| &plan.heuristic))
+    };
+    let folders = names(false);
+    let mut runs = names(true);
+    alphanumeric_sort::sort_str_slice(&mut runs);
     let mut own = Vec::from(COLUMNS.map(str::to_owned));
-    own.extend(heuristics.iter().flat_map(|name| PLAN_COLUMNS.map(|column| format!("{name}:{column}"))));
+    own.extend(folders.iter().flat_map(|name| PLAN_COLUMNS.map(|column| format!("{name}:{column}"))));
+    own.extend(runs.iter().flat_map(|name| RUN_COLUMNS.map(|column| format!("{name}:{column}"))));
     let of_rows = table.rows().iter().flat_map(|row| &row.others);
     let of_notes = table.notes.iter().flat_map(|note| &note.cells);
     let of_notes = of_notes.filter(|(name, text)| !text.is_empty() && !own.contains(name));
@@ -35,7 +42,8 @@ fn records(table: &Table) -> Vec<Vec<String>> {
             records.push(foreign_cells(&note.cells, &heading));
         }
         let mut cells = fixed_cells(row);
-        cells.extend(heuristics.iter().flat_map(|name| plan_cells(row.plan(name))));
+        cells.extend(folders.iter().flat_map(|name| plan_cells(row.plan(name))));
+        cells.extend(runs.iter().flat_map(|name| run_cells(row.plan(name))));
         records.push(cells.iter().map(|text| guarded(text)).chain(foreign_cells(&row.others, &others)).collect());
     }
     records.extend(notes.map(|note| foreign_cells(&note.cells, &heading)));
@@ -70,12 +78,29 @@ fn plan_cells(plan: Option<&PlanResult>) -> [String; PLAN_COLUMNS.len()] {
     [status, cell(plan.score), cell(plan.gap), cell(plan.relative_gap), plan.folder.clone(), plan.file.clone()]
 }
 
+/// In the order of `RUN_COLUMNS`.
+fn run_cells(plan: Option<&PlanResult>) -> [String; RUN_COLUMNS.len()] {
+    let Some(run) = plan.and_then(|plan| plan.execution.as_ref()) else { return Default::default() };
+    let [status, score, gap, relative_gap, ..] = plan_cells(plan);
+    [
+        status,
+        score,
+        gap,
+        relative_gap,
+        cell(run.seconds),
+        cell(run.peak_memory),
+        run.message.clone(),
+        run.command.clone(),
+    ]
+}
+
 /// In the order of `COLUMNS`.
 fn fixed_cells(row: &Row) -> Vec<String> {
     let outcome = row.outcome.as_ref();
     let bound = outcome.map(|outcome| &outcome.bound);
     let other_bound = outcome.and_then(|outcome| outcome.other_bound.as_ref());
-    let [plan_status, plan_score, plan_gap, plan_relative_gap, ..] = plan_cells(row.plans.first());
+    let first_plan = row.plans.iter().find(|plan| plan.execution.is_none());
+    let [plan_status, plan_score, plan_gap, plan_relative_gap, ..] = plan_cells(first_plan);
     let cells: [String; COLUMNS.len()] = [
         row.instance.clone(),
         row.status().to_owned(),
@@ -102,7 +127,7 @@ fn fixed_cells(row: &Row) -> Vec<String> {
         row.run.threads.clone(),
         row.run.time_limit.clone(),
         row.run.memory_limit.clone(),
-        cell(row.plans.first().map(|plan| &plan.heuristic)),
+        cell(first_plan.map(|plan| &plan.heuristic)),
         cell(row.rests_on_tolerances()),
         cell(other_bound.map(|bound| bound.value)),
         cell(other_bound.map(|bound| &bound.relaxation)),

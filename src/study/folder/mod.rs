@@ -1,24 +1,28 @@
 //! A folder of one heuristic's plans, and how they fare.
 
 mod matching;
+mod seeds;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use self::matching::Matcher;
-use super::entries::{Entries, named};
+use self::seeds::SeedFolder;
+use super::entries::{Entries, Entry, named};
 use super::row::{PlanResult, PlanStatus};
 use super::subject::Subject;
 use crate::files::{folder_of, relative_to, resolved};
 use crate::kept::Played;
 use crate::problem::{Error, ErrorKind, Rules};
 
-pub struct Heuristic {
-    /// The folder's name, or its path where two share a name. A table may have to call it otherwise.
+pub struct PlanFolder {
+    /// Its own, or its path where two share a name. A table may have to call it otherwise.
     pub name: String,
-    pub folder: PathBuf,
-    /// The way to the folder from the table's, which stays the same wherever a run is started.
+    pub path: PathBuf,
+    /// The way to it from the table's folder, which stays the same wherever a run is started.
     pub(super) place: String,
+    /// Where a heuristic has a folder for each seed: its name, and this folder's seed.
+    member: Option<(String, u64)>,
     /// By the path of an instance, the files that could be its plan.
     plans: HashMap<PathBuf, Vec<PathBuf>>,
 }
@@ -30,22 +34,54 @@ pub struct Judgement {
     pub played: Option<Result<Played, Error>>,
 }
 
-impl Heuristic {
-    /// Refuses a plan file that could belong to two instances.
-    pub fn all(folders: &[PathBuf], entries: &Entries, rules: Rules, table: Option<&Path>) -> Result<Vec<Self>, Error> {
-        let home = table.map(|table| folder_of(&resolved(table)).to_owned()).unwrap_or_default();
+impl PlanFolder {
+    /// Those of one heuristic stand together. Refuses a plan file that could belong to two instances.
+    pub fn all(given: &[PathBuf], entries: &Entries, rules: Rules, table: Option<&Path>) -> Result<Vec<Self>, Error> {
+        let home = table.map(|table| folder_of(&resolved(table)).to_owned());
         let mut matcher = Matcher::new(entries, rules);
-        let mut heuristics = Vec::new();
-        for given in named(folders) {
-            let Some(real) = given.path.canonicalize().ok().filter(|real| real.is_dir()) else {
-                return Err(Error::input("--plans needs a folder").in_file(given.path.display()));
+        let mut open = |name: String, path: PathBuf| {
+            let Some(real) = path.canonicalize().ok().filter(|real| real.is_dir()) else {
+                return Err(Error::input("--plans needs a folder").in_file(path.display()));
             };
-            let place = if table.is_some() { relative_to(&home, &real) } else { given.path.clone() };
+            let place = home.as_ref().map_or_else(|| path.clone(), |home| relative_to(home, &real));
             let instances = entries.all.iter().map(|entry| entry.path.clone());
-            let plans = instances.zip(matcher.plans_in(&given.path)?).collect();
-            heuristics.push(Self { name: given.name, folder: given.path, place: place.display().to_string(), plans });
+            let plans = instances.zip(matcher.plans_in(&path)?).collect();
+            Ok(Self { name, path, place: place.display().to_string(), member: None, plans })
+        };
+        let mut folders = Vec::new();
+        for Entry { mut name, path } in named(given) {
+            let for_seeds;
+            if seeds::is_pattern(&path) {
+                name = seeds::name_among(&path, given);
+                for_seeds = seeds::matching(&path);
+                if for_seeds.is_empty() {
+                    return Err(Error::input("no folder has a number in place of {seed}").in_file(path.display()));
+                }
+            } else {
+                let whole = open(name.clone(), path)?;
+                for_seeds = if whole.has_plans() { Vec::new() } else { seeds::numbered_in(&whole.path) };
+                if for_seeds.is_empty() {
+                    folders.push(whole);
+                }
+            }
+            for SeedFolder { seed, path } in for_seeds {
+                folders.push(Self { member: Some((name.clone(), seed)), ..open(format!("{name}/{seed}"), path)? });
+            }
         }
-        Ok(heuristics)
+        Ok(folders)
+    }
+
+    /// The heuristic's name, if it has a folder for each seed.
+    pub fn group(&self) -> Option<&str> {
+        self.member.as_ref().map(|(name, _)| name.as_str())
+    }
+
+    pub fn seed(&self) -> Option<u64> {
+        self.member.as_ref().map(|&(_, seed)| seed)
+    }
+
+    pub fn is_with(&self, other: &Self) -> bool {
+        self.group().is_some() && self.group() == other.group()
     }
 
     pub fn has_plans(&self) -> bool {
@@ -54,15 +90,7 @@ impl Heuristic {
 
     pub fn judge(&self, subject: &Subject) -> Judgement {
         let mut files = self.play_all(subject);
-        let mut result = PlanResult {
-            heuristic: self.name.clone(),
-            status: PlanStatus::Missing,
-            score: None,
-            gap: None,
-            relative_gap: None,
-            folder: self.place.clone(),
-            file: String::new(),
-        };
+        let mut result = PlanResult { folder: self.place.clone(), ..PlanResult::missing(self.name.clone()) };
         if files.is_empty() {
             return Judgement { result, played: None };
         }
@@ -72,7 +100,7 @@ impl Heuristic {
             result.status = PlanStatus::Ambiguous;
             return Judgement { result, played: Some(Err(Error::input(cause).in_file(subject.entry.path.display()))) };
         }
-        result.file = path.strip_prefix(&self.folder).unwrap_or(path).display().to_string();
+        result.file = path.strip_prefix(&self.path).unwrap_or(path).display().to_string();
         result.score = played.as_ref().ok().map(|played| played.score);
         result.status = match &played {
             Ok(_) => PlanStatus::Valid,

@@ -1,0 +1,107 @@
+//! A finished study, as tables, plots, a page and JSON.
+
+mod comparison;
+mod figures;
+mod json;
+mod page;
+mod plots;
+mod standings;
+mod tables;
+
+use std::collections::HashMap;
+
+use self::comparison::Comparison;
+use super::contender::Contender;
+use super::finding::Finding;
+use super::row::Row;
+use crate::problem::Error;
+use crate::report::{Provenance, Table};
+
+/// How tables are printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Style {
+    /// Aligned columns, in blocks that fit 80 characters
+    Text,
+    /// Tables with pipes
+    Markdown,
+    /// Tabular environments that each fit a page, and need no package
+    Latex,
+}
+
+/// The outcome of [`bench`](crate::bench).
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Study {
+    /// One for each instance that was reached, in the order given.
+    pub rows: Vec<Row>,
+    /// What went wrong with single instances, plans and files. A run that fails is a result, and is not listed.
+    pub errors: Vec<Error>,
+    /// Whether every instance was reached before the study was cancelled.
+    pub is_complete: bool,
+    /// False if the table's file could not be written at the end.
+    pub is_saved: bool,
+    contenders: Vec<Contender>,
+    /// By an instance's checksum.
+    empty_scores: HashMap<String, i64>,
+    provenance: Provenance,
+    csv: Option<String>,
+}
+
+impl Study {
+    pub(crate) fn new(
+        rows: Vec<Row>,
+        findings: &[Finding],
+        contenders: Vec<Contender>,
+        provenance: Provenance,
+        csv: Option<String>,
+    ) -> Self {
+        let empty_scores =
+            findings.iter().map(|finding| (finding.blank.checksum.clone(), finding.empty_score)).collect();
+        Self { rows, errors: Vec::new(), is_complete: true, is_saved: true, contenders, empty_scores, provenance, csv }
+    }
+
+    /// The table, if the study was given no file to keep it in.
+    pub fn csv(&self) -> Option<&str> {
+        self.csv.as_deref()
+    }
+
+    /// The heuristics' performance profile, in SVG.
+    pub fn profile(&self) -> String {
+        Comparison::new(self).profile()
+    }
+
+    /// One HTML file with the tables and plots, which needs no network.
+    pub fn html(&self) -> String {
+        page::page(self, &Comparison::new(self))
+    }
+
+    /// The tables as one JSON object.
+    pub fn json(&self) -> String {
+        json::json(self, &Comparison::new(self))
+    }
+
+    /// Tables of the instances, of each heuristic's plans, and of the heuristics in sum and by family.
+    pub fn render(&self, style: Style) -> String {
+        let comparison = Comparison::new(self);
+        let table = |table: Table| match style {
+            Style::Text => table.fitted(),
+            Style::Markdown => table.markdown(),
+            Style::Latex => table.latex(),
+        };
+        let line = |text: String| if style == Style::Latex { format!("% {text}\n") } else { format!("{text}\n") };
+        let mut pieces =
+            vec![table(comparison.instances_table()), comparison.summary().into_iter().map(line).collect()];
+        if !self.contenders.is_empty() {
+            pieces.push(table(comparison.plans_table()));
+            pieces.extend(comparison.failure_note().map(line));
+            pieces.push(table(comparison.standings_table()));
+            pieces.push(table(comparison.gaps_table()));
+            if comparison.has_families() {
+                pieces.push(table(comparison.families_table()));
+            }
+        }
+        pieces.join("\n")
+    }
+}
