@@ -8,10 +8,11 @@ use clap::Args;
 use super::common::BudgetFlags;
 use super::console::report_failure;
 use super::context::Context;
+use super::drawings::Drawings;
 use super::monitor::Monitor;
-use super::output::{OutputFile, print};
+use super::output::print;
 use super::report::{Ceiling, Measure, Scored, deliveries_table, failure_json, ranking_table, scored_json};
-use crate::{Error, Instance, Options, gantt, play, solve_observed};
+use crate::{Error, Instance, Options, Page, gantt, play, solve_observed};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -39,6 +40,9 @@ pub struct Arguments {
     /// Draw the best plan given as a Gantt chart in SVG; - is standard output
     #[arg(long, help_heading = None::<&str>, value_name = "FILE.svg")]
     gantt: Option<PathBuf>,
+    /// Write one web page about the best plan given, with a chart that zooms and what each final earns or loses
+    #[arg(long, help_heading = None::<&str>, value_name = "FILE.html")]
+    report: Option<PathBuf>,
     /// Print one JSON object for each plan, a row each
     #[arg(long, help_heading = None::<&str>)]
     json: bool,
@@ -49,7 +53,7 @@ type Outcome = Result<Scored, Error>;
 /// A bad plan is reported and sets the exit code, but does not keep the others from being scored.
 pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
     let options = arguments.bound.then(|| context.begin_run(&arguments.budget));
-    let chart = chart_file(arguments)?;
+    let drawings = drawing_files(arguments)?;
     let instance = context.read_instance(&arguments.instance)?;
     let against = arguments.against.as_ref().map(|path| read_and_play(path, &instance, context)).transpose()?;
     let outcomes: Vec<Outcome> = arguments.plans.iter().map(|path| read_and_play(path, &instance, context)).collect();
@@ -69,15 +73,20 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
     } else {
         tables(&instance, &outcomes, &ranked, measure)
     };
-    if chart.as_ref().is_some_and(OutputFile::is_standard_output) {
+    if drawings.on_standard_output() > 0 {
         for row in report.lines() {
             log::info!("{row}");
         }
     } else {
         print(&report)?;
     }
-    if let Some((chart, best)) = chart.zip(ranked.first()) {
-        chart.write(&gantt(&instance, &best.playback, ceiling.map(|ceiling| ceiling.solution.bound)))?;
+    if let Some(best) = ranked.first() {
+        let mut page = Page::new(&instance, &best.plan, context.rules);
+        page.plan_name = Some(&best.name);
+        page.solution = ceiling.as_ref().map(|ceiling| &ceiling.solution);
+        page.against = against.as_ref().map(|other| &other.plan);
+        let bound = page.solution.map(|solution| solution.bound);
+        drawings.write(|| Ok(gantt(&instance, &best.playback, bound)), || page.html())?;
     }
     Ok(code)
 }
@@ -101,18 +110,14 @@ fn tables(instance: &Instance, outcomes: &[Outcome], ranked: &[&Scored], measure
     deliveries.chain(ranking).collect::<Vec<_>>().join("\n")
 }
 
-fn chart_file(arguments: &Arguments) -> Result<Option<OutputFile>, Error> {
-    let inputs = arguments
-        .plans
-        .iter()
-        .chain(&arguments.against)
-        .map(|path| ("a plan", path.as_path()))
-        .chain([("the instance", arguments.instance.as_path())]);
-    let chart = arguments.gantt.as_ref().map(|path| OutputFile::for_chart(path, inputs)).transpose()?;
-    if arguments.json && chart.as_ref().is_some_and(OutputFile::is_standard_output) {
-        return Err(Error::input("the chart can go to standard output only without --json"));
+fn drawing_files(arguments: &Arguments) -> Result<Drawings, Error> {
+    let plans = arguments.plans.iter().chain(&arguments.against).map(|path| ("a plan", path.as_path()));
+    let inputs: Vec<_> = plans.chain([("the instance", arguments.instance.as_path())]).collect();
+    let drawings = Drawings::open(arguments.gantt.as_deref(), arguments.report.as_deref(), &inputs)?;
+    if arguments.json && drawings.on_standard_output() > 0 {
+        return Err(Error::input("a chart or report can go to standard output only without --json"));
     }
-    Ok(chart)
+    Ok(drawings)
 }
 
 fn read_and_play(path: &Path, instance: &Instance, context: Context) -> Outcome {

@@ -6,12 +6,13 @@ use clap::Args;
 
 use super::common::{BudgetFlags, EngineFlags};
 use super::context::Context;
+use super::drawings::Drawings;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
 use super::plan_file::PlanFile;
 use super::report::{part_json, part_text, solution_json};
 use crate::report::Provenance;
-use crate::{Error, Instance, Plan, Rules, Solution, gantt, play, score, solve_observed, solve_part};
+use crate::{Error, Instance, Page, Plan, Rules, Solution, gantt, play, score, solve_observed, solve_part};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -41,8 +42,11 @@ pub struct Arguments {
     /// Draw the plan as a Gantt chart in SVG; - is standard output
     #[arg(long, value_name = "FILE.svg")]
     gantt: Option<PathBuf>,
+    /// Write one web page with a chart that zooms, what each final earns, the run's history and what its bound rests on
+    #[arg(long, value_name = "FILE.html")]
+    report: Option<PathBuf>,
     /// Solve just this part of a job that `split` has made, and save the result in the job's folder
-    #[arg(long, value_name = "JOB/X.part", conflicts_with_all = ["output", "gantt", "gap", "only", "engine"])]
+    #[arg(long, value_name = "JOB/X.part", conflicts_with_all = ["output", "gantt", "report", "gap", "only", "engine"])]
     part: Option<PathBuf>,
     /// Print one JSON object instead of the plan
     #[arg(long)]
@@ -51,7 +55,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let mut options = context.begin_run(&arguments.budget);
-    let (output, chart) = output_files(arguments)?;
+    let (output, drawings) = output_files(arguments)?;
     let instance = context.read_instance(&arguments.instance)?;
     let given = arguments.warm_start.as_ref().map(|path| context.read_plan(path, &instance)).transpose()?;
     if let Some(part) = &arguments.part {
@@ -66,25 +70,28 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let provenance = arguments.json.then(|| Provenance::new(&options, Some(instance.checksum())));
     let solution = solve_observed(&instance, &options, &mut Monitor::new(context.began, file.as_mut()))?;
     let delivered = deliver(provenance, context, &instance, &solution, file);
-    let drawn = chart.map_or(Ok(()), |chart| {
-        chart.write(&gantt(&instance, &play(&instance, &solution.plan, context.rules)?, Some(solution.bound)))
-    });
+    let chart = || Ok(gantt(&instance, &play(&instance, &solution.plan, context.rules)?, Some(solution.bound)));
+    let mut page = Page::new(&instance, &solution.plan, context.rules);
+    page.solution = Some(&solution);
+    let drawn = drawings.write(chart, || page.html());
     // Freeing millions of ids would only delay the exit.
     std::mem::forget(instance);
     delivered.and(drawn)
 }
 
-fn output_files(arguments: &Arguments) -> Result<(Option<OutputFile>, Option<OutputFile>), Error> {
+fn output_files(arguments: &Arguments) -> Result<(Option<OutputFile>, Drawings), Error> {
     let instance = ("the instance", arguments.instance.as_path());
     let plans = [&arguments.output, &arguments.warm_start].into_iter().flatten().map(|path| ("a plan", path.as_path()));
-    let chart =
-        arguments.gantt.as_ref().map(|path| OutputFile::for_chart(path, plans.chain([instance]))).transpose()?;
+    let protected: Vec<_> = plans.chain([instance]).collect();
+    let drawings = Drawings::open(arguments.gantt.as_deref(), arguments.report.as_deref(), &protected)?;
     let output = arguments.output.as_ref().map(|path| OutputFile::new(path, [instance])).transpose()?;
     let output = output.filter(|file| !file.is_standard_output());
-    if chart.as_ref().is_some_and(OutputFile::is_standard_output) && (output.is_none() || arguments.json) {
-        return Err(Error::input("the chart can go to standard output only with -o for the plan, and without --json"));
+    if drawings.on_standard_output() > 0 && (output.is_none() || arguments.json) {
+        return Err(Error::input(
+            "a chart or report can go to standard output only with -o for the plan, and without --json",
+        ));
     }
-    Ok((output, chart))
+    Ok((output, drawings))
 }
 
 /// The output file may hold a better plan from an earlier run.

@@ -67,3 +67,18 @@ fn the_chart_names_its_instance_and_every_arrow_ends_at_a_step() {
     let [x, y] = ["x", "y"].map(|name| titled("o6 on line 1").attribute(name).unwrap());
     assert_eq!(tip, format!("{x} {y}"));
 }
+
+#[test]
+fn a_report_holds_all_that_it_shows_and_replaces_no_input() {
+    let folder = Folder::new();
+    for command in ["solve example.txt", "score example.txt example.plan --bound", "bench example.txt"] {
+        folder.run(&format!("toliman {command} --report page.html")).succeeds();
+        let page = folder.read("page.html");
+        assert!(page.contains(">3127<") && !page.contains("src=") && !page.contains("href="), "{command}");
+        folder.run(&format!("toliman {command} --report example.txt")).fails(2, "would be overwritten");
+        folder.run(&format!("toliman {command} --report page.pdf")).fails(2, "name the file .html");
+    }
+    folder.run("toliman solve example.txt --report same --gantt same").fails(2, "this is the chart");
+    let page = folder.run("toliman solve example.txt --only milp -o p --report -").succeeds().output;
+    assert!(page.contains("models/time-indexed.md") && page.contains("Score and bound"));
+}
