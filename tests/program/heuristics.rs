@@ -70,3 +70,37 @@ fn a_plan_that_beats_a_saved_bound_is_shouted_and_retry_mends_the_row() {
     toliman(&arguments);
     assert_eq!(["bound", "plan_gap"].map(|name| column(&results, name)), [["3127"], ["15"]]);
 }
+
+#[test]
+fn the_profile_spreads_small_gaps_and_names_each_curve_in_full() {
+    let folder = Folder::new();
+    let names = ["fast", "slow"].map(|kind| format!("simulated-annealing-with-{kind}-cooling-and-restarts"));
+    let script = format!(
+        "mkdir {0} {1}; cp example.plan {0}; touch {1}/example.plan
+         toliman bench example.txt --plans {0} --plans {1} --profile profile.svg",
+        names[0], names[1]
+    );
+    let tables = folder.run(&script).succeeds().output;
+    let labels = svg_texts(&folder.path("profile.svg"), "text");
+    assert!([&names[0], &names[1], "0.1%", "1%", "10%"].iter().all(|name| labels.iter().any(|label| label == name)));
+    assert!(names.iter().all(|name| tables.contains(name)), "{tables}");
+}
+
+#[test]
+fn rows_come_in_the_order_of_their_numbers() {
+    let folder = Folder::new();
+    folder.run("mkdir set; for n in 1 2 10; do cp example.txt set/i$n.txt; done").succeeds();
+    for sources in ["set", "set/*"] {
+        let output = folder.run(&format!("toliman bench {sources}")).succeeds().output;
+        let names: Vec<_> = output.lines().skip(1).take(3).filter_map(|row| row.split(' ').next()).collect();
+        assert_eq!(names, ["i1.txt", "i2.txt", "i10.txt"]);
+    }
+}
+
+#[test]
+fn comparing_against_saved_bounds_gives_no_warning() {
+    let folder = Folder::new();
+    folder.run("mkdir mine; toliman bench hard.txt --csv t.csv --time-limit 0 --save-plans mine").succeeds();
+    let messages = folder.run("toliman bench hard.txt --csv t.csv --plans mine").succeeds().messages;
+    assert!(!messages.contains("warning"), "{messages}");
+}

@@ -16,6 +16,7 @@ mod manual;
 mod matching;
 mod outputs;
 mod processes;
+mod runs;
 mod score;
 mod setup;
 mod sharing;
