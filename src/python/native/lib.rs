@@ -13,6 +13,7 @@ mod plan;
 mod population;
 mod settings;
 mod solving;
+mod study;
 mod task;
 
 use pyo3::prelude::*;
@@ -39,6 +40,8 @@ mod _native {
     use super::population::score_many;
     #[pymodule_export]
     use super::solving::{bound, certify, decode, export, solve, verify};
+    #[pymodule_export]
+    use super::study::{Study, Trial, bench};
     #[pymodule_export]
     use super::task::Task;
 

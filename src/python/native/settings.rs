@@ -31,12 +31,17 @@ pub struct Settings {
 
 impl Settings {
     pub fn options(self) -> PyResult<Options> {
+        self.options_for_each(1)
+    }
+
+    /// For each of some processes that run side by side.
+    pub fn options_for_each(self, processes: usize) -> PyResult<Options> {
         let mut options = Options::default();
         options.rules = rules_named(&self.rules)?;
         options.time_limit = Duration::try_from_secs_f64(self.time_limit).unwrap_or(Duration::MAX);
         options.threads = self.threads.unwrap_or(options.threads);
         options.seed = self.seed;
-        options.memory_limit = self.memory_limit.unwrap_or_else(|| options.memory_for_each(1));
+        options.memory_limit = self.memory_limit.unwrap_or_else(|| options.memory_for_each(processes));
         options.gap = self.gap;
         options.engine = self.engine.parse().map_err(exception)?;
         options.only = self.only;

@@ -26,6 +26,7 @@ enum Message {
 }
 
 /// What the work tells Python on its way.
+#[derive(Clone)]
 pub struct Reporter(Sender<Message>);
 
 impl Reporter {

@@ -17,6 +17,7 @@ from ._plan import Plan
 from ._playing import Delivery, Playback, PlayedStep, play, score, score_many
 from ._result import EngineReport, Milestone, Progress, Result
 from ._solving import bound, solve
+from ._study import Study, bench
 
 __version__: str = _VERSION
 
@@ -41,7 +42,9 @@ __all__ = [
     "Progress",
     "Refuted",
     "Result",
+    "Study",
     "Verdict",
+    "bench",
     "bound",
     "certify",
     "decode",

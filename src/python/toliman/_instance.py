@@ -31,12 +31,12 @@ class Instance:
     @staticmethod
     def read(path: Path) -> Instance:
         """Reads a file in either contest's layout."""
-        return _wrapped(logged(_native.Instance.read, path))
+        return instance_from(logged(_native.Instance.read, path))
 
     @staticmethod
     def parse(text: str) -> Instance:
         """Reads the text of a file."""
-        return _wrapped(logged(_native.Instance.parse, text))
+        return instance_from(logged(_native.Instance.parse, text))
 
     @staticmethod
     def builder(lines: int) -> InstanceBuilder:
@@ -148,7 +148,7 @@ class Instance:
         self._is_warning_due = state["is_warning_due"]
 
 
-def _wrapped(handle: _native.Instance) -> Instance:
+def instance_from(handle: _native.Instance) -> Instance:
     instance = object.__new__(Instance)
     instance._handle = handle
     instance._is_warning_due = handle.has_hash_code_layout()
@@ -214,7 +214,7 @@ class InstanceBuilder:
 
     def build(self) -> Instance:
         """Checks and returns the instance."""
-        return _wrapped(logged(_native.Instance.build, self._lines, self._objects, self._finals))
+        return instance_from(logged(_native.Instance.build, self._lines, self._objects, self._finals))
 
 
 def _text(id: str) -> str:
@@ -245,7 +245,7 @@ def generate(
         "dependencies": whole_number("dependencies", dependencies),
         "tightness": real_number("tightness", tightness),
     }
-    return _wrapped(logged(_native.Instance.generate, ingredients))
+    return instance_from(logged(_native.Instance.generate, ingredients))
 
 
 def _least_and_most(name: str, pair: tuple[int, int]) -> list[int]:
