@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs toliman and its rivals one after the other on each instance, and prints a Markdown table.
 
-Toliman's time is its whole process; CP-SAT's is what it reports for building and solving its model.
+Toliman's time is its whole process; a peer's is what it reports for its solver.
 Use an otherwise idle machine.
 """
 
@@ -17,8 +17,9 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-SCRIPTS = Path(__file__).parent
+SCRIPTS = Path(__file__).resolve().parent
 TOLIMAN = os.environ.get("TOLIMAN", str(SCRIPTS.parent / "target/release/toliman"))
+PEERS = {SCRIPTS / "cpsat.py": "CP-SAT", SCRIPTS / "highs_cells.py": "HiGHS"}
 
 
 @dataclass
@@ -88,12 +89,17 @@ def parse_arguments() -> argparse.Namespace:
         "instances", type=Path, nargs="*", default=inputs, help="by default, those in inputs/ of up to 60 objects"
     )
     parser.add_argument("--time-limit", default="30", help="seconds for each solver on each instance")
-    parser.add_argument("--peer", type=Path, default=SCRIPTS / "cpsat.py", help="a script with cpsat.py's interface")
-    parser.add_argument("--no-peer", action="store_true", help="leave CP-SAT out")
+    parser.add_argument(
+        "--peer",
+        type=Path,
+        action="append",
+        help="a script with cpsat.py's interface; by default that and highs_cells.py",
+    )
+    parser.add_argument("--no-peer", action="store_true", help="leave the peers out")
     parser.add_argument("--previous", metavar="PROGRAM", help="another build of toliman to run beside this one")
     parser.add_argument("--one-thread", action="store_true", help="also run this build with one thread")
     parser.add_argument(
-        "--rules", choices=["toliman", "hashcode"], default="toliman", help="hashcode leaves CP-SAT out"
+        "--rules", choices=["toliman", "hashcode"], default="toliman", help="hashcode leaves the peers out"
     )
     return parser.parse_args()
 
@@ -104,7 +110,8 @@ def main() -> None:
     flags = [*limit, "--rules", arguments.rules]
     rivals: dict[str, Callable[[Path], Result]] = {}
     if not arguments.no_peer and arguments.rules == "toliman":
-        rivals["CP-SAT"] = partial(run_peer, arguments.peer, limit)
+        for peer in arguments.peer or PEERS:
+            rivals[PEERS.get(peer.resolve(), peer.stem)] = partial(run_peer, peer, limit)
     if arguments.previous:
         rivals["Previous"] = partial(run_toliman, arguments.previous, flags)
     if arguments.one_thread:

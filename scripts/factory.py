@@ -1,4 +1,4 @@
-"""An instance under the default rules, and its own scorer, so that the CP-SAT model owes nothing to toliman."""
+"""An instance under the default rules, and its own scorer, so that the peers' models owe nothing to toliman."""
 
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
