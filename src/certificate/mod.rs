@@ -20,7 +20,7 @@ use crate::problem::{Plan, Rules, Time};
 
 const HEADING: &str = "toliman-certificate";
 /// The newest that is read. A file is written in the oldest version that has its evidence.
-const VERSION: i64 = 2;
+const VERSION: i64 = 3;
 /// A share of two to this power is the whole cost.
 pub const WHOLE_SHARE_BITS: u32 = 16;
 pub const MOST_CELLS: usize = 1 << 12;
@@ -48,6 +48,7 @@ pub enum Evidence {
     Earliest,
     Multipliers(Tree),
     Forest(Forest),
+    Cases(Cases),
     Refutation(Refutation),
 }
 
@@ -90,6 +91,7 @@ pub struct Leaf {
 }
 
 /// A final pays this many units for each tick of a group's work that must be done when the cell begins.
+/// In a [`PriceLeaf`], `cell` is the position of a period, and the work is that done on average over it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Charge {
     pub cell: usize,
@@ -143,6 +145,51 @@ impl Shares {
     }
 }
 
+/// A tree of cases on which finals are on time, with multipliers for the coarse form of the time-indexed model.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cases {
+    pub groups: Vec<Group>,
+    /// Depth first. A split is followed by its first side and then its second, and a narrowing by what it leaves.
+    pub nodes: Vec<CaseNode>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum CaseNode {
+    Split(Question),
+    /// Decides each final whose other fate these multipliers hold to the claimed bound.
+    Narrow(PriceLeaf),
+    Leaf(PriceLeaf),
+}
+
+/// The first side of a split answers no, and the second yes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Question {
+    IsOnTime(usize),
+    AreMoreOnTime(usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PriceLeaf {
+    /// Units to a point.
+    pub scale: i64,
+    /// The units that each final pays for being on time. It may be negative.
+    pub toll: i64,
+    /// The ends of the cells, rising from 0.
+    pub edges: Vec<Time>,
+    pub periods: Vec<Period>,
+    /// For each period, the units that a tick of the lines' time before it is worth.
+    pub prices: Vec<i64>,
+    /// For each link.
+    pub charges: Vec<Vec<Charge>>,
+}
+
+/// A stretch of time, or a single moment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Period {
+    pub from: Time,
+    pub to: Time,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Refutation {
     pub radix: Radix,
@@ -163,13 +210,18 @@ impl Evidence {
             Self::Earliest => "earliest",
             Self::Multipliers(_) => "multipliers",
             Self::Forest(_) => "forest",
+            Self::Cases(_) => "cases",
             Self::Refutation(_) => "refutation",
         }
     }
 
     /// The first version of the format that has it.
     fn version(&self) -> i64 {
-        if matches!(self, Self::Forest(_)) { 2 } else { 1 }
+        match self {
+            Self::Earliest | Self::Multipliers(_) | Self::Refutation(_) => 1,
+            Self::Forest(_) => 2,
+            Self::Cases(_) => 3,
+        }
     }
 
     /// How many numbers it holds, give or take its headings.
@@ -178,6 +230,7 @@ impl Evidence {
             Self::Earliest => 0,
             Self::Multipliers(tree) => tree.size(),
             Self::Forest(forest) => forest.size(),
+            Self::Cases(cases) => cases.size(),
             Self::Refutation(refutation) => refutation.lemmas.len(),
         }
     }
@@ -204,5 +257,22 @@ impl Forest {
             }
         };
         self.nodes.iter().map(of_node).chain(self.trees.iter().map(|tree| 2 * tree.len())).sum()
+    }
+}
+
+impl Cases {
+    fn size(&self) -> usize {
+        let of_node = |node: &CaseNode| match node {
+            CaseNode::Split(_) => 1,
+            CaseNode::Narrow(leaf) | CaseNode::Leaf(leaf) => leaf.size(),
+        };
+        self.nodes.iter().map(of_node).chain(self.groups.iter().map(|group| group.objects.len())).sum()
+    }
+}
+
+impl PriceLeaf {
+    pub fn size(&self) -> usize {
+        let charges: usize = self.charges.iter().map(|link| 1 + 2 * link.len()).sum();
+        self.edges.len() + 3 * self.periods.len() + charges
     }
 }

@@ -5,8 +5,8 @@ use std::path::Path;
 use std::str::{FromStr, SplitAsciiWhitespace};
 
 use super::{
-    Branch, Certificate, Charge, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, MOST_CELLS, Node, Radix,
-    Refutation, Shares, Tree, VERSION, WHOLE_SHARE_BITS,
+    Branch, CaseNode, Cases, Certificate, Charge, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, MOST_CELLS, Node,
+    Period, PriceLeaf, Question, Radix, Refutation, Shares, Tree, VERSION, WHOLE_SHARE_BITS,
 };
 use crate::format::{read_text, source_name};
 use crate::problem::{Error, Plan, Rules, Step, limits};
@@ -144,6 +144,8 @@ impl<'text> Words<'text> {
             "multipliers" => Ok(Evidence::Multipliers(Tree { groups: self.groups()?, nodes: self.nodes(Self::leaf)? })),
             "forest" if version >= 2 => self.forest().map(Evidence::Forest),
             "refutation" => self.refutation().map(Evidence::Refutation),
+            "cases" if version >= 3 => self.cases().map(Evidence::Cases),
+            _ if version >= 3 => Err(self.unexpected("earliest, multipliers, forest, cases or refutation")),
             _ if version >= 2 => Err(self.unexpected("earliest, multipliers, forest or refutation")),
             _ => Err(self.unexpected("earliest, multipliers or refutation")),
         }
@@ -198,6 +200,38 @@ impl<'text> Words<'text> {
         let row = |words: &mut Self| words.list(|words| words.number(0..=1 << WHOLE_SHARE_BITS));
         let shares = self.list(|words| Ok(Shares { first: words.number(COUNT)?, rows: words.list(row)? }))?;
         Ok(ForestLeaf { scale, step, halvings, cells, rates, shares })
+    }
+
+    fn cases(&mut self) -> Read<Cases> {
+        let groups = self.groups()?;
+        self.keyword("nodes")?;
+        let nodes = self.list(|words| match words.word()? {
+            "decide" => Ok(CaseNode::Split(Question::IsOnTime(words.number(COUNT)?))),
+            "count" => Ok(CaseNode::Split(Question::AreMoreOnTime(words.number(COUNT)?))),
+            "narrow" => words.price_leaf().map(CaseNode::Narrow),
+            "leaf" => words.price_leaf().map(CaseNode::Leaf),
+            _ => Err(words.unexpected("decide, count, narrow or leaf")),
+        })?;
+        Ok(Cases { groups, nodes })
+    }
+
+    fn price_leaf(&mut self) -> Read<PriceLeaf> {
+        let scale = self.number(1..=1 << 50)?;
+        let toll = self.number(ANY)?;
+        self.keyword("edges")?;
+        let edges = self.list(|words| words.number(TIME))?;
+        self.keyword("periods")?;
+        let priced = self.list(|words| {
+            let period = Period { from: words.number(TIME)?, to: words.number(TIME)? };
+            Ok((period, words.number::<i64>(AMOUNT)?))
+        })?;
+        let (periods, prices): (Vec<_>, Vec<_>) = priced.into_iter().unzip();
+        self.keyword("charges")?;
+        let positions = 0..=i64::try_from(periods.len()).unwrap_or(0) - 1;
+        let charge =
+            |words: &mut Self| Ok(Charge { cell: words.number(positions.clone())?, amount: words.number(AMOUNT)? });
+        let charges = self.list(|words| words.list(charge))?;
+        Ok(PriceLeaf { scale, toll, edges, periods, prices, charges })
     }
 
     fn refutation(&mut self) -> Read<Refutation> {

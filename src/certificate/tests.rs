@@ -97,7 +97,7 @@ fn certificates_verify_and_prove_the_optimum_unless_the_scan_spoils_it() {
 #[test]
 fn no_valid_certificate_backs_a_bound_below_the_optimum() {
     let kinds = |name| originals().iter().filter(|(_, certificate)| certificate.evidence.name() == name).count();
-    let counts = ["multipliers", "forest", "refutation"].map(kinds);
+    let counts = ["multipliers", "forest", "cases", "refutation"].map(kinds);
     assert!(counts.iter().all(|&count| count > 10), "{counts:?}");
     for (case, certificate) in originals() {
         assert!(verify(&case.instance, certificate).is_ok(), "{case}");

@@ -12,9 +12,9 @@ pub struct Verdict {
     pub score: i64,
     /// No plan scores more.
     pub bound: i64,
-    /// The kind of evidence: `earliest`, `multipliers`, `forest` or `refutation`.
+    /// The kind of evidence: `earliest`, `multipliers`, `forest`, `cases` or `refutation`.
     pub evidence: &'static str,
-    /// The model whose bound this is: `earliest-delivery`, `pooled`, `unfolded`, `any-source`,
+    /// The model whose bound this is: `earliest-delivery`, `pooled`, `unfolded`, `coarse`, `any-source`,
     /// or `none` if that model is the problem itself.
     pub relaxation: &'static str,
 }
@@ -26,6 +26,7 @@ impl Verdict {
             Evidence::Earliest => "earliest-delivery",
             Evidence::Multipliers(_) => "pooled",
             Evidence::Forest(_) => "unfolded",
+            Evidence::Cases(_) => "coarse",
             Evidence::Refutation(_) if certificate.rules.may_mislead(instance.line_count()) => "any-source",
             Evidence::Refutation(_) => "none",
         };

@@ -3,7 +3,10 @@
 use std::fmt::{self, Display, Write};
 
 use super::check::Clauses;
-use super::{Certificate, Evidence, Forest, ForestLeaf, HEADING, Leaf, Node, Refutation, Tree};
+use super::{
+    CaseNode, Cases, Certificate, Charge, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, Node, PriceLeaf,
+    Question, Refutation, Tree,
+};
 
 fn words<Word: Display>(text: &mut impl Write, words: impl IntoIterator<Item = Word>) -> fmt::Result {
     words.into_iter().try_for_each(|word| write!(text, " {word}"))
@@ -22,6 +25,7 @@ impl Display for Certificate {
             Evidence::Earliest => {}
             Evidence::Multipliers(tree) => write_tree(text, tree)?,
             Evidence::Forest(forest) => write_forest(text, forest)?,
+            Evidence::Cases(cases) => write_cases(text, cases)?,
             Evidence::Refutation(refutation) => {
                 let count = refutation.steps().count();
                 writeln!(text, "radix {} {}\nlemmas {count}", refutation.radix.base, refutation.radix.low_digits)?;
@@ -35,14 +39,19 @@ impl Display for Certificate {
 }
 
 fn write_tree(text: &mut impl Write, tree: &Tree) -> fmt::Result {
-    writeln!(text, "groups {}", tree.groups.len())?;
-    for group in &tree.groups {
+    write_groups(text, &tree.groups)?;
+    write_nodes(text, &tree.nodes, write_leaf)
+}
+
+fn write_groups(text: &mut impl Write, groups: &[Group]) -> fmt::Result {
+    writeln!(text, "groups {}", groups.len())?;
+    for group in groups {
         for list in [&group.objects, &group.finals] {
             words(text, [&list.len()].into_iter().chain(list))?;
         }
         writeln!(text)?;
     }
-    write_nodes(text, &tree.nodes, write_leaf)
+    Ok(())
 }
 
 fn write_nodes<Text: Write, Leaf>(
@@ -89,7 +98,14 @@ fn write_forest_leaf(text: &mut impl Write, leaf: &ForestLeaf) -> fmt::Result {
 }
 
 fn write_leaf(text: &mut impl Write, Leaf { scale, step, parts, cells, charges, rates }: &Leaf) -> fmt::Result {
-    writeln!(text, "leaf {scale} {step} {parts} {cells}\ncharges {}", charges.len())?;
+    writeln!(text, "leaf {scale} {step} {parts} {cells}")?;
+    write_charges(text, charges)?;
+    writeln!(text, "rates {}", rates.len())?;
+    rates.iter().try_for_each(|line| words(text, line).and_then(|()| writeln!(text)))
+}
+
+fn write_charges(text: &mut impl Write, charges: &[Vec<Charge>]) -> fmt::Result {
+    writeln!(text, "charges {}", charges.len())?;
     for link in charges {
         write!(text, " {}", link.len())?;
         for charge in link {
@@ -97,8 +113,29 @@ fn write_leaf(text: &mut impl Write, Leaf { scale, step, parts, cells, charges, 
         }
         writeln!(text)?;
     }
-    writeln!(text, "rates {}", rates.len())?;
-    rates.iter().try_for_each(|line| words(text, line).and_then(|()| writeln!(text)))
+    Ok(())
+}
+
+fn write_cases(text: &mut impl Write, cases: &Cases) -> fmt::Result {
+    write_groups(text, &cases.groups)?;
+    writeln!(text, "nodes {}", cases.nodes.len())?;
+    cases.nodes.iter().try_for_each(|node| match node {
+        CaseNode::Split(Question::IsOnTime(target)) => writeln!(text, "decide {target}"),
+        CaseNode::Split(Question::AreMoreOnTime(count)) => writeln!(text, "count {count}"),
+        CaseNode::Narrow(leaf) => write_price_leaf(text, "narrow", leaf),
+        CaseNode::Leaf(leaf) => write_price_leaf(text, "leaf", leaf),
+    })
+}
+
+fn write_price_leaf(text: &mut impl Write, keyword: &str, leaf: &PriceLeaf) -> fmt::Result {
+    let PriceLeaf { scale, toll, edges, periods, prices, charges } = leaf;
+    write!(text, "{keyword} {scale} {toll}\nedges {}", edges.len())?;
+    words(text, edges)?;
+    writeln!(text, "\nperiods {}", periods.len())?;
+    for (period, price) in periods.iter().zip(prices) {
+        writeln!(text, " {} {} {price}", period.from, period.to)?;
+    }
+    write_charges(text, charges)
 }
 
 fn write_lemma(text: &mut impl Write, (literals, hints): (&[i32], &[i32])) -> fmt::Result {

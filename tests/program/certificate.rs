@@ -28,6 +28,11 @@ fn every_known_optimum_is_certified_unless_the_scan_decides_it() {
 fn a_stored_certificate_still_verifies() {
     let ran = toliman(&["verify", EXAMPLE, STORED]).succeeds();
     assert!(ran.output.starts_with("score 3127\nbound 3127\noptimal"));
+    for (version, evidence) in [(2, "forest"), (3, "cases")] {
+        let stored = format!("tests/cases/stored/format-{version}");
+        let verdict = toliman(&["verify", &format!("{stored}.txt"), &format!("{stored}.certificate"), "--json"]).json();
+        assert!(verdict["valid"] == true && verdict["evidence"] == evidence);
+    }
 }
 
 #[test]
@@ -65,7 +70,7 @@ fn an_unreadable_certificate_exits_2_and_names_the_row() {
     let folder = Folder::new();
     let text = read(STORED);
     toliman(&["verify", EXAMPLE, &folder.write("cut", &text[..text.len() / 2])]).fails(2, "cut: row ");
-    let later = folder.write("later", &text.replace("certificate 1", "certificate 3"));
+    let later = folder.write("later", &text.replace("certificate 1", "certificate 99"));
     toliman(&["verify", EXAMPLE, &later]).fails(2, "later: row 1");
     toliman(&["verify", EXAMPLE, EXAMPLE_PLAN]).fails(2, "row 1");
 }

@@ -1,5 +1,6 @@
 //! The checker. It works in integers alone, and builds every constraint from the instance itself.
 
+mod cases;
 mod cheapest;
 mod clauses;
 mod earliest;
@@ -12,15 +13,19 @@ mod profile;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod workload;
 
+pub use cases::{Appraisal, Case, Fate};
 pub use cheapest::forest_leaf_bound;
 pub use clauses::Clauses;
 pub use earliest::Facts;
 pub use forest::{Trees, Vertex};
 pub use formula::formula;
+pub use profile::Link;
 pub use tree::Span;
+pub use workload::{Candidate, Workload};
 #[cfg(test)]
-pub use {leaf::leaf_bound, profile::Link, profile::links};
+pub use {leaf::leaf_bound, profile::links};
 
 use self::tree::largest_bound;
 use super::{Certificate, Evidence, Tree};
@@ -75,7 +80,7 @@ pub fn verify(instance: &Instance, certificate: &Certificate) -> Result<i64, Ref
     if proved <= *bound { Ok(score) } else { Err(format!("bound: the evidence proves {proved}, not {bound}")) }
 }
 
-/// What the evidence proves. A refutation is about one bound, which is the one claimed.
+/// What the evidence proves. A refutation is about one bound, and cases are narrowed to one: the one claimed.
 pub fn proved_bound(facts: &Facts, evidence: &Evidence, claimed: i64, meter: &mut Meter) -> Result<i64, Refusal> {
     match evidence {
         Evidence::Earliest => Ok(facts.first_bound()),
@@ -83,6 +88,10 @@ pub fn proved_bound(facts: &Facts, evidence: &Evidence, claimed: i64, meter: &mu
         Evidence::Forest(forest) => {
             let trees = Trees::new(facts, forest, meter)?;
             largest_bound(facts, &forest.nodes, |leaf, spans| forest_leaf_bound(facts, &trees, leaf, spans, meter))
+        }
+        Evidence::Cases(cases) => {
+            let workload = Workload::of_instance(facts, profile::links(facts, &cases.groups, meter)?);
+            cases::largest_bound(&workload, &cases.nodes, claimed, meter)
         }
         Evidence::Refutation(refutation) => {
             formula(facts, claimed, refutation.radix)?.refute(refutation, meter)?;

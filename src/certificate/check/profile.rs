@@ -31,6 +31,16 @@ struct Path {
 }
 
 impl Link {
+    /// The ancestor ends `tail` before the final starts, and `travel` sooner again if it is on another line.
+    pub fn add_ancestor(&mut self, production: Time, tail: Time, travel: Time) {
+        self.ancestors.push(Ancestor { production, path: Path { tail, travel } });
+    }
+
+    /// All the work of its group.
+    pub fn work(&self) -> Time {
+        self.own + self.ancestors.iter().map(|ancestor| ancestor.production).sum::<Time>()
+    }
+
     /// The work that is certainly done `lead` before the final starts. It never rises with the lead.
     ///
     /// It is all the work, less the most that can still come. That is limited in two ways: each ancestor has only
