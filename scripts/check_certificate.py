@@ -12,6 +12,7 @@ import sys
 from pathlib import Path
 
 from checker.basics import Meter, Refuted, Unreadable, Words, require
+from checker.cases import cases_bound, read_cases
 from checker.forest import forest_bound, read_forest
 from checker.multipliers import read_tree, tree_bound
 from checker.problem import Problem
@@ -21,7 +22,7 @@ from checker.refutation import read_refutation, refute
 def check(instance: str, certificate: str) -> str:
     words = Words(certificate)
     words.expect("toliman-certificate")
-    version = words.number(1, 2)
+    version = words.number(1, 3)
     words.expect("rules")
     problem = Problem(instance, words.expect("toliman", "hashcode"), words.expect("flat", "per-hop"))
     words.expect("instance")
@@ -31,9 +32,10 @@ def check(instance: str, certificate: str) -> str:
     words.expect("plan")
     plan = words.counted(lambda: (words.number(), words.number()))
     words.expect("evidence")
-    kind = words.expect("earliest", "multipliers", "refutation", *(["forest"] if version >= 2 else []))
+    kind = words.expect("earliest", "multipliers", "refutation", *["forest", "cases"][: version - 1])
     tree = read_tree(words) if kind == "multipliers" else None
     forest = read_forest(words) if kind == "forest" else None
+    cases = read_cases(words) if kind == "cases" else None
     refutation = read_refutation(words) if kind == "refutation" else None
     words.expect("end")
     words.finish()
@@ -46,6 +48,8 @@ def check(instance: str, certificate: str) -> str:
         require(tree_bound(problem, tree, meter) <= bound, "the multipliers prove less")
     elif forest:
         require(forest_bound(problem, forest, meter) <= bound, "the forest proves less")
+    elif cases:
+        require(cases_bound(problem, cases, bound, meter) <= bound, "the cases prove less")
     elif refutation:
         refute(problem, bound, refutation, meter)
     else:

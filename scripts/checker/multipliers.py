@@ -58,10 +58,13 @@ def limited(number: int) -> int:
     return number
 
 
-def read_tree(words: Words) -> Tree:
+def read_groups(words: Words) -> list[Group]:
     words.expect("groups")
-    groups = words.counted(lambda: Group(words.counted(words.number), words.counted(words.number)))
-    return Tree(groups, read_nodes(words, read_leaf))
+    return words.counted(lambda: Group(words.counted(words.number), words.counted(words.number)))
+
+
+def read_tree(words: Words) -> Tree:
+    return Tree(read_groups(words), read_nodes(words, read_leaf))
 
 
 def read_leaf(words: Words) -> Leaf:
