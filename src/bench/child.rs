@@ -62,6 +62,7 @@ impl Child<'_> {
         command.arg(format!("--time-limit={}", options.time_limit.as_secs_f64()));
         command.arg(format!("--memory-limit={}", options.memory_limit >> 20));
         command.args([format!("--seed={}", options.seed), format!("--threads={}", options.threads)]);
+        command.args(options.highs_options.iter().map(|(name, value)| format!("--highs-option={name}={value}")));
         if let Some(plan) = self.task.start.filter(|plan| !plan.steps().is_empty()) {
             fs::write(folder.join("start"), plan.to_text(instance, options.rules))?;
             command.arg("--warm-start").arg(folder.join("start"));

@@ -150,7 +150,9 @@ impl Job<'_> {
             row = self.saved_row(subject);
         }
         let Some(outcome) = &row.outcome else { return true };
-        if outcome.bound.rests_on_tolerances() && !self.options.solving.runs_milp() && self.store.read_only().is_none()
+        if outcome.bound.rests_on_tolerances()
+            && !self.options.solving.trusts_highs()
+            && self.store.read_only().is_none()
         {
             log::info!("{}: its saved bound rests on HiGHS's tolerances, so it is solved again", subject.entry.name);
             return true;

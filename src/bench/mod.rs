@@ -57,6 +57,7 @@ pub fn bench_observed(
 ) -> Result<Study, Error> {
     let solving = &options.solving;
     solving.check_engine_names()?;
+    solving.wishes()?;
     if !(1..=MOST_SEEDS).contains(&options.seeds) {
         return Err(Error::input(format!("seeds: expected 1 to {MOST_SEEDS}, not {}", options.seeds)));
     }
@@ -64,7 +65,7 @@ pub fn bench_observed(
     let table = options.csv.as_deref();
     let folders = PlanFolder::all(&options.plans, &entries, solving.rules, table)?;
     make_folders(options, &folders)?;
-    let scope = Scope { accepts_tolerances: solving.runs_milp(), files: entries.files };
+    let scope = Scope { accepts_tolerances: solving.trusts_highs(), files: entries.files };
     let store = Store::open(table, scope, solving.cancellation.clone())?;
     if let Some(error) = store.read_only().filter(|_| options.retry) {
         return Err(error.clone());

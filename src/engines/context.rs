@@ -4,10 +4,12 @@ use std::any::Any;
 use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
+use super::Gauge;
 use super::notices::Board;
 use crate::gate::Gate;
+use crate::highs::{Method, Settings, Wishes};
 use crate::presolve::{Groups, Reduced};
-use crate::units::Bytes;
+use crate::units::{Bytes, Effort, effort_in};
 
 pub struct Context {
     pub reduced: Arc<Reduced>,
@@ -15,13 +17,29 @@ pub struct Context {
     /// When the run ends, for a search that can hurry to finish. A run that must repeat does not say.
     pub deadline: Option<Instant>,
     pub board: Board,
+    /// Whether the caller has asked for bounds that rest on HiGHS's tolerances.
+    pub trusts_highs: bool,
+    pub wishes: Wishes,
     groups: OnceLock<Groups>,
 }
 
 impl Context {
     pub fn new(reduced: Reduced, gate: Arc<Gate>, deadline: Option<Instant>) -> Self {
         let board = Board::new(gate.clone());
-        Self { reduced: Arc::new(reduced), gate, deadline, board, groups: OnceLock::new() }
+        Self {
+            reduced: Arc::new(reduced),
+            gate,
+            deadline,
+            board,
+            trusts_highs: false,
+            wishes: Wishes::default(),
+            groups: OnceLock::new(),
+        }
+    }
+
+    /// The effort of some work that is hard to count: by the clock, unless the run must repeat.
+    pub fn effort_since(&self, began: Instant, counted: Effort) -> Effort {
+        if self.deadline.is_some() { effort_in(began.elapsed()) } else { counted }
     }
 
     pub fn groups(&self) -> &Groups {
@@ -40,9 +58,14 @@ pub struct Seat<'run> {
     pub memory: Bytes,
     pub seed: u64,
     pub shared: &'run SharedState,
+    pub gauge: &'run Gauge,
 }
 
 impl<'run> Seat<'run> {
+    pub fn highs(&self, method: Method) -> Settings<'run> {
+        Settings { method, seed: self.seed, deadline: self.context.deadline, wishes: &self.context.wishes }
+    }
+
     /// The engine's common state, which the first worker to ask creates.
     pub fn share<State: Any + Send + Sync>(&self, create: impl FnOnce() -> State) -> &'run State {
         let state = self.shared.0.get_or_init(|| Box::new(create()));

@@ -1,8 +1,8 @@
 //! The engines, and the one interface through which the portfolio runs them. No engine knows another.
 
-pub mod coarse;
 mod context;
 pub mod energy;
+mod gauge;
 pub mod greedy;
 pub mod justification;
 pub mod learning;
@@ -17,6 +17,7 @@ pub mod tree;
 pub mod unfolded;
 
 pub use context::{Context, Seat, SharedState};
+pub use gauge::Gauge;
 pub use notices::{Bookmark, Guide, Intent, LineRates};
 pub use starts::{Start, Starts};
 
@@ -62,6 +63,11 @@ pub trait Subsolver: Send {
     /// About how long the next turn takes at least, if it cannot be paused. The engine waits until it has earned that.
     fn next_effort(&self) -> Effort {
         0
+    }
+
+    /// For an engine that gives bounds too: how likely it is to improve the plan soon, from 0 to 1.
+    fn promise(&self) -> f64 {
+        0.0
     }
 
     fn statistics(&self) -> Statistics;

@@ -15,10 +15,12 @@ static LIVE_SOLVERS: AtomicUsize = AtomicUsize::new(0);
 pub enum Event<'data> {
     /// A chance to stop, outside branch and bound.
     Pause,
-    /// A chance to stop, with the best objective and the dual bound.
+    /// A chance to stop, with the best objective, the dual bound and the work so far.
     Standing {
         primal: f64,
         dual: f64,
+        nodes: usize,
+        pivots: usize,
     },
     Improved(&'data [f64]),
     WantsSolution,
@@ -31,20 +33,36 @@ pub enum Reply {
 }
 
 #[derive(Clone, Copy)]
-pub enum Value {
+pub enum Value<'text> {
     Flag(bool),
     Count(i32),
     Number(f64),
-    Word(&'static CStr),
+    /// HiGHS also reads the other kinds from their text.
+    Word(&'text CStr),
 }
 
 struct Handler<'call> {
     respond: &'call mut dyn FnMut(Event) -> Reply,
     has_panicked: bool,
+    /// A row of the log may come in pieces.
+    unfinished_row: String,
 }
 
-/// An instance of HiGHS. The pointer is valid from `new` until `drop`, and never leaves its thread.
+impl Handler<'_> {
+    fn log(&mut self, piece: &CStr) {
+        self.unfinished_row.push_str(&piece.to_string_lossy());
+        while let Some((row, rest)) = self.unfinished_row.split_once('\n') {
+            log::info!("HiGHS: {row}");
+            self.unfinished_row = rest.to_owned();
+        }
+    }
+}
+
+/// An instance of HiGHS. The pointer is valid from `new` until `drop`.
 pub struct Highs(*mut c_void);
+
+// SAFETY: between calls an instance holds nothing of the thread that used it. Each run looks up the pool of its own thread.
+unsafe impl Send for Highs {}
 
 fn checked(status: HighsInt, action: &str) -> Result<(), String> {
     if status == STATUS_ERROR { Err(format!("HiGHS could not {action}")) } else { Ok(()) }
@@ -62,6 +80,7 @@ impl Highs {
         LIVE_SOLVERS.fetch_add(1, SeqCst);
         guard_the_exit();
         highs.set(c"output_flag", Value::Flag(false))?;
+        highs.set(c"log_to_console", Value::Flag(false))?;
         // The pool belongs to the calling thread, and cannot change size once it exists.
         highs.set(c"threads", Value::Count(1))?;
         Ok(highs)
@@ -80,7 +99,25 @@ impl Highs {
         checked(status, &format!("set {option:?}"))
     }
 
-    pub fn load(&mut self, program: &Program) -> Result<(), String> {
+    /// `None` if there is no such option.
+    pub fn option_type(&self, option: &CStr) -> Option<HighsInt> {
+        let mut kind = 0;
+        // SAFETY: the string ends in zero, and `kind` has room for the answer.
+        let status = unsafe { Highs_getOptionType(self.0, option.as_ptr(), &mut kind) };
+        (status == STATUS_OK).then_some(kind)
+    }
+
+    pub fn option(&self, option: &CStr) -> Result<f64, String> {
+        let mut number = 0.0;
+        // SAFETY: the string ends in zero, and `number` has room for the answer.
+        let status = unsafe { Highs_getDoubleOptionValue(self.0, option.as_ptr(), &mut number) };
+        checked(status, &format!("read {option:?}")).map(|()| number)
+    }
+
+    /// With these limits on the columns instead of the program's own.
+    pub fn load(&mut self, program: &Program, limits: &[(f64, f64)]) -> Result<(), String> {
+        assert_eq!(limits.len(), program.column_count());
+        let (lower, upper): (Vec<f64>, Vec<f64>) = limits.iter().copied().unzip();
         let count =
             |length: usize| HighsInt::try_from(length).map_err(|_| "the model is too large for HiGHS".to_owned());
         let columns = count(program.column_count())?;
@@ -97,8 +134,8 @@ impl Highs {
                 OBJECTIVE_SENSE_MAXIMIZE,
                 program.constant,
                 program.costs.as_ptr(),
-                program.lower.as_ptr(),
-                program.upper.as_ptr(),
+                lower.as_ptr(),
+                upper.as_ptr(),
                 program.row_lower.as_ptr(),
                 program.row_upper.as_ptr(),
                 program.row_starts.as_ptr(),
@@ -110,10 +147,12 @@ impl Highs {
         checked(status, "load the model")
     }
 
-    pub fn limit_column(&mut self, column: usize, (lower, upper): (f64, f64)) -> Result<(), String> {
-        let column = HighsInt::try_from(column).unwrap_or(-1);
-        // SAFETY: HiGHS checks the index.
-        checked(unsafe { Highs_changeColBounds(self.0, column, lower, upper) }, "change a column's limits")
+    pub fn limit_first_columns(&mut self, limits: &[(f64, f64)]) -> Result<(), String> {
+        let (lower, upper): (Vec<f64>, Vec<f64>) = limits.iter().copied().unzip();
+        let last = HighsInt::try_from(limits.len()).unwrap_or(0) - 1;
+        // SAFETY: HiGHS checks the range, and the arrays have an entry for each of its columns.
+        let status = unsafe { Highs_changeColsBoundsByRange(self.0, 0, last, lower.as_ptr(), upper.as_ptr()) };
+        checked(status, "change the columns' limits")
     }
 
     /// Multipliers under which the rows contradict each other, if HiGHS has them.
@@ -141,8 +180,9 @@ impl Highs {
 
     /// Solves, and returns the model status.
     pub fn run(&mut self, respond: &mut dyn FnMut(Event) -> Reply) -> Result<HighsInt, String> {
-        let mut handler = Handler { respond, has_panicked: false };
+        let mut handler = Handler { respond, has_panicked: false, unfinished_row: String::new() };
         let callbacks = [
+            kHighsCallbackLogging,
             kHighsCallbackSimplexInterrupt,
             kHighsCallbackIpmInterrupt,
             kHighsCallbackMipInterrupt,
@@ -168,6 +208,14 @@ impl Highs {
         // SAFETY: the string ends in zero, and `number` has room for the answer.
         let status = unsafe { Highs_getDoubleInfoValue(self.0, name.as_ptr(), &mut number) };
         (status == STATUS_OK && number.is_finite()).then_some(number)
+    }
+
+    /// 0 where HiGHS has not counted.
+    pub fn count(&self, name: &CStr) -> usize {
+        let mut count = 0;
+        // SAFETY: the string ends in zero, and `count` has room for the answer.
+        unsafe { Highs_getIntInfoValue(self.0, name.as_ptr(), &mut count) };
+        count.try_into().unwrap_or(0)
     }
 
     pub fn nodes(&self) -> usize {
@@ -199,17 +247,28 @@ impl Drop for Highs {
 
 unsafe extern "C" fn relay(
     callback: c_int,
-    _message: *const c_char,
+    message: *const c_char,
     report: *const HighsCallbackDataOut,
     answer: *mut HighsCallbackDataIn,
     handler: *mut c_void,
 ) {
     // SAFETY: `handler` is the one that `run` registered; HiGHS's pointers are null or valid for this call.
     let (handler, report, answer) = unsafe { (&mut *handler.cast::<Handler>(), report.as_ref(), answer.as_mut()) };
-    let event = match report {
-        Some(report) if callback == kHighsCallbackMipInterrupt => {
-            Event::Standing { primal: report.mip_primal_bound, dual: report.mip_dual_bound }
+    if callback == kHighsCallbackLogging {
+        if !message.is_null() {
+            // SAFETY: a message ends in zero.
+            let piece = unsafe { CStr::from_ptr(message) };
+            handler.has_panicked |= catch_unwind(AssertUnwindSafe(|| handler.log(piece))).is_err();
         }
+        return;
+    }
+    let event = match report {
+        Some(report) if callback == kHighsCallbackMipInterrupt => Event::Standing {
+            primal: report.mip_primal_bound,
+            dual: report.mip_dual_bound,
+            nodes: report.mip_node_count.try_into().unwrap_or(0),
+            pivots: report.mip_total_lp_iterations.try_into().unwrap_or(0),
+        },
         Some(report) if callback == kHighsCallbackMipImprovingSolution && !report.mip_solution.is_null() => {
             // SAFETY: HiGHS gives the length with the pointer.
             Event::Improved(unsafe {

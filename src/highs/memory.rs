@@ -8,24 +8,29 @@ use crate::units::Bytes;
 const INTERVAL: Duration = Duration::from_millis(50);
 
 pub struct MemoryWatch {
-    ceiling: Bytes,
+    start: Bytes,
+    allowance: Bytes,
     checked: Cell<Instant>,
-    is_exceeded: Cell<bool>,
+    growth: Cell<Bytes>,
 }
 
 impl MemoryWatch {
     /// Allows the process to grow by `allowance` from now on.
     pub fn new(allowance: Bytes) -> Self {
-        let ceiling = resident().unwrap_or(0).saturating_add(allowance);
-        Self { ceiling, checked: Cell::new(Instant::now()), is_exceeded: Cell::new(false) }
+        Self { start: resident().unwrap_or(0), allowance, checked: Cell::new(Instant::now()), growth: Cell::new(0) }
+    }
+
+    /// The most by which the process has been seen to grow.
+    pub fn growth(&self) -> Bytes {
+        if self.checked.get().elapsed() > INTERVAL {
+            self.checked.set(Instant::now());
+            self.growth.set(resident().unwrap_or(0).saturating_sub(self.start).max(self.growth.get()));
+        }
+        self.growth.get()
     }
 
     pub fn is_exceeded(&self) -> bool {
-        if !self.is_exceeded.get() && self.checked.get().elapsed() > INTERVAL {
-            self.checked.set(Instant::now());
-            self.is_exceeded.set(resident() > Some(self.ceiling));
-        }
-        self.is_exceeded.get()
+        self.growth() > self.allowance
     }
 }
 

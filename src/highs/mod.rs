@@ -8,12 +8,15 @@ mod memory;
 mod program;
 mod run;
 mod safe;
+mod wishes;
 
 #[cfg(feature = "cli")]
 pub use ffi::{exit_without_cleanup, share_one_heap};
-pub use linear::{Linear, LinearSolution};
+pub use linear::Linear;
 pub use memory::MemoryWatch;
 pub use program::Program;
 #[cfg(test)]
 pub use run::solve_file;
-pub use run::{Listener, Method, MipEnd, Settings, solve_mip};
+pub use run::{Aim, Listener, Method, MipEnd, Settings, Work, solve_mip};
+pub use safe::SafeDual;
+pub use wishes::Wishes;

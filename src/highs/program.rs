@@ -25,8 +25,6 @@ pub struct Program {
     pub(super) row_starts: Vec<i32>,
     pub(super) entry_columns: Vec<i32>,
     pub(super) entry_values: Vec<f64>,
-    /// The most terms that were added up, in floating point, to make one coefficient.
-    pub(super) summed_terms: usize,
     /// The names of columns and of rows; only a program to be exported keeps them.
     names: Option<[Vec<String>; 2]>,
 }
@@ -56,13 +54,13 @@ impl Program {
         variable
     }
 
-    /// A row without variables that holds anyway is left out.
-    pub fn add_constraint(&mut self, name: fmt::Arguments, constraint: Constraint) {
+    /// Returns its position. A row without variables that holds anyway is left out.
+    pub fn add_constraint(&mut self, name: fmt::Arguments, constraint: Constraint) -> Option<usize> {
         let terms = constraint.expression().linear_coefficients().filter(|&(_, factor)| factor != 0.0);
         let mut entries: Vec<(usize, f64)> = terms.map(|(variable, factor)| (self.column(variable), factor)).collect();
         let limit = 0.0 - constraint.expression().constant();
         if entries.is_empty() && (limit == 0.0 || (limit > 0.0 && !constraint.is_equality())) {
-            return;
+            return None;
         }
         entries.sort_unstable_by_key(|&(column, _)| column);
         self.row_starts.push(self.entry_values.len() as i32);
@@ -73,11 +71,7 @@ impl Program {
         if let Some([_, rows]) = &mut self.names {
             rows.push(name.to_string());
         }
-    }
-
-    /// Says that a coefficient is a rounded sum of up to this many terms of one sign, which a safe bound allows for.
-    pub fn allow_for_sums(&mut self, terms: usize) {
-        self.summed_terms = self.summed_terms.max(terms);
+        Some(self.row_count() - 1)
     }
 
     pub fn maximise(&mut self, objective: &Expression) {
@@ -86,6 +80,14 @@ impl Program {
             let column = self.column(variable);
             self.costs[column] = factor;
         }
+    }
+
+    /// Lets a variable that is fixed at 1 fall to 0, at this cost. Every solution stays one, and keeps its objective.
+    pub fn soften(&mut self, variable: Variable, cost: f64) {
+        let column = self.column(variable);
+        self.lower[column] = 0.0;
+        self.costs[column] += cost;
+        self.constant -= cost;
     }
 
     /// A variable's place in a vector of values.

@@ -1,4 +1,4 @@
-//! A bound from any multipliers, however inexact, with every rounding error added on. See `models/coarse.md`.
+//! A bound from any multipliers, however inexact, with every rounding error added on. See `models/time-indexed.md`.
 
 use super::Program;
 use crate::units::Real;
@@ -17,7 +17,9 @@ pub struct SafeDual {
 }
 
 impl SafeDual {
-    pub(super) fn new(program: &Program, limits: &[(f64, f64)], multipliers: &[f64]) -> Self {
+    /// The program's coefficients must be exact.
+    pub fn new(program: &Program, multipliers: &[f64]) -> Self {
+        let limits = program.limits();
         let mut reduced_costs = program.costs.clone();
         let reach = |column: usize| {
             let (lower, upper) = limits[column];
@@ -47,7 +49,7 @@ impl SafeDual {
             .zip(limits)
             .map(|(cost, (lower, upper))| (cost * lower).max(cost * upper))
             .sum::<f64>();
-        let operations = (multipliers.len() + program.column_count() + program.summed_terms + 16).real();
+        let operations = (multipliers.len() + program.column_count() + 16).real();
         let error = f64::EPSILON * (operations * magnitude + 4.0 * program.constant.abs());
         Self { value: program.constant + total + error, error, reduced_costs, steps }
     }
@@ -77,33 +79,5 @@ impl SafeDual {
 
     pub fn bound(&self) -> Option<i64> {
         (self.value < LARGEST).then_some(self.value.max(-LARGEST).floor() as i64)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use good_lp::{Expression, variable};
-
-    use super::*;
-
-    /// A million tenths are exactly 100,000, so the variable may be 1. In floating point they are a little more.
-    #[test]
-    fn the_rounding_of_a_long_sum_in_a_coefficient_is_allowed_for() {
-        const TERMS: usize = 1_000_000;
-        let mut program = Program::default();
-        let share = program.add_variable(format_args!("share"), variable().clamp(0, 1));
-        let mut load = Expression::default();
-        for _ in 0..TERMS {
-            load.add_mul(0.1, share);
-        }
-        program.add_constraint(format_args!("capacity"), load.leq(100_000));
-        program.maximise(&(1e12 * share));
-        let bound = |program: &Program| {
-            let (_, coefficient) = program.row(0).next().unwrap();
-            SafeDual::new(program, &program.limits(), &[1e12 / coefficient]).bound().unwrap()
-        };
-        assert!(bound(&program) < 1_000_000_000_000);
-        program.allow_for_sums(TERMS);
-        assert!(bound(&program) >= 1_000_000_000_000);
     }
 }

@@ -10,7 +10,7 @@ use super::folder::{Folder, Progress};
 use super::records::{Outcome, Part, Steps, Ticket};
 use super::seal::Sealed;
 use crate::engines::tree::{PartialSearch, Purpose};
-use crate::engines::{Seat, SharedState};
+use crate::engines::{Gauge, Seat, SharedState};
 use crate::files::{self, folder_of, unwritable};
 use crate::gate::Source;
 use crate::parameters::parts::{PLAN_INTERVAL, PROOF_SHARE, SAVE_INTERVALS};
@@ -69,7 +69,8 @@ pub fn solve_part(instance: &Instance, part: impl AsRef<Path>, options: &Options
         PartialSearch::new(&driver.context, folder.manifest.model, remainder, Purpose::Proof, memory, &head_start)
             .map_err(|reason| in_part(format!("it cannot be searched: {reason}")))?;
     let seed = options.seed.wrapping_add(number as u64);
-    let seat = Seat { context: &driver.context, memory, seed, shared: &SharedState::default() };
+    let seat =
+        Seat { context: &driver.context, memory, seed, shared: &SharedState::default(), gauge: &Gauge::default() };
     let mut companions = Vec::from_iter(Companion::local_search(seat));
     if is_first {
         companions.extend(Companion::learning(seat, parts.len()));

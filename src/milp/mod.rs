@@ -1,5 +1,6 @@
 //! The exact time-indexed model. Its algebra, under the same names, is in `models/time-indexed.md`.
 
+pub mod coarse;
 mod constraints;
 mod decoder;
 mod export;
@@ -18,7 +19,7 @@ mod variables;
 mod warm_start;
 
 pub use decoder::decode;
-pub use export::{ModelFormat, export, named_model};
+pub use export::{ModelFormat, export, mip_start, named_model};
 pub use grid::Grid;
 pub use model::Model;
 pub use objective::score;

@@ -3,32 +3,51 @@
 use super::grid::Grid;
 use super::model::Model;
 use super::variables::Series;
-use crate::gate::{Gate, Source};
-use crate::highs::{Linear, LinearSolution, Method, Program, Settings};
-use crate::presolve::Window;
+use crate::gate::Source;
+use crate::highs::{Linear, Program, SafeDual, Settings};
+use crate::parameters::milp::MISSING_PENALTY;
+use crate::presolve::{Window, Windows};
 use crate::problem::Time;
+use crate::units::Real;
 
 pub struct Relaxation<'reduced> {
     pub model: Model<'reduced>,
-    pub solution: LinearSolution,
+    dual: SafeDual,
 }
 
 impl<'reduced> Relaxation<'reduced> {
     pub const SOURCE: Source = Source::named("time-indexed-lp");
 
     /// `None` if told to stop before the model is built. What HiGHS has when it is stopped holds all the same.
-    pub fn solve(grid: Grid<'reduced>, seed: u64, should_stop: &dyn Fn() -> bool) -> Result<Option<Self>, String> {
-        let Some(model) = Model::build(grid, Program::default(), should_stop) else { return Ok(None) };
-        let settings = Settings { method: Method::InteriorPoint, seed };
-        let solution = Linear::new(&model.program, settings)?.solve(&[], should_stop)?;
-        log::debug!("time-indexed relaxation of {} entries: bound {:?}", model.program.entry_count(), solution.bound);
-        Ok(Some(Self { model, solution }))
+    pub fn solve(
+        grid: Grid<'reduced>,
+        settings: Settings,
+        should_stop: &dyn Fn() -> bool,
+    ) -> Result<Option<Self>, String> {
+        let Some(mut model) = Model::build(grid, Program::default(), should_stop) else { return Ok(None) };
+        // The interior-point method gives no multipliers where there is no solution, so it is given one at a price.
+        let reduced = model.grid.reduced;
+        for (target, &on_time) in model.variables.on_time.iter().enumerate() {
+            if model.grid.windows.is_required[target] {
+                let gain = reduced.targets[target].gain(reduced.earliest_delivery(&reduced.targets[target]));
+                model.program.soften(on_time, (MISSING_PENALTY * gain).real());
+            }
+        }
+        let solution = Linear::new(&model.program, settings)?.solve(should_stop)?;
+        let dual = SafeDual::new(&model.program, &solution.multipliers);
+        log::debug!("time-indexed relaxation of {} entries: bound {:?}", model.program.entry_count(), dual.bound());
+        Ok(Some(Self { model, dual }))
+    }
+
+    /// It holds for the schedules within the grid's windows.
+    pub fn bound(&self) -> Option<i64> {
+        self.dual.bound()
     }
 
     /// For each line, the first and the last start that do not by themselves take the bound below `least_score`.
     fn open_starts(&self, by_line: &[Series], least_score: i64) -> Vec<Option<Window>> {
         let Model { grid, program, .. } = &self.model;
-        let dual = &self.solution.dual;
+        let dual = &self.dual;
         let window = |series: &Series| {
             let columns: Vec<usize> = series.iter().map(|(_, variable)| program.column(variable)).collect();
             let ticks = series.iter().zip(dual.switching_losses(&columns));
@@ -40,19 +59,13 @@ impl<'reduced> Relaxation<'reduced> {
         by_line.iter().map(window).collect()
     }
 
-    /// The narrower grid for schedules that reach `least_score`. This is the only way to it, since the reader's
-    /// bounds then rest on the relaxation and must fall with it. `None` if it has fallen already.
-    pub fn narrowed_for(&self, reader: Source, gate: &Gate, least_score: i64) -> Option<Grid<'reduced>> {
-        gate.may_rely(reader, Self::SOURCE).then(|| self.narrowed(least_score))
-    }
-
     /// A part of the grid that still holds its best schedules, if they reach `least_score`.
-    pub(super) fn narrowed(&self, least_score: i64) -> Grid<'reduced> {
+    pub fn narrowed(&self, least_score: i64) -> Grid<'reduced> {
         let Model { grid, variables, .. } = &self.model;
         let reduced = grid.reduced;
         let mut starts: Vec<_> =
             variables.started.iter().map(|by_line| self.open_starts(by_line, least_score)).collect();
-        let mut windows = grid.windows.clone();
+        let mut windows = Windows { least_score: least_score.max(grid.windows.least_score), ..grid.windows.clone() };
         // Users come first, so that what they lose passes on to their parts.
         for object in reduced.objects().rev() {
             let target = reduced.target_of[object];

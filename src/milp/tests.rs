@@ -1,9 +1,11 @@
-use super::{Grid, Model, ModelFormat, Relaxation, Scan, decode, encode, export, named_model, read_solution};
+use super::{
+    Grid, Model, ModelFormat, Relaxation, Scan, decode, encode, export, mip_start, named_model, read_solution,
+};
 use crate::gate::Source;
-use crate::highs::{Listener, Method, Program, Settings, solve_file, solve_mip};
+use crate::highs::{Aim, Listener, Method, Program, Work, solve_file, solve_mip};
 use crate::presolve::Windows;
-use crate::problem::{Instance, Rules};
-use crate::testing::{MEMORY, Trial, close_call, medium, seeds_and_rules, solved};
+use crate::problem::{Instance, Rules, Step};
+use crate::testing::{MEMORY, Trial, close_call, medium, random_playback, seeded, seeds_and_rules, solved};
 use crate::units::Real;
 
 fn example() -> Instance {
@@ -27,16 +29,22 @@ fn windows_cut_by_reduced_costs_keep_the_optimum() {
     let mut shrunk = 0;
     for case in solved() {
         let trial = case.trial();
+        let seat = trial.seat(MEMORY);
         let first = Grid::new(&trial.reduced, Windows::new(&trial.reduced, case.optimum));
         let starts_at_first = first.starts();
-        let narrow = |grid| Relaxation::solve(grid, 0, &|| false).unwrap().unwrap().narrowed(case.optimum);
+        let narrow = |grid| {
+            Relaxation::solve(grid, seat.highs(Method::InteriorPoint), &|| false)
+                .unwrap()
+                .unwrap()
+                .narrowed(case.optimum)
+        };
         let grid = narrow(narrow(first));
         shrunk += usize::from(grid.starts() < starts_at_first / 2.0);
         let model = Model::build(grid, Program::default(), &|| false).unwrap();
         assert!(model.program.entry_count().real() <= model.grid.entries(), "{case}");
         let mut best = Best { program: &model.program, objective: model.program.objective(&[]) };
-        let settings = Settings { method: Method::Simplex, seed: 0 };
-        solve_mip(&model.program, settings, &mut best).unwrap();
+        solve_mip((&model.program, &model.program.limits()), seat.highs(Method::Simplex), Aim::Proof, &mut best)
+            .unwrap();
         assert!(best.objective.round() as i64 >= case.optimum, "{case}");
     }
     assert!(shrunk * 4 > solved().len(), "{shrunk}");
@@ -49,11 +57,9 @@ struct Best<'model> {
 }
 
 impl Listener for Best<'_> {
-    fn should_stop(&self) -> bool {
+    fn should_stop(&mut self, _work: Work) -> bool {
         false
     }
-
-    fn bound(&mut self, _bound: i64, _held: f64) {}
 
     fn solution(&mut self, values: &[f64]) {
         self.objective = self.objective.max(self.program.objective(values));
@@ -141,4 +147,17 @@ fn the_files_keep_to_the_core_of_their_formats() {
     assert_eq!(headings(&lp), "Maximize, Subject To, Bounds, End");
     assert_eq!(headings(&mps), "NAME toliman FREE, ROWS, COLUMNS, RHS, BOUNDS, ENDATA");
     assert!(lp.contains("score: - 4000 one_") && !mps.contains("limit minus_score"));
+}
+
+#[test]
+fn any_plan_becomes_a_start_of_the_exported_model_that_is_worth_its_score() {
+    for (index, case) in solved().iter().enumerate() {
+        let trial = case.trial();
+        let playback = random_playback(case, &mut seeded(index));
+        let plan = playback.steps.iter().map(|step| Step { object: step.object, line: step.line }).collect();
+        let start = mip_start(&trial.reduced, &plan, MEMORY).unwrap_or_else(|error| panic!("{error} {case}"));
+        let program = named_model(&trial.reduced, MEMORY).unwrap().program;
+        let values = read_solution(&start, &program).unwrap();
+        assert!(program.objective(&values).round() as i64 >= playback.score, "{case}");
+    }
 }

@@ -4,7 +4,6 @@
 pub mod annealing;
 pub mod certify;
 pub mod clock;
-pub mod coarse;
 pub mod construction;
 pub mod energy;
 pub mod greedy;

@@ -23,6 +23,8 @@ pub const TURNS_PER_RUN: usize = 40;
 pub const SUCCESS_BONUS: f64 = 4.0;
 /// The same for the engine that holds the bound, unless the instance is small.
 pub const LEADER_BONUS: f64 = 2.0;
+/// The same for an engine that gives bounds, while it is also improving the plan.
+pub const PROMISE_BONUS: f64 = 12.0;
 /// The least part of its share that an engine keeps when its own bound is far behind.
 pub const LEAST_FAVOUR: f64 = 0.15;
 /// The part of the run so far over which an improvement fades to a third.

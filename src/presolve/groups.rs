@@ -44,7 +44,15 @@ impl Groups {
 
     /// Each object keeps at most this many links.
     pub fn with_links(reduced: &Reduced, most: usize) -> Self {
-        let links = links(reduced, most);
+        Self::of_links(reduced, links(reduced, most, usize::MAX).unwrap_or_default())
+    }
+
+    /// `None` if finding them all would take more than this many steps along arcs.
+    pub fn with_all_links(reduced: &Reduced, steps: usize) -> Option<Self> {
+        links(reduced, usize::MAX, steps).map(|links| Self::of_links(reduced, links))
+    }
+
+    fn of_links(reduced: &Reduced, links: Vec<Vec<Link>>) -> Self {
         let mut groups: Vec<Group> = Vec::new();
         let mut groups_of = vec![Vec::new(); reduced.targets.len()];
         let mut by_targets: FxHashMap<Vec<usize>, usize> = FxHashMap::default();
@@ -64,7 +72,7 @@ impl Groups {
     }
 }
 
-fn links(reduced: &Reduced, most: usize) -> Vec<Vec<Link>> {
+fn links(reduced: &Reduced, most: usize, mut steps: usize) -> Option<Vec<Vec<Link>>> {
     let mut links: Vec<Vec<Link>> = vec![Vec::new(); reduced.objects().len()];
     let mut found = Vec::new();
     for object in reduced.objects().rev() {
@@ -78,11 +86,12 @@ fn links(reduced: &Reduced, most: usize) -> Vec<Vec<Link>> {
                 transport: link.transport.min(reduced.rules.least_travel(reduced.transport[object])),
             }));
         }
+        steps = steps.checked_sub(found.len())?;
         found.sort_unstable_by_key(|link| {
             (reduced.targets[link.target].deadline, link.target, -link.tail, -link.transport)
         });
         found.dedup_by_key(|link| link.target);
         links[object] = found[..found.len().min(most)].to_vec();
     }
-    links
+    Some(links)
 }

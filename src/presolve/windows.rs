@@ -28,6 +28,7 @@ impl Window {
 /// Limits kept by some best plan, if any plan scores at least the least score.
 #[derive(Clone, Debug)]
 pub struct Windows {
+    pub least_score: i64,
     /// For each target, its latest delivery that counts.
     pub due: Vec<Time>,
     /// For each target, whether the least score is out of reach without it.
@@ -38,14 +39,22 @@ pub struct Windows {
 
 impl Windows {
     pub fn new(reduced: &Reduced, least_score: i64) -> Self {
-        let slack = (reduced.earliest_delivery_bound() - least_score).max(0);
+        Self::without(reduced, least_score, |_| false)
+    }
+
+    /// For the instance in which some targets are no finals. Those get no window.
+    pub fn without(reduced: &Reduced, least_score: i64, is_missed: impl Fn(usize) -> bool) -> Self {
+        let best_gain = |index: usize| reduced.targets[index].gain(reduced.earliest_delivery(&reduced.targets[index]));
+        let gains: i64 = (0..reduced.targets.len()).filter(|&index| !is_missed(index)).map(best_gain).sum();
+        let slack = (reduced.base + gains - least_score).max(0);
         let horizon = horizon(reduced);
         let mut due = Vec::new();
         let mut is_required = Vec::new();
-        for target in &reduced.targets {
+        for (index, target) in reduced.targets.iter().enumerate() {
             let soonest = reduced.earliest_delivery(target);
-            due.push(target.deadline.min(soonest + slack).min(horizon + reduced.trip(target.object, 0)));
-            is_required.push(target.gain(soonest) > slack);
+            let latest = target.deadline.min(soonest + slack).min(horizon + reduced.trip(target.object, 0));
+            due.push(if is_missed(index) { -1 } else { latest });
+            is_required.push(!is_missed(index) && best_gain(index) > slack);
         }
         let mut latest = vec![-1; reduced.objects().len()];
         for object in reduced.objects().rev() {
@@ -53,7 +62,12 @@ impl Windows {
             let used = reduced.users[object].iter().map(|&user| latest[user] - reduced.production[object]);
             latest[object] = used.chain(shipped).max().unwrap_or(-1).min(horizon - reduced.production[object]);
         }
-        Self { due, is_required, latest }
+        Self { least_score, due, is_required, latest }
+    }
+
+    /// No shipped copy starts later.
+    pub fn last_start(&self, reduced: &Reduced) -> Time {
+        reduced.targets.iter().zip(&self.due).map(|(target, due)| due - reduced.lead(target)).max().unwrap_or(0)
     }
 
     /// When a target's shipped copy may start on the last line.

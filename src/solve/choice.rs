@@ -15,7 +15,7 @@ pub enum Engine {
     /// Every engine whose bounds the program works out for itself.
     #[default]
     Auto,
-    /// The time-indexed MILP. Its bounds rest on HiGHS's tolerances.
+    /// The time-indexed MILP alone, with HiGHS's own bounds, which rest on its tolerances.
     Milp,
     /// The tree together with several other searches, none of which uses HiGHS. Any of them may find the proof.
     Tree,
@@ -99,8 +99,8 @@ impl Options {
         !PORTFOLIO[1..].iter().any(|row| self.chooses(row))
     }
 
-    /// Whether a bound may rest on HiGHS's tolerances.
-    pub(crate) fn runs_milp(&self) -> bool {
-        PORTFOLIO.iter().any(|row| self.chooses(row) && row.sources.iter().any(|source| source.rests_on_tolerances()))
+    /// Whether a bound may rest on HiGHS's tolerances: only if the caller has named the MILP.
+    pub(crate) fn trusts_highs(&self) -> bool {
+        PORTFOLIO.iter().any(|row| row.name == milp::SOURCE.name() && self.asks_for(row))
     }
 }

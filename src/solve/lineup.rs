@@ -1,8 +1,10 @@
 //! From the portfolio's table to the engines of one run, each with its part of the memory limit.
 
+use std::sync::Arc;
+
 use super::Options;
 use super::portfolio::{Row, Shares, Workers};
-use crate::engines::{Context, SharedState, StandDown};
+use crate::engines::{Context, Gauge, SharedState, StandDown};
 use crate::parameters::portfolio::{
     BYTES_PER_ARC, BYTES_PER_OBJECT, LEAST_MEMORY, PLAN_SHARE_DIVISOR, SMALL_OBJECTS, USABLE_MEMORY_PERCENT,
 };
@@ -16,6 +18,7 @@ pub struct Entry {
     /// For each worker.
     pub memory: Bytes,
     pub shared: SharedState,
+    pub gauge: Arc<Gauge>,
 }
 
 pub struct Lineup {
@@ -60,7 +63,7 @@ impl Entry {
             shares = shares.map(|share| share.div_ceil(PLAN_SHARE_DIVISOR));
         }
         let workers = if row.workers == Workers::Each { options.threads } else { 1 };
-        Self { row, shares, workers, memory: 0, shared: SharedState::default() }
+        Self { row, shares, workers, memory: 0, shared: SharedState::default(), gauge: Arc::default() }
     }
 }
 

@@ -5,8 +5,9 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use super::Engine;
+use crate::highs::Wishes;
 use crate::machine::{cores, default_memory_limit};
-use crate::problem::{Plan, Rules};
+use crate::problem::{Error, Plan, Rules};
 
 /// Ends a run from another thread, or from its progress callback. Clones share one switch.
 #[derive(Clone, Debug, Default)]
@@ -53,6 +54,10 @@ pub struct Options {
     pub began: Option<Instant>,
     /// If any are named, just these engines run after the greedy start. See [`engine_names`](crate::engine_names).
     pub only: Vec<String>,
+    /// Options for every copy of HiGHS, as names and values. They are checked before the run.
+    pub highs_options: Vec<(String, String)>,
+    /// Whether HiGHS's own log is passed on, at the level `info`.
+    pub highs_log: bool,
 }
 
 impl Default for Options {
@@ -71,6 +76,8 @@ impl Default for Options {
             favours_bound: false,
             began: None,
             only: Vec::new(),
+            highs_options: Vec::new(),
+            highs_log: false,
         }
     }
 }
@@ -79,6 +86,10 @@ impl Options {
     /// The default memory limit for each of this many runs that share the machine, with these options' threads.
     pub fn memory_for_each(&self, runs: usize) -> u64 {
         default_memory_limit(runs.max(1) as u64, self.usable_threads())
+    }
+
+    pub(crate) fn wishes(&self) -> Result<Wishes, Error> {
+        Wishes::new(&self.highs_options, self.highs_log).map_err(Error::input)
     }
 
     /// When the time is up, if it counts from `began`.

@@ -13,12 +13,14 @@ use crate::units::Bytes;
 /// Shares of time go by the instance's size and by whether it has few finals or many. Each pair is for the opening and after it.
 #[rustfmt::skip]
 pub const PORTFOLIO: &[Row] = {
-    use engines::{coarse, energy, greedy, justification, learning, local_search, milp, packing, pooled, tree, unfolded};
+    use engines::{energy, greedy, justification, learning, local_search, milp, packing, pooled, tree, unfolded};
     use Workers::{Each, One};
     const ALL: &[Engine] = &[Auto, Milp, Tree, Learning, Greedy];
     const GRIDLESS: &[Engine] = &[Auto, Tree];
     const LEARNING: &[Engine] = &[Auto, Tree, Learning];
-    const COARSE: &[Source] = &[coarse::SOURCE, coarse::LINEAR, coarse::BRANCHED];
+    const WITH_MILP: &[Engine] = &[Auto, Milp];
+    const MILP: &[Source] = &[milp::SOURCE, milp::LINEAR, milp::BRANCHED, milp::RELAXATION];
+    const COARSE: &[Source] = &[milp::COARSE, milp::LINEAR, milp::BRANCHED];
     &[
     // engine, sources                                              --engine, workers, memory  small     small     medium    large     large     huge
     //                                                                                         few       many                few       many
@@ -31,8 +33,8 @@ pub const PORTFOLIO: &[Row] = {
     row::<packing::Packing>(&[packing::SOURCE],                     GRIDLESS, Each, 1,        [[ 1,  2], [ 1,  6], [ 8, 10], [16,  6], [26, 28], [ 1,  1]]).only_plans(),
     row::<justification::Justification>(&[justification::SOURCE],   GRIDLESS, Each, 1,        [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4], [ 4,  4]]).only_plans(),
     row::<energy::Energy>(&[energy::SOURCE],                        GRIDLESS, One,  0,        [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2], [ 2,  2]]),
-    row::<coarse::Coarse>(COARSE,                                   &[Auto],  One,  3,        [[ 0,  1], [ 0,  1], [ 2,  2], [ 4,  6], [ 0,  1], [ 1,  1]]),
-    row::<milp::Milp>(&[milp::SOURCE, milp::RELAXATION],            &[Milp],  One,  6,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]),
+    row::<milp::Milp>(MILP,                                         WITH_MILP, One, 4,        [[ 1,  1], [ 1,  1], [ 4,  4], [ 5,  6], [ 5,  5], [ 1,  1]]),
+    row::<milp::Milp>(COARSE,                                       &[],      One,  6,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]).started_by(milp::start_coarse),
     row::<milp::Relaxed>(&[milp::RELAXATION],                       &[],      One,  6,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]),
     ]
 };
@@ -80,6 +82,10 @@ pub const fn row<Worker: Subsolver>(
 impl Row {
     const fn only_plans(self) -> Self {
         Self { gives_only_plans: true, ..self }
+    }
+
+    const fn started_by(self, start: fn(Seat<'_>) -> Box<dyn Subsolver + '_>) -> Self {
+        Self { start, ..self }
     }
 
     pub fn shares(&self, reduced: &Reduced) -> Shares {

@@ -1,9 +1,10 @@
 //! What each engine has done, kept where the calling thread can read it without waiting for any.
 
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::portfolio::Row;
-use crate::engines::{StandDown, Statistics, Turn};
+use crate::engines::{Gauge, StandDown, Statistics, Turn};
 use crate::gate::{Finds, Gate, Source};
 use crate::lock::{Guard, Lock};
 
@@ -40,6 +41,7 @@ struct Record {
     row: Row,
     is_asked_for: bool,
     workers: Vec<WorkerRecord>,
+    gauge: Arc<Gauge>,
     stood_down: Option<StandDown>,
 }
 
@@ -64,7 +66,9 @@ impl Record {
             report.conflicts += worker.statistics.conflicts;
             report.memory += worker.statistics.memory;
         }
-        report
+        // The workers' counts are those at the ends of their turns.
+        let live = self.gauge.reading();
+        EngineReport { nodes: report.nodes.max(live.nodes), memory: report.memory.max(live.memory), ..report }
     }
 }
 
@@ -82,11 +86,12 @@ impl Records {
         }
     }
 
-    pub fn enrol(&self, row: Row, workers: usize, is_asked_for: bool) {
+    pub fn enrol(&self, row: Row, workers: usize, gauge: Arc<Gauge>, is_asked_for: bool) {
         self.all().push(Record {
             row,
             is_asked_for,
             workers: vec![WorkerRecord::default(); workers],
+            gauge,
             stood_down: None,
         });
     }

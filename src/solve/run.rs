@@ -74,7 +74,7 @@ pub(super) fn run_portfolio(
         gate.offer_plan(plan.clone(), Source::WarmStart);
     }
     let deadline = options.deadline(began);
-    let threads = Threads::new(rows, options, gate.clone(), deadline);
+    let threads = Threads::new(rows, options, gate.clone(), deadline)?;
     let leader = threads.start(instance)?;
     let mut chronicle = Chronicle { observer, history: Vec::new() };
     let stop = loop {

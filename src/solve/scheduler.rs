@@ -11,7 +11,9 @@ use super::lineup::Entry;
 use super::record::Records;
 use crate::engines::{Context, Seat, Subsolver, Turn};
 use crate::lock::{self, Guard, Lock};
-use crate::parameters::portfolio::{LONGEST_TURN, MEMORY_OF_SUCCESS, OPENING, SHORTEST_TURN, TURNS_PER_RUN};
+use crate::parameters::portfolio::{
+    LONGEST_TURN, MEMORY_OF_SUCCESS, OPENING, PROMISE_BONUS, SHORTEST_TURN, TURNS_PER_RUN,
+};
 use crate::units::{Effort, Real, effort_in};
 
 /// How long a thread without work sleeps before it looks whether the run is over.
@@ -121,7 +123,8 @@ impl<'run> Scheduler<'run> {
     fn advance(&self, worker: &mut Worker<'run>, effort: Effort) -> Turn {
         let entry = &self.entries[worker.engine];
         let seed = self.seed.wrapping_mul(1000).wrapping_add(worker.number as u64);
-        let seat = Seat { context: self.context, memory: entry.memory, seed, shared: &entry.shared };
+        let seat =
+            Seat { context: self.context, memory: entry.memory, seed, shared: &entry.shared, gauge: &entry.gauge };
         worker.subsolver.get_or_insert_with(|| (entry.row.start)(seat)).advance(effort)
     }
 
@@ -181,7 +184,9 @@ impl<'run> Scheduler<'run> {
         let success = state.note_success(worker.engine, points, charge);
         let row = &self.entries[worker.engine].row;
         state.queues[worker.engine].trend.note(charge, self.context.gate.bound_of(row.sources));
+        let promise = worker.subsolver.as_ref().filter(|_| turn.is_some()).map_or(0.0, |subsolver| subsolver.promise());
         let favour = favour(self.context, row, &state.queues[worker.engine].trend, success, state.spent);
+        let favour = favour + PROMISE_BONUS * promise;
         let weight = f64::from(self.share(&state, worker.engine).max(1)) * favour;
         let queue = &mut state.queues[worker.engine];
         queue.virtual_time += charge.real() / weight;

@@ -13,6 +13,7 @@ use super::record::Records;
 use super::scheduler::Scheduler;
 use crate::engines::Context;
 use crate::gate::{Gate, Source};
+use crate::highs::Wishes;
 use crate::presolve::Reduced;
 use crate::problem::{Error, Instance};
 use crate::units::MEGABYTE;
@@ -25,17 +26,25 @@ pub struct Threads {
     pub records: Records,
     rows: &'static [Row],
     options: Options,
+    wishes: Wishes,
     deadline: Instant,
     has_first_plan: AtomicBool,
     has_ended: AtomicBool,
 }
 
 impl Threads {
-    pub fn new(rows: &'static [Row], options: &Options, gate: Arc<Gate>, deadline: Instant) -> Arc<Self> {
+    pub fn new(
+        rows: &'static [Row],
+        options: &Options,
+        gate: Arc<Gate>,
+        deadline: Instant,
+    ) -> Result<Arc<Self>, Error> {
+        let wishes = options.wishes()?;
         let options = Options { threads: options.usable_threads(), warm_start: None, ..options.clone() };
         let has_first_plan = false.into();
         let has_ended = false.into();
-        Arc::new(Self { gate, records: Records::default(), rows, options, deadline, has_first_plan, has_ended })
+        let records = Records::default();
+        Ok(Arc::new(Self { gate, records, rows, options, wishes, deadline, has_first_plan, has_ended }))
     }
 
     /// The thread returned outlives all the others.
@@ -65,11 +74,13 @@ impl Threads {
     }
 
     fn lead(&self, instance: &Instance) {
-        let context = Context::new(
+        let mut context = Context::new(
             Reduced::new(instance, self.options.rules),
             self.gate.clone(),
             (self.options.threads > 1).then_some(self.deadline),
         );
+        context.trusts_highs = self.options.trusts_highs();
+        context.wishes = self.wishes.clone();
         log::debug!("presolve: {}", context.reduced.summary());
         self.gate.offer_bound(context.reduced.earliest_delivery_bound(), Source::EarliestDelivery);
         self.run(&context, &[Entry::new(self.rows[0], &context, &self.options)], 1);
@@ -79,7 +90,7 @@ impl Threads {
         }
         let Lineup { entries, stood_down } = Lineup::new(&self.rows[1..], &context, &self.options);
         for (row, reason) in stood_down {
-            self.records.enrol(row, 0, self.options.asks_for(&row));
+            self.records.enrol(row, 0, Arc::default(), self.options.asks_for(&row));
             self.records.stand_down(row.name, &reason);
         }
         for Entry { row, shares: [opening, later], workers, memory, .. } in &entries {
@@ -94,7 +105,7 @@ impl Threads {
 
     fn run(&self, context: &Context, entries: &[Entry], threads: usize) {
         for entry in entries {
-            self.records.enrol(entry.row, entry.workers, self.options.asks_for(&entry.row));
+            self.records.enrol(entry.row, entry.workers, entry.gauge.clone(), self.options.asks_for(&entry.row));
         }
         let scheduler = Scheduler::new(context, entries, &self.records, threads, self.options.seed);
         std::thread::scope(|scope| {

@@ -13,7 +13,7 @@ pub use instances::{close_call, feeds, magnified, medium, padded, seeded, task_g
 pub use trial::{MEMORY, Trial};
 
 use self::instances::{extreme, join, scan_trap, sliver, tiny};
-use crate::problem::{Instance, Rules, Scoring, Step, Time, Transport, play};
+use crate::problem::{Instance, Playback, Rules, Scoring, Step, Time, Transport, play};
 use crate::solve::Solution;
 
 pub const ALL_RULES: [Rules; 4] = [
@@ -123,6 +123,20 @@ pub fn all_solved() -> impl Iterator<Item = &'static Solved> + Clone {
     solved().iter().chain(solved_extremes())
 }
 
+/// Each object once, in an order and on lines that are drawn at random.
+pub fn random_playback(case: &Solved, random: &mut impl RngExt) -> Playback {
+    let instance = &case.instance;
+    let mut keys = vec![0; instance.object_count()];
+    for &object in instance.order() {
+        let after_its_parts = instance.dependencies(object).iter().map(|&part| keys[part]).max().unwrap_or(0);
+        keys[object] = after_its_parts + random.random_range(1..10);
+    }
+    let mut order = instance.order().to_vec();
+    order.sort_by_key(|&object| keys[object]);
+    let step = |object: usize| Step { object, line: random.random_range(0..instance.line_count()) };
+    play(instance, &order.into_iter().map(step).collect(), case.rules).unwrap()
+}
+
 /// Checks a claim of how much of these objects' work is done how long before the object `last` starts.
 pub fn assert_done_in_random_plans(
     case: &Solved,
@@ -130,11 +144,9 @@ pub fn assert_done_in_random_plans(
     (objects, last): (&[usize], usize),
     done_by: impl Fn(Time) -> Time,
 ) {
-    let instance = &case.instance;
     let mut random = seeded(seed);
     for _ in 0..20 {
-        let step = |&object: &usize| Step { object, line: random.random_range(0..instance.line_count()) };
-        let steps = play(instance, &instance.order().iter().map(step).collect(), case.rules).unwrap().steps;
+        let steps = random_playback(case, &mut random).steps;
         let own = steps.iter().find(|step| step.object == last).unwrap();
         for moment in 0..=own.end + 1 {
             let group = steps.iter().filter(|step| objects.contains(&step.object));

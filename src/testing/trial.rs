@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use crate::engines::greedy::Greedy;
-use crate::engines::{Context, Seat, SharedState, Subsolver, Turn};
+use crate::engines::{Context, Gauge, Seat, SharedState, Subsolver, Turn};
 use crate::gate::{Gate, Source};
 use crate::presolve::Reduced;
 use crate::problem::{Instance, Rules};
@@ -17,6 +17,7 @@ const TURN: Effort = 3_000;
 pub struct Trial {
     context: Context,
     shared: SharedState,
+    gauge: Gauge,
 }
 
 impl std::ops::Deref for Trial {
@@ -33,7 +34,16 @@ impl Trial {
         let gate = Gate::new(instance, rules, Instant::now(), 0);
         let reduced = Reduced::new(instance, rules);
         gate.offer_bound(reduced.earliest_delivery_bound(), Source::EarliestDelivery);
-        Self { context: Context::new(reduced, Arc::new(gate), None), shared: SharedState::default() }
+        Self {
+            context: Context::new(reduced, Arc::new(gate), None),
+            shared: SharedState::default(),
+            gauge: Gauge::default(),
+        }
+    }
+
+    pub fn trusting_highs(mut self) -> Self {
+        self.context.trusts_highs = true;
+        self
     }
 
     pub fn with_greedy_start(self) -> Self {
@@ -42,7 +52,7 @@ impl Trial {
     }
 
     pub fn seat(&self, memory: Bytes) -> Seat<'_> {
-        Seat { context: &self.context, memory, seed: 0, shared: &self.shared }
+        Seat { context: &self.context, memory, seed: 0, shared: &self.shared, gauge: &self.gauge }
     }
 
     /// Returns the last turn: one that ended the engine, or used up the effort or the gap.

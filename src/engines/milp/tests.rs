@@ -1,10 +1,19 @@
-use super::{Milp, Relay};
+use rand::RngExt;
+
+use super::chooser::Chooser;
+use super::exact::{Exact, Next};
+use super::relay::Relay;
+use super::{Milp, SOURCE, start_coarse};
+use crate::certificate::Question;
+use crate::certificate::check::Case;
 use crate::engines::Turn;
-use crate::highs::{Listener, Method, Program, Settings, solve_mip};
+use crate::gate::Source;
+use crate::highs::{Aim, Listener, Method, Program, Work, solve_mip};
+use crate::milp::coarse::{Round, Search, Setting};
 use crate::milp::{Grid, Model};
 use crate::presolve::Windows;
-use crate::problem::{Instance, Rules};
-use crate::testing::{MEMORY, Trial, solved, stride};
+use crate::problem::{Instance, Plan, Rules};
+use crate::testing::{MEMORY, Trial, seeded, solved, solved_extremes, stride};
 use crate::units::{Effort, Real};
 
 fn trial(name: &str) -> Trial {
@@ -19,7 +28,7 @@ fn model(trial: &Trial) -> Model<'_> {
 #[test]
 fn agrees_with_exhaustive_search_without_a_start() {
     for case in solved().iter().step_by(stride()) {
-        let trial = case.trial();
+        let trial = case.trial().trusting_highs();
         assert!(!matches!(trial.run::<Milp>(Effort::MAX), Turn::StoodDown(_)), "{case}");
         case.assert_proved(&trial);
     }
@@ -31,7 +40,7 @@ fn the_scan_model_is_exact_by_itself() {
         solved().iter().filter(|case| case.rules.is_toliman() && case.optimum > case.trial().gate.score()).step_by(7)
     {
         let trial = case.trial();
-        Milp::new(trial.seat(MEMORY)).solve_with_scan().unwrap();
+        Exact::new(trial.seat(MEMORY), true).solve_with_scan(trial.gate.bound(), MEMORY).unwrap();
         case.assert_proved(&trial);
     }
 }
@@ -51,18 +60,147 @@ fn its_relaxation_alone_gives_a_valid_bound_that_rests_on_no_tolerance() {
 }
 
 #[test]
-fn it_reports_the_bound_of_its_relaxation() {
-    let mut builder = Instance::builder(2);
-    for production in 1..=7 {
-        let id = format!("job{production}");
-        builder.object(&id, production, 0, &[]).final_object(&id, 100, 0);
+fn unasked_it_gives_valid_bounds_that_rest_on_no_tolerance() {
+    let mut proved = 0;
+    let mut by_the_exact_form = 0;
+    for case in solved().iter().step_by(stride()) {
+        let trial = case.trial();
+        assert!(!matches!(trial.run::<Milp>(Effort::MAX), Turn::StoodDown(_)), "{case}");
+        case.assert_bounded(&trial);
+        assert_eq!(trial.gate.bound_of(&[SOURCE]), None);
+        proved += usize::from(trial.beats_presolve() && trial.result().1 == case.optimum);
+        by_the_exact_form += usize::from(trial.gate.bound_source() == super::RELAXATION);
     }
-    let trial = Trial::new(&builder.build().unwrap(), Rules::default());
-    trial.run::<Milp>(Effort::MAX);
-    // Shortest first ends the jobs at 1, 4, 9 and 16, and at 2, 6 and 12.
-    let optimum = 7 * (1000 + 100) - 50;
-    assert_eq!(trial.result(), (optimum, optimum));
-    assert_eq!(trial.gate.bound_source(), super::RELAXATION);
+    assert!(proved * stride() > 100 && by_the_exact_form * stride() > 30, "{proved} {by_the_exact_form}");
+}
+
+/// Without a plan, nothing is pruned, so each choice's own bound has to hold.
+#[test]
+fn some_choice_of_finals_keeps_the_optimum_in_the_exact_form() {
+    for case in solved().iter().step_by(stride()) {
+        let trial = case.trial();
+        if trial.gate.is_over() {
+            continue;
+        }
+        let targets = trial.reduced.targets.len();
+        let mut exact = Exact::new(trial.seat(MEMORY), false);
+        let mut bound_of = |choice: usize| {
+            let mut fates = Case::whole(targets);
+            for target in 0..targets {
+                fates.assume(Question::IsOnTime(target), choice >> target & 1 == 1);
+            }
+            let bound = exact.relax(fates.clone()).unwrap();
+            assert!(exact.next(&fates) == Next::Nothing);
+            bound
+        };
+        assert!((0..1 << targets).map(&mut bound_of).max() >= Some(case.optimum), "{case}");
+    }
+}
+
+#[test]
+fn windows_narrower_than_any_tolerance_stay_open() {
+    let mut tighter = 0;
+    for case in solved_extremes() {
+        let trial = case.trial().with_greedy_start();
+        trial.run::<Milp>(20_000_000);
+        case.assert_bounded(&trial);
+        tighter += usize::from(trial.beats_presolve());
+    }
+    assert!(tighter > 30, "only {tighter} bounds beat presolve");
+}
+
+#[test]
+fn the_sliver_keeps_its_best_plan() {
+    let instance = Instance::read("tests/cases/sliver.txt").unwrap();
+    let plan = Plan::read("tests/cases/sliver.plan", &instance, Rules::default()).unwrap();
+    for is_trusted in [false, true] {
+        let trial = Trial::new(&instance, Rules::default());
+        let trial = if is_trusted { trial.trusting_highs() } else { trial }.with_greedy_start();
+        trial.run::<Milp>(100_000_000);
+        assert!(trial.beats_presolve());
+        assert_eq!(trial.gate.offer_plan(plan.clone(), Source::WarmStart), Some(-5740));
+        assert!(trial.result().1 >= -5740);
+    }
+}
+
+#[test]
+fn under_its_former_name_it_gives_only_coarse_bounds() {
+    let trial = trial("tight-20x3");
+    let mut worker = start_coarse(trial.seat(MEMORY));
+    trial.drive(30_000_000, |effort| worker.advance(effort));
+    assert_eq!(trial.gate.bound_source(), super::BRANCHED);
+    assert_eq!(trial.gate.finds(&[SOURCE]).plans, 0);
+}
+
+/// Finals of no duration that need a few of the same parts, on one line with one deadline. Returns the most value
+/// that fits, found by trying every set of parts. No earliness outweighs a unit of that value.
+fn knapsack_of_shared_parts(seed: usize, finals: usize) -> (Instance, i64) {
+    const PARTS: usize = 14;
+    const DEADLINE: i64 = 70;
+    let mut random = seeded(seed);
+    let mut builder = Instance::builder(1);
+    let ids: Vec<String> = (0..PARTS).map(|part| format!("part{part}")).collect();
+    let times: Vec<i64> = (0..PARTS).map(|_| random.random_range(5..15)).collect();
+    for (id, &time) in ids.iter().zip(&times) {
+        builder.object(id, time as u32, 0, &[]);
+    }
+    let mut wishes = Vec::new();
+    for id in (0..finals).map(|number| format!("final{number}")) {
+        let parts = [(); 3].map(|()| random.random_range(0..PARTS));
+        let value: i64 = random.random_range(1..100);
+        builder.object(&id, 0, 0, &parts.map(|part| ids[part].as_str()));
+        builder.final_object(&id, DEADLINE as u32, (value * UNIT - 3000) as u32);
+        wishes.push((parts.iter().fold(0, |set, part| set | 1 << part), value));
+    }
+    let work = |set: usize| (0..PARTS).filter(|part| set >> part & 1 == 1).map(|part| times[part]).sum::<i64>();
+    let value = |set: usize| wishes.iter().filter(|(parts, _)| parts & !set == 0).map(|(_, value)| value).sum();
+    (builder.build().unwrap(), (0..1 << PARTS).filter(|&set| work(set) <= DEADLINE).map(value).max().unwrap())
+}
+
+const UNIT: i64 = 100_000;
+
+fn value_in(trial: &Trial, score: i64) -> i64 {
+    (score - trial.reduced.base) / UNIT
+}
+
+#[test]
+fn it_finds_and_proves_the_best_choice_among_finals_that_share_parts() {
+    let mut beat_greedy = 0;
+    for seed in 0..4 {
+        let (instance, best) = knapsack_of_shared_parts(seed, 60);
+        let trial = Trial::new(&instance, Rules::default()).with_greedy_start();
+        beat_greedy += usize::from(value_in(&trial, trial.gate.score()) < best);
+        let mut worker = <Milp as crate::engines::Subsolver>::start(trial.seat(MEMORY));
+        while value_in(&trial, trial.gate.bound()) > value_in(&trial, trial.gate.score()) {
+            assert!(matches!(worker.advance(1), Turn::Worked(_)), "seed {seed}");
+        }
+        assert_eq!(value_in(&trial, trial.result().0), best, "seed {seed}");
+        assert!(worker.statistics().nodes > 0 && worker.statistics().memory > 0);
+    }
+    assert!(beat_greedy > 1);
+}
+
+#[test]
+fn highs_alone_reaches_the_best_choice_from_the_rounded_relaxation() {
+    let mut improved = 0;
+    for seed in 0..4 {
+        let (instance, best) = knapsack_of_shared_parts(seed, 90);
+        let trial = Trial::new(&instance, Rules::default());
+        let seat = trial.seat(MEMORY);
+        let windows = Windows::new(&trial.reduced, trial.reduced.base);
+        let setting = Setting::new(&trial.reduced, &windows.due, 0, MEMORY);
+        let mut search = Search::new(setting, seat.highs(Method::Simplex), MEMORY, &|| false).unwrap();
+        search.advance(Round { cutoff: trial.reduced.base, should_stop: &|| false });
+        let mut chooser = Chooser::new(seat);
+        chooser.take_relaxation(&search.setting, search.first_solution.take().unwrap());
+        let rounded = value_in(&trial, trial.gate.score());
+        while chooser.has_work() {
+            chooser.step();
+        }
+        assert_eq!(value_in(&trial, trial.result().0), best, "seed {seed}");
+        improved += usize::from(rounded < best);
+    }
+    assert!(improved > 1);
 }
 
 /// Notes what HiGHS holds before it has found anything itself.
@@ -73,7 +211,7 @@ struct Witness<'run> {
 }
 
 impl Listener for Witness<'_> {
-    fn should_stop(&self) -> bool {
+    fn should_stop(&mut self, _work: Work) -> bool {
         self.held_unaided.is_some()
     }
 
@@ -96,9 +234,9 @@ fn highs_adopts_the_greedy_start() {
     let model = model(&trial);
     let start = trial.gate.score();
     let mut witness =
-        Witness { relay: Relay::new(&model, None, &trial.gate, start), held_unaided: None, has_found: false };
-    let settings = Settings { method: Method::InteriorPoint, seed: 0 };
-    solve_mip(&model.program, settings, &mut witness).unwrap();
+        Witness { relay: Relay::new(trial.seat(MEMORY), &model, start - 1), held_unaided: None, has_found: false };
+    let settings = trial.seat(MEMORY).highs(Method::InteriorPoint);
+    solve_mip((&model.program, &model.program.limits()), settings, Aim::Proof, &mut witness).unwrap();
     assert_eq!(witness.held_unaided.map(f64::round), Some(trial.result().0.real()));
 }
 
@@ -109,7 +247,7 @@ fn an_error_inside_highs_is_returned() {
     program.add_constraint(format_args!("absurd"), (1e200 * variable).leq(1));
     let trial = trial("example");
     let broken = Model { program, ..model(&trial) };
-    let solved = Milp::new(trial.seat(MEMORY)).solve(Relay::new(&broken, None, &trial.gate, trial.gate.score()));
+    let solved = Relay::new(trial.seat(MEMORY), &broken, trial.gate.score()).solve(MEMORY);
     assert_eq!(solved, Err("HiGHS could not load the model".to_owned()));
     assert!(!trial.beats_presolve());
 }
@@ -117,7 +255,7 @@ fn an_error_inside_highs_is_returned() {
 #[test]
 fn huge_values_round_the_bound_outward() {
     let text = std::fs::read_to_string("inputs/example.txt").unwrap().replace("o4 40 8", "o4 40 1000000000");
-    let trial = Trial::new(&text.parse().unwrap(), Rules::default());
+    let trial = Trial::new(&text.parse().unwrap(), Rules::default()).trusting_highs();
     trial.run::<Milp>(Effort::MAX);
     let (score, bound) = trial.result();
     assert!(score == 3127 - 8 + 1_000_000_000 && bound > score);

@@ -1,7 +1,7 @@
 //! What a run's bound rests on.
 
 use super::Document;
-use crate::engines::{coarse, energy, learning, milp, pooled, tree, unfolded};
+use crate::engines::{energy, learning, milp, pooled, tree, unfolded};
 use crate::gate::Source;
 use crate::report::Table;
 use crate::solve::{EngineReport, Solution};
@@ -29,9 +29,13 @@ const ARGUMENTS: [Argument; 11] = [
         "a relaxation gives each final its own tree of ancestors, and charges for the lines' time",
     ),
     argument(energy::SOURCE, "energy", "the work that must fall into some interval would not fit on the lines"),
-    argument(coarse::LINEAR, "coarse", "a linear relaxation on a coarse grid of time allows no more"),
-    argument(coarse::BRANCHED, "coarse", "a relaxation on a coarse grid of time, with whole finals, allows no more"),
-    argument(milp::RELAXATION, "time-indexed", "the linear relaxation of the time-indexed model allows no more"),
+    argument(milp::LINEAR, "time-indexed", "a linear relaxation on a coarse grid of time allows no more"),
+    argument(
+        milp::BRANCHED,
+        "time-indexed",
+        "a relaxation on a coarse grid of time, with whole finals, allows no more",
+    ),
+    argument(milp::RELAXATION, "time-indexed", "linear relaxations of the time-indexed model allow no more"),
     argument(milp::SOURCE, "time-indexed", "HiGHS's branch and bound on the time-indexed model has found no more"),
 ];
 
