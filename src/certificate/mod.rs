@@ -1,6 +1,8 @@
 //! Certificates, and their checker. Outside its tests, nothing here imports more than `problem` and `format`.
 //! `models/certificate.md` gives the format and the argument.
 
+#[cfg(test)]
+mod case_tests;
 pub mod check;
 #[cfg(test)]
 mod forest_tests;

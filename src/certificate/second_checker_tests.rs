@@ -5,6 +5,7 @@ use std::process::Command;
 
 use rand::RngExt;
 
+use super::case_tests::random_cases;
 use super::check::{Facts, Meter, formula, proved_bound, verify};
 use super::forest_tests::random_forest;
 use super::tests::{certified, evidence_of_each_kind, forge, random_tree};
@@ -27,7 +28,7 @@ fn reversed_text(instance: &Instance) -> String {
     text
 }
 
-/// One of each kind, and two random ones with exactly the bound that they prove.
+/// One of each kind, and three random ones with exactly the bound that they prove.
 fn certificates(case: &Solved, instance: &Instance, seed: usize) -> Vec<Certificate> {
     let facts = Facts::new(instance, case.rules);
     let proved = certified(instance, case.rules, 2);
@@ -35,6 +36,7 @@ fn certificates(case: &Solved, instance: &Instance, seed: usize) -> Vec<Certific
     let drawn = [
         Evidence::Multipliers(random_tree(instance, &mut random)),
         Evidence::Forest(random_forest(&facts, &mut random)),
+        Evidence::Cases(random_cases(instance, &mut random)),
     ];
     let drawn = drawn.map(|evidence| (proved_bound(&facts, &evidence, 0, &mut Meter::new(0)).unwrap(), evidence));
     let others = evidence_of_each_kind(&facts, case.optimum).into_iter().chain(drawn);
@@ -69,7 +71,7 @@ fn edge_cases(certificate: &Certificate, lines: usize) -> Vec<Certificate> {
     let rows = |count: usize| in_leaves(&|leaf| leaf.rates.resize(count, vec![0; leaf.cells]));
     let mut surplus_hint = certificate.clone();
     match &mut surplus_hint.evidence {
-        Evidence::Earliest | Evidence::Forest(_) => Vec::new(),
+        Evidence::Earliest | Evidence::Forest(_) | Evidence::Cases(_) => Vec::new(),
         Evidence::Multipliers(_) => vec![charge(1 << 62), charge((1 << 62) - 1), rows(lines), rows(lines + 1)],
         Evidence::Refutation(refutation) => {
             refutation.lemmas.insert(refutation.lemmas.len() - 1, i32::MAX);
@@ -99,7 +101,7 @@ fn is_quick(instance: &Instance, text: &str) -> bool {
     let Ok(certificate) = text.parse::<Certificate>() else { return true };
     let is_small = |node: &Node<super::Leaf>| !matches!(node, Node::Leaf(leaf) if leaf.cells * leaf.parts > 600);
     match &certificate.evidence {
-        Evidence::Earliest => true,
+        Evidence::Earliest | Evidence::Cases(_) => true,
         Evidence::Multipliers(tree) => tree.nodes.iter().all(is_small),
         Evidence::Forest(forest) => {
             forest.nodes.iter().all(|node| !matches!(node, Node::Leaf(leaf) if leaf.cells << leaf.halvings > 1200))

@@ -1,6 +1,7 @@
 //! Writing certificates: a plan from the solver, then whichever evidence backs the lowest bound in time.
 //! Nothing here is trusted: the checker has the last word on each piece of evidence.
 
+mod cases;
 mod file;
 mod multipliers;
 mod provers;

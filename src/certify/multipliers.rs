@@ -1,7 +1,8 @@
-//! Evidence from the pooled and the unfolded relaxation, on the checker's earliest starts instead of presolve's.
+//! Evidence from the relaxations, which take turns, on the checker's earliest starts instead of presolve's.
 
 use std::time::Instant;
 
+use super::cases::CaseProver;
 use super::provers::{Backed, Goal};
 use crate::certificate::check::{Facts, Meter, proved_bound};
 use crate::certificate::{Evidence, Forest, Group, Leaf, Node, Tree};
@@ -18,6 +19,10 @@ use crate::units::{Bytes, Effort};
 /// A search, and the evidence that it can give.
 pub(super) trait Prover {
     fn step(&mut self, score: i64) -> Option<Effort>;
+    /// About what the next step takes, if that is long.
+    fn next_effort(&self, _score: i64) -> Effort {
+        0
+    }
     /// The highest of its leaves.
     fn bound(&self) -> i64;
     fn root_bound(&self) -> i64;
@@ -42,6 +47,9 @@ pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
     let groups = Groups::new(&reduced);
     let groups = Some(&groups).filter(|groups| fits(groups.link_count()));
     let mut provers = provers(facts, &reduced, groups, MULTIPLIER_BYTES.min(memory / 2));
+    if let Some(prover) = CaseProver::new(&reduced, &goal.wishes, memory / 2, &should_stop) {
+        provers.insert(0, Box::new(prover));
+    }
     take_turns(&mut provers, goal.score, &should_stop);
     provers.sort_by_key(|prover| (prover.bound(), prover.root_bound()));
     if let Some(backed) = provers.iter().find_map(|prover| checked_evidence(facts, prover.as_ref())) {
@@ -71,14 +79,18 @@ pub(super) fn provers<'run>(
 /// The prover with the lowest bound gets the most effort.
 fn take_turns(provers: &mut [Box<dyn Prover + '_>], score: i64, should_stop: &dyn Fn() -> bool) {
     let mut charges: Vec<Option<Effort>> = vec![Some(0); provers.len()];
-    while let Some((charge, next)) = charges.iter().zip(0..).filter_map(|(&charge, index)| Some((charge?, index))).min()
-    {
+    loop {
         let lowest = provers.iter().map(|prover| prover.bound()).fold(i64::MAX, i64::min);
+        let factors: Vec<usize> =
+            provers.iter().map(|prover| if prover.bound() == lowest { 1 } else { LEADER_FACTOR }).collect();
+        let end_of_turn =
+            |index: usize| Some((charges[index]? + factors[index] * provers[index].next_effort(score), index));
+        let Some((_, next)) = (0..provers.len()).filter_map(end_of_turn).min() else { return };
         if lowest <= score || should_stop() {
             return;
         }
-        let factor = if provers[next].bound() == lowest { 1 } else { LEADER_FACTOR };
-        charges[next] = provers[next].step(score).map(|effort| charge + factor * effort);
+        let effort = provers[next].step(score);
+        charges[next] = charges[next].zip(effort).map(|(charge, effort)| charge + factors[next] * effort);
     }
 }
 

@@ -6,6 +6,7 @@ use std::time::Instant;
 use super::{multipliers, refutation};
 use crate::certificate::check::Facts;
 use crate::certificate::{Certificate, Evidence};
+use crate::highs::Wishes;
 use crate::lock::Lock;
 use crate::parameters::certify::{
     LONE_MULTIPLIER_SHARE, MOST_OBJECTS, MULTIPLIER_BYTES, MULTIPLIER_SHARE, REFUTATION_SHARES,
@@ -27,6 +28,7 @@ pub struct Goal {
     /// Whether the solver proved that score optimal.
     pub is_proved: bool,
     pub cancellation: Cancellation,
+    pub wishes: Wishes,
     pub multiplier_memory: Bytes,
     pub refutation_memory: Bytes,
     pub best: Lock<Backed>,
@@ -72,6 +74,8 @@ pub fn back_solution(
         score: solution.score,
         is_proved: solution.is_optimal(),
         cancellation: options.cancellation.clone(),
+        // The search for the plan has refused any that are wrong.
+        wishes: options.wishes().unwrap_or_default(),
         multiplier_memory,
         refutation_memory: memory - multiplier_memory,
         best: Lock::new(start),

@@ -2,10 +2,12 @@
 
 use std::time::{Duration, Instant};
 
+use super::cases::CaseProver;
 use super::provers::{Backed, Goal};
 use super::{multipliers, refutation};
 use crate::certificate::Evidence;
 use crate::certificate::check::Facts;
+use crate::highs::Wishes;
 use crate::lock::Lock;
 use crate::presolve::{Groups, Reduced};
 use crate::solve::Cancellation;
@@ -22,7 +24,10 @@ pub fn searched_evidence(facts: &Facts, optimum: i64, steps: usize) -> Vec<Searc
     let reduced = Reduced::with_earliest(facts.instance, facts.rules, &facts.earliest);
     let groups = Groups::new(&reduced);
     let mut found = Vec::new();
-    for mut prover in multipliers::provers(facts, &reduced, Some(&groups), 1 << 17) {
+    let wishes = Wishes::default();
+    let mut provers = multipliers::provers(facts, &reduced, Some(&groups), 1 << 17);
+    provers.push(Box::new(CaseProver::new(&reduced, &wishes, 1 << 22, &|| false).unwrap()));
+    for mut prover in provers {
         for _ in 0..steps {
             prover.step(optimum);
         }
@@ -42,6 +47,7 @@ pub fn refuting_evidence(facts: &Facts, optimum: i64) -> (i64, Evidence) {
         score: optimum,
         is_proved: true,
         cancellation: Cancellation::default(),
+        wishes: Wishes::default(),
         multiplier_memory: 0,
         refutation_memory: 1 << 30,
         best: Lock::new(Backed { bound: facts.first_bound(), evidence: Evidence::Earliest }),
