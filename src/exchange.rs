@@ -18,6 +18,17 @@ pub fn export(instance: &Instance, format: ModelFormat, options: &Options) -> Re
     milp::export(&Reduced::new(instance, options.rules), format, bytes(options.memory_limit))
 }
 
+/// A plan as a start for another solver, in the format of MIPLIB's solutions: the objective, and then the name and
+/// the value of each column of the [exported](export) model.
+/// Steps that serve no final are left out, and the others start as early as they can.
+///
+/// # Errors
+/// If the plan is not valid, or the model would pass the memory limit.
+pub fn mip_start(instance: &Instance, plan: &Plan, options: &Options) -> Result<String, Error> {
+    score(instance, plan, options.rules)?;
+    milp::mip_start(&Reduced::new(instance, options.rules), plan, bytes(options.memory_limit))
+}
+
 /// Turns a file with another solver's solution of the [exported](export) model into a plan. `-` is standard input.
 /// The log has a warning if the first-line scan makes the plan worth less than the solution.
 ///

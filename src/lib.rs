@@ -77,7 +77,7 @@ mod units;
 pub use bench::{BenchObserver, BenchOptions, Heuristic, Runner, Trial, bench, bench_observed, instance_files};
 pub use certificate::{Certificate, SatProof, Verdict, verify};
 pub use certify::{certify, certify_observed};
-pub use exchange::{decode, export};
+pub use exchange::{decode, export, mip_start};
 pub use files::write_file;
 pub use gate::{Fault, FaultKind, Milestone, Progress, Source};
 pub use job::{JobStatus, OpenPart, PartReport, PartState, merge, solve_part, split};

@@ -5,7 +5,8 @@ use std::time::Duration;
 use toliman::{
     BenchOptions, Certificate, Ending, Engine, ErrorKind, Exit, Heuristic, Instance, ModelFormat, Options, Page, Plan,
     Recipe, Rules, Scorer, Scoring, Source, Step, Stop, Style, Transport, bench, bound, certify, certify_observed,
-    decode, engine_names, export, gantt, generate, play, score, solve, solve_with_progress, verify, write_file,
+    decode, engine_names, export, gantt, generate, mip_start, play, score, solve, solve_with_progress, verify,
+    write_file,
 };
 
 fn read(name: &str) -> Instance {
@@ -177,6 +178,7 @@ fn the_model_goes_out_and_a_solution_comes_back() {
     let instance = Instance::read("tests/cases/three-finals.txt").unwrap();
     let plan = decode(&instance, "tests/cases/solutions/cbc.sol", &options).unwrap();
     assert_eq!(score(&instance, &plan, options.rules), Ok(sound(solve(&instance, &options)).bound));
+    assert!(mip_start(&instance, &plan, &options).unwrap().contains("on_time(a) 1\n"));
     let refusal = decode(&read("tight-08x2"), "tests/cases/solutions/cbc.sol", &options).unwrap_err();
     assert!(refusal.to_string().starts_with("tests/cases/solutions/cbc.sol: "));
 }

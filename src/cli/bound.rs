@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::common::BudgetFlags;
+use super::common::{BudgetFlags, HighsFlags};
 use super::context::Context;
 use super::monitor::Monitor;
 use super::output::print;
@@ -20,6 +20,8 @@ pub struct Arguments {
     instance: PathBuf,
     #[command(flatten)]
     budget: BudgetFlags,
+    #[command(flatten)]
+    highs: HighsFlags,
     /// Print one JSON object instead of the bound alone
     #[arg(long)]
     json: bool,
@@ -27,6 +29,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let mut options = context.begin_run(&arguments.budget);
+    arguments.highs.apply(&mut options)?;
     options.favours_bound = true;
     let instance = context.read_instance(&arguments.instance)?;
     let provenance = arguments.json.then(|| Provenance::new(&options, Some(instance.checksum())));

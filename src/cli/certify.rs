@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::common::BudgetFlags;
+use super::common::{BudgetFlags, HighsFlags};
 use super::context::Context;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
@@ -28,6 +28,8 @@ pub struct Arguments {
     output: PathBuf,
     #[command(flatten)]
     budget: BudgetFlags,
+    #[command(flatten)]
+    highs: HighsFlags,
     /// Start from this plan; the certificate's is never worse
     #[arg(long, value_name = "PLAN")]
     warm_start: Option<PathBuf>,
@@ -40,6 +42,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let mut options = context.begin_run(&arguments.budget);
+    arguments.highs.apply(&mut options)?;
     let mut protected = vec![("the instance", arguments.instance.as_path())];
     protected.extend(arguments.warm_start.as_deref().map(|path| ("a plan", path)));
     let output = OutputFile::unprobed(&arguments.output, protected.clone())?;

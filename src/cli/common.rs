@@ -5,7 +5,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, value_parser};
 
-use crate::{Engine, Options, Rules, engine_names};
+use crate::{Engine, Error, Options, Rules, engine_names};
 
 #[derive(Args)]
 pub struct EngineFlags {
@@ -37,6 +37,30 @@ impl EngineFlags {
 fn engine_sets() -> impl TypedValueParser<Value = Engine> {
     let describe = |set: &Engine| PossibleValue::new(set.name()).help(set.members().join(", "));
     PossibleValuesParser::new(Engine::ALL.iter().map(describe)).try_map(|name| name.parse::<Engine>())
+}
+
+#[derive(Args)]
+pub struct HighsFlags {
+    /// Show HiGHS's own log on standard error
+    #[arg(long)]
+    highs_log: bool,
+    /// Set an option in every copy of HiGHS, as in mip_heuristic_effort=0.3; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_option)]
+    highs_option: Vec<(String, String)>,
+}
+
+impl HighsFlags {
+    /// A wrong option is refused before anything is read.
+    pub fn apply(&self, options: &mut Options) -> Result<(), Error> {
+        options.highs_log = self.highs_log;
+        options.highs_options.clone_from(&self.highs_option);
+        options.wishes().map(drop)
+    }
+}
+
+fn parse_option(text: &str) -> Result<(String, String), String> {
+    let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE, as in presolve=off")?;
+    Ok((name.trim().to_owned(), value.trim().to_owned()))
 }
 
 #[derive(Args)]

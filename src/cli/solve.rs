@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::common::{BudgetFlags, EngineFlags};
+use super::common::{BudgetFlags, EngineFlags, HighsFlags};
 use super::context::Context;
 use super::drawings::Drawings;
 use super::monitor::Monitor;
@@ -32,6 +32,8 @@ pub struct Arguments {
     #[command(flatten)]
     budget: BudgetFlags,
     #[command(flatten)]
+    highs: HighsFlags,
+    #[command(flatten)]
     engines: EngineFlags,
     /// Start from this plan; the result is never worse
     #[arg(long, value_name = "PLAN")]
@@ -46,7 +48,7 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE.html")]
     report: Option<PathBuf>,
     /// Solve just this part of a job that `split` has made, and save the result in the job's folder
-    #[arg(long, value_name = "JOB/X.part", conflicts_with_all = ["output", "gantt", "report", "gap", "only", "engine"])]
+    #[arg(long, value_name = "JOB/X.part", conflicts_with_all = ["output", "gantt", "report", "gap", "only", "engine", "highs_log", "highs_option"])]
     part: Option<PathBuf>,
     /// Print one JSON object instead of the plan
     #[arg(long)]
@@ -55,6 +57,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let mut options = context.begin_run(&arguments.budget);
+    arguments.highs.apply(&mut options)?;
     let (output, drawings) = output_files(arguments)?;
     let instance = context.read_instance(&arguments.instance)?;
     let given = arguments.warm_start.as_ref().map(|path| context.read_plan(path, &instance)).transpose()?;

@@ -7,12 +7,13 @@ use std::path::Path;
 use super::grid::Grid;
 use super::model::Model;
 use super::objective::score;
+use super::warm_start::encode;
 use super::{lp, mps};
 use crate::files::without_gzip;
 use crate::highs::Program;
 use crate::parameters::highs::EXPORT_BYTES_PER_ENTRY;
 use crate::presolve::{Reduced, Windows};
-use crate::problem::Error;
+use crate::problem::{Error, Plan};
 use crate::units::{Bytes, MEGABYTE, Real};
 
 /// The column that carries the objective's constant begins with this. The rest of its name tells models apart.
@@ -86,6 +87,15 @@ pub fn export(reduced: &Reduced, format: ModelFormat, memory: Bytes) -> Result<S
     };
     written.map_err(|cause| Error::input(cause.to_string()))?;
     Ok(text)
+}
+
+/// The plan as a solution of the exported model, in the format of MIPLIB's solutions.
+pub fn mip_start(reduced: &Reduced, plan: &Plan, memory: Bytes) -> Result<String, Error> {
+    let model = named_model(reduced, memory)?;
+    let values = encode(&model, plan).ok_or_else(|| Error::input("the plan is no solution of the exported model"))?;
+    let [columns, _] = model.program.names();
+    let rows: String = columns.iter().zip(&values).map(|(name, value)| format!("{name} {value}\n")).collect();
+    Ok(format!("=obj= {}\n{rows}", model.program.objective(&values)))
 }
 
 fn notes(reduced: &Reduced, sense: &'static str) -> Vec<&'static str> {

@@ -10,7 +10,7 @@ pub fn encode(model: &Model, plan: &Plan) -> Option<Vec<f64>> {
     let reduced = model.grid.reduced;
     let variables = &model.variables;
     let steps = from_plan(reduced, plan);
-    let mut values = vec![0.0; model.program.column_count()];
+    let mut values: Vec<f64> = model.program.limits().into_iter().map(|(lower, _)| lower).collect();
     for step in &steps {
         set_from(model, &variables.started[step.object][step.line], step, &mut values);
         if let Some(series) = &variables.begun[step.object] {

@@ -14,6 +14,7 @@ mod layers;
 mod limits;
 mod manual;
 mod matching;
+mod milp;
 mod outputs;
 mod processes;
 mod runs;

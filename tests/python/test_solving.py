@@ -106,3 +106,19 @@ def test_the_model_goes_out_and_a_solution_comes_back(example, tmp_path):
         toliman.export(example, tmp_path / "x.txt")
     instance = toliman.Instance.read(CASES / "three-finals.txt")
     assert toliman.solve(instance).gap_of(toliman.decode(instance, CASES / "solutions/cbc.sol")) == 0
+
+
+def test_a_plan_goes_out_as_a_mip_start(example, tmp_path):
+    plan = toliman.Plan.read(ROOT / "inputs/example.plan", example)
+    assert toliman.mip_start(example, plan, tmp_path / "start.sol") == (tmp_path / "start.sol").read_text()
+    assert toliman.score(example, toliman.decode(example, tmp_path / "start.sol")) == 3112
+
+
+def test_highs_takes_options_and_logs_on_request(example, caplog):
+    with caplog.at_level("INFO", logger="toliman"):
+        result = toliman.solve(
+            example, only="milp", highs_log=True, highs_options={"presolve": "off", "random_seed": 3}
+        )
+    assert result.is_optimal and "HiGHS: " in caplog.text and "Presolving model" not in caplog.text
+    with pytest.raises(toliman.InputError, match="no option of that name"):
+        toliman.solve(example, highs_options={"presolv": "off"})

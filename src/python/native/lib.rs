@@ -39,7 +39,7 @@ mod _native {
     #[pymodule_export]
     use super::population::score_many;
     #[pymodule_export]
-    use super::solving::{bound, certify, decode, export, solve, verify};
+    use super::solving::{bound, certify, decode, export, mip_start, solve, verify};
     #[pymodule_export]
     use super::study::{Study, Trial, bench};
     #[pymodule_export]

@@ -27,6 +27,8 @@ pub struct Settings {
     engine: String,
     only: Vec<String>,
     warm_start: Option<Py<Plan>>,
+    highs_options: Vec<(String, String)>,
+    highs_log: bool,
 }
 
 impl Settings {
@@ -46,6 +48,8 @@ impl Settings {
         options.engine = self.engine.parse().map_err(exception)?;
         options.only = self.only;
         options.warm_start = self.warm_start.map(|plan| toliman::Plan::clone(&plan.get().plan));
+        options.highs_options = self.highs_options;
+        options.highs_log = self.highs_log;
         Ok(options)
     }
 }

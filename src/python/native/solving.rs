@@ -175,6 +175,12 @@ pub fn export(
 }
 
 #[pyfunction]
+pub fn mip_start(instance: &Instance, settings: Settings, plan: &Plan) -> PyResult<Task> {
+    let plan = toliman::Plan::clone(&plan.plan);
+    observed(instance, settings.options()?, move |instance, options, _| toliman::mip_start(instance, &plan, options))
+}
+
+#[pyfunction]
 pub fn decode(instance: &Instance, settings: Settings, solution: PathBuf) -> PyResult<Task> {
     observed(instance, settings.options()?, |instance, options, _| {
         toliman::decode(instance, solution, options).map(|plan| Plan::new(instance, plan))

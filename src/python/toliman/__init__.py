@@ -9,7 +9,7 @@
 
 from ._certificate import Certificate, Verdict, certify, verify
 from ._errors import Error, InputError, InternalError, Interrupted, InvalidPlan, Refuted
-from ._exchange import decode, export
+from ._exchange import decode, export, mip_start
 from ._instance import Instance, InstanceBuilder, generate
 from ._job import JobStatus, OpenPart, PartReport, merge, solve_part, split
 from ._native import VERSION as _VERSION
@@ -51,6 +51,7 @@ __all__ = [
     "export",
     "generate",
     "merge",
+    "mip_start",
     "play",
     "score",
     "score_many",

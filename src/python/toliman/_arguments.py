@@ -3,7 +3,7 @@
 import numbers
 import operator
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -14,6 +14,7 @@ Path: TypeAlias = str | os.PathLike[str]
 Rules: TypeAlias = Literal["toliman", "hashcode"]
 Transport: TypeAlias = Literal["flat", "per-hop"]
 Engine: TypeAlias = Literal["auto", "milp", "tree", "learning", "greedy"]
+HighsOptions: TypeAlias = Mapping[str, bool | int | float | str]
 # The values of `rules` and `transport`.
 RuleNames: TypeAlias = tuple[Rules, Transport]
 
@@ -57,6 +58,8 @@ class Settings:
     engine: str
     only: list[str]
     warm_start: _native.Plan | None
+    highs_options: list[tuple[str, str]]
+    highs_log: bool
 
 
 def settings(
@@ -70,6 +73,8 @@ def settings(
     engine: Engine = "auto",
     only: str | Iterable[str] = (),
     warm_start: _native.Plan | None = None,
+    highs_options: HighsOptions | None = None,
+    highs_log: bool = False,
 ) -> Settings:
     names = only.split(",") if isinstance(only, str) else list(only)
     if names and engine != "auto":
@@ -84,8 +89,18 @@ def settings(
         engine=engine,
         only=names,
         warm_start=warm_start,
+        highs_options=_option_texts(highs_options or {}),
+        highs_log=bool(highs_log),
     )
 
 
 def _bytes(megabytes: float) -> int:
     return int(min(real_number("memory_limit", megabytes, least=1), MOST_MEGABYTES)) << 20
+
+
+def _option_texts(options: HighsOptions) -> list[tuple[str, str]]:
+    if not isinstance(options, Mapping):
+        raise InputError(f"highs_options: expected a mapping from names to values, not {options!r}")
+    return [
+        (str(name), str(value).lower() if isinstance(value, bool) else str(value)) for name, value in options.items()
+    ]

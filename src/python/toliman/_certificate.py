@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING, NoReturn
 
 from . import _native
-from ._arguments import Path, Rules, Transport, settings
+from ._arguments import HighsOptions, Path, Rules, Transport, settings
 from ._instance import Instance, handle_of, rules_for
 from ._logs import logged, logger
 from ._plan import Steps, native_start, plan_from
@@ -109,6 +109,8 @@ def certify(
     memory_limit: float | None = None,
     rules: Rules | None = None,
     transport: Transport = "flat",
+    highs_options: HighsOptions | None = None,
+    highs_log: bool = False,
     on_progress: Callable[[Progress], object] | None = None,
     cancel: Switch | None = None,
 ) -> Certificate:
@@ -123,6 +125,8 @@ def certify(
         seed=seed,
         memory_limit=memory_limit,
         warm_start=native_start(instance, warm_start),
+        highs_options=highs_options,
+        highs_log=highs_log,
     )
     return finish(_native.certify(handle_of(instance), chosen, output), _wrapped, partial(tell, on_progress), cancel)
 

@@ -5,7 +5,7 @@ from typing import Literal
 from . import _native
 from ._arguments import Path, Rules, Transport, settings
 from ._instance import Instance, handle_of, rules_for
-from ._plan import Plan, plan_from
+from ._plan import Plan, Steps, native_plan, plan_from
 from ._waiting import finish_or_leave
 
 
@@ -24,6 +24,26 @@ def export(
     """
     chosen = settings(rules_for(instance, rules, transport), memory_limit=memory_limit)
     text: str = finish_or_leave(_native.export(handle_of(instance), chosen, format, output))
+    if output is not None:
+        _native.write_file(output, text)
+    return text
+
+
+def mip_start(
+    instance: Instance,
+    plan: Steps,
+    output: Path | None = None,
+    *,
+    memory_limit: float | None = None,
+    rules: Rules | None = None,
+    transport: Transport = "flat",
+) -> str:
+    """Returns the plan as a start for the exported model, and writes it to `output`, if that is given.
+
+    It has the format of MIPLIB's solutions: the objective, and then the name and the value of each column.
+    """
+    chosen = settings(rules_for(instance, rules, transport), memory_limit=memory_limit)
+    text: str = finish_or_leave(_native.mip_start(handle_of(instance), chosen, native_plan(instance, plan)))
     if output is not None:
         _native.write_file(output, text)
     return text

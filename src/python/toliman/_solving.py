@@ -7,7 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from . import _native
-from ._arguments import Engine, RuleNames, Rules, Transport, settings
+from ._arguments import Engine, HighsOptions, RuleNames, Rules, Transport, settings
 from ._instance import Instance, handle_of, rules_for
 from ._logs import logger
 from ._plan import Steps, native_start, plan_from
@@ -31,6 +31,8 @@ def solve(
     engine: Engine = "auto",
     rules: Rules | None = None,
     transport: Transport = "flat",
+    highs_options: HighsOptions | None = None,
+    highs_log: bool = False,
     on_progress: Callable[[Progress], object] | None = None,
     cancel: Switch | None = None,
 ) -> Result:
@@ -38,7 +40,8 @@ def solve(
 
     `time_limit` is in seconds and `memory_limit` in megabytes. `on_progress` is called on this thread with each change
     of the plan or the bound. Once `cancel`, such as a `threading.Event`, is set, the run returns what it has.
-    Ctrl-C raises `Interrupted`, which holds the result.
+    Ctrl-C raises `Interrupted`, which holds the result. `highs_options` maps names of HiGHS's options to values, and
+    with `highs_log` its log goes to the logger `toliman` at the level INFO.
     """
     names = rules_for(instance, rules, transport)
     chosen = settings(
@@ -51,6 +54,8 @@ def solve(
         engine=engine,
         only=only,
         warm_start=native_start(instance, warm_start),
+        highs_options=highs_options,
+        highs_log=highs_log,
     )
     task = _native.solve(handle_of(instance), chosen)
     return finish(task, partial(result_from, instance, names), partial(tell, on_progress), cancel)
@@ -68,6 +73,8 @@ def bound(
     engine: Engine = "auto",
     rules: Rules | None = None,
     transport: Transport = "flat",
+    highs_options: HighsOptions | None = None,
+    highs_log: bool = False,
     on_progress: Callable[[Progress], object] | None = None,
     cancel: Switch | None = None,
 ) -> Result:
@@ -82,6 +89,8 @@ def bound(
         engine=engine,
         only=only,
         warm_start=native_start(instance, warm_start),
+        highs_options=highs_options,
+        highs_log=highs_log,
     )
     task = _native.bound(handle_of(instance), chosen)
     return finish(task, partial(result_from, instance, names), partial(tell, on_progress), cancel)
