@@ -12,8 +12,13 @@ struct Supply {
     arrival: Time,
 }
 
-/// `order` has each object after its dependencies.
-pub fn earliest_starts(instance: &Instance, rules: Rules, order: &[usize]) -> Vec<Time> {
+/// `order` has each object after its dependencies. `raise` is given each in turn with the starts so far, and may prove more.
+pub fn earliest_starts(
+    instance: &Instance,
+    rules: Rules,
+    order: &[usize],
+    mut raise: impl FnMut(usize, &[Time]) -> Time,
+) -> Vec<Time> {
     let lines = instance.line_count() as Time;
     let mut earliest = vec![0; order.len()];
     let mut solo = vec![NEVER; order.len()];
@@ -33,6 +38,7 @@ pub fn earliest_starts(instance: &Instance, rules: Rules, order: &[usize]) -> Ve
             .max(by_pigeonhole(&mut supplies, instance.line_count()))
             .max(by_last_journeys(&mut supplies, instance.line_count()))
             .max(by_work(work.of(object), lines, solo[object]));
+        earliest[object] = raise(object, &earliest);
     }
     earliest
 }

@@ -1,10 +1,13 @@
 //! What can be known before any search. The arguments are in `models/presolve.md`.
 
+mod alone;
 mod canonical;
 mod earliest;
 mod groups;
 mod profile;
 mod reduced;
+#[cfg(test)]
+mod tests;
 mod windows;
 
 pub use groups::{Group, Groups};

@@ -2,6 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
+use rustc_hash::FxHashMap;
+
+use super::alone::Alone;
 use super::canonical::canonical_order;
 use super::earliest::earliest_starts;
 use crate::problem::{Instance, Lists, Rules, Time};
@@ -36,6 +39,8 @@ pub struct Reduced {
     pub transport: Vec<Time>,
     /// No copy can start sooner.
     pub earliest: Vec<Time>,
+    /// For some objects, the steps before them on their line when they start then. The first may have such steps too.
+    pub queues: FxHashMap<usize, Vec<usize>>,
     /// More copies cannot help.
     pub copies: Vec<usize>,
     pub needs: Lists,
@@ -51,26 +56,54 @@ pub struct Reduced {
 impl Reduced {
     /// Keeps a best plan of the any-source model, whose optimum bounds every real plan.
     pub fn new(instance: &Instance, rules: Rules) -> Self {
-        let mut reduced = Self::keeping(instance, rules, false, None);
-        reduced.limit_copies_and_lines();
+        let order = canonical_order(instance);
+        let earliest = earliest_starts(instance, rules, &order, |object, earliest| earliest[object]);
+        Self::keeping(instance, rules, false, order, &earliest).with_useful_copies_and_lines()
+    }
+
+    /// The same, with each object solved alone for its earliest start. Stored jobs and exported models rest on the above.
+    pub fn sharpened(instance: &Instance, rules: Rules) -> Self {
+        let order = canonical_order(instance);
+        let mut alone = Alone::new(instance, rules);
+        let mut queues = Vec::new();
+        let earliest = earliest_starts(instance, rules, &order, |object, earliest| {
+            let solo = alone.solve(object, earliest);
+            if !solo.queue.is_empty() {
+                queues.push((object, solo.queue));
+            }
+            solo.start
+        });
+        let mut reduced = Self::keeping(instance, rules, false, order, &earliest).with_useful_copies_and_lines();
+        let position = reduced.positions();
+        for (object, queue) in queues.into_iter().filter(|&(object, _)| position[object] != usize::MAX) {
+            reduced.queues.insert(position[object], queue.into_iter().map(|step| position[step]).collect());
+        }
         reduced
     }
 
     /// Keeps every line and copy, and every final that these earliest starts allow, for a checker that knows no more.
     pub fn with_earliest(instance: &Instance, rules: Rules, earliest: &[Time]) -> Self {
-        Self::keeping(instance, rules, false, Some(earliest))
+        Self::keeping(instance, rules, false, canonical_order(instance), earliest)
     }
 
     /// The same instance with every object, copy and line: under the first-line scan, even a step that
     /// nothing needs can pay, by fetching a part before a lower line makes it.
     pub fn whole(&self) -> &Arc<Self> {
-        self.whole.get_or_init(|| Arc::new(Self::keeping(&self.instance, self.rules, true, None)))
+        self.whole.get_or_init(|| {
+            let order = canonical_order(&self.instance);
+            let earliest = earliest_starts(&self.instance, self.rules, &order, |object, earliest| earliest[object]);
+            Arc::new(Self::keeping(&self.instance, self.rules, true, order, &earliest))
+        })
     }
 
-    fn keeping(instance: &Instance, rules: Rules, keeps_all: bool, earliest: Option<&[Time]>) -> Self {
-        let mut original = canonical_order(instance);
-        let earliest = earliest.map_or_else(|| earliest_starts(instance, rules, &original), <[Time]>::to_vec);
-        let mut targets = reachable_targets(instance, rules, &earliest);
+    fn keeping(
+        instance: &Instance,
+        rules: Rules,
+        keeps_all: bool,
+        mut original: Vec<usize>,
+        earliest: &[Time],
+    ) -> Self {
+        let mut targets = reachable_targets(instance, rules, earliest);
         if !keeps_all {
             let is_needed = needed(instance, &targets);
             original.retain(|&object| is_needed[object]);
@@ -92,6 +125,7 @@ impl Reduced {
             production: original.iter().map(|&object| instance.object(object).production).collect(),
             transport: original.iter().map(|&object| instance.object(object).transport).collect(),
             earliest: original.iter().map(|&object| earliest[object]).collect(),
+            queues: FxHashMap::default(),
             copies: vec![instance.line_count(); original.len()],
             users: needs.reversed(),
             needs,
@@ -104,13 +138,14 @@ impl Reduced {
     }
 
     /// A copy is worth making only to be shipped or to supply one copy of a user.
-    fn limit_copies_and_lines(&mut self) {
+    fn with_useful_copies_and_lines(mut self) -> Self {
         for object in self.objects().rev() {
             let supplied: usize = self.users[object].iter().map(|&user| self.copies[user]).sum();
             let useful = supplied + usize::from(self.target_of[object].is_some());
             self.copies[object] = if self.transport[object] == 0 { 1 } else { useful.min(self.lines) };
         }
         self.lines = self.copies.iter().sum::<usize>().clamp(1, self.lines);
+        self
     }
 
     pub fn objects(&self) -> std::ops::Range<usize> {
@@ -165,6 +200,13 @@ impl Reduced {
         let count = objects.len().max(1);
         let work: Time = objects.map(|object| self.production[object]).sum();
         (work.real() / count.real()).max(1.0)
+    }
+
+    /// The parts' mean transport time against the mean production time. It is 0 on one line, where nothing travels.
+    pub fn haul(&self) -> f64 {
+        let parts = || self.objects().filter(|&object| self.lines > 1 && !self.users[object].is_empty());
+        let transport: Time = parts().map(|part| self.transport[part]).sum();
+        transport.real() / parts().count().max(1).real() / self.typical_production(self.objects())
     }
 
     /// Points for each tick of lateness, if being late by a typical production time costs this share of a prize.

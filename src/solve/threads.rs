@@ -75,7 +75,7 @@ impl Threads {
 
     fn lead(&self, instance: &Instance) {
         let mut context = Context::new(
-            Reduced::new(instance, self.options.rules),
+            Reduced::sharpened(instance, self.options.rules),
             self.gate.clone(),
             (self.options.threads > 1).then_some(self.deadline),
         );
@@ -106,6 +106,10 @@ impl Threads {
     fn run(&self, context: &Context, entries: &[Entry], threads: usize) {
         for entry in entries {
             self.records.enrol(entry.row, entry.workers, entry.gauge.clone(), self.options.asks_for(&entry.row));
+            // Every engine starts from presolve's earliest times.
+            for &source in entry.row.sources {
+                self.gate.may_rely(source, Source::EarliestDelivery);
+            }
         }
         let scheduler = Scheduler::new(context, entries, &self.records, threads, self.options.seed);
         std::thread::scope(|scope| {

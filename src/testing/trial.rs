@@ -31,8 +31,11 @@ impl std::ops::Deref for Trial {
 impl Trial {
     /// It starts from the empty plan, so that an engine has to find the optimum as well as prove it.
     pub fn new(instance: &Instance, rules: Rules) -> Self {
-        let gate = Gate::new(instance, rules, Instant::now(), 0);
-        let reduced = Reduced::new(instance, rules);
+        Self::on(Reduced::sharpened(instance, rules))
+    }
+
+    pub fn on(reduced: Reduced) -> Self {
+        let gate = Gate::new(&reduced.instance, reduced.rules, Instant::now(), 0);
         gate.offer_bound(reduced.earliest_delivery_bound(), Source::EarliestDelivery);
         Self {
             context: Context::new(reduced, Arc::new(gate), None),
