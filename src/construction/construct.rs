@@ -76,6 +76,34 @@ impl<'reduced> Constructor<'reduced> {
         }
     }
 
+    /// Like [`Self::add`], but with the schedule that the final has alone, on the line where that delivers it soonest.
+    pub fn add_solo(&mut self, index: usize) {
+        let target = &self.reduced.targets[index];
+        let steps = self.placer.partial.len();
+        let mut best = (self.placer.partial.delivery(target.object), None);
+        let mut least_clock = NEVER;
+        for line in (0..self.reduced.lines).rev() {
+            // A line that is further from the warehouse can only be better if it is free sooner, or has some parts.
+            let clock = self.placer.clock(line);
+            if self.placer.is_on(target.object, line) || clock == 0 && least_clock == 0 {
+                continue;
+            }
+            least_clock = least_clock.min(clock);
+            self.placer.place_solo(target.object, line, 0, &mut Vec::new());
+            let delivery = self.placer.partial.delivery(target.object);
+            if delivery < best.0 {
+                best = (delivery, Some(line));
+            }
+            self.placer.undo_to(steps);
+        }
+        if let (true, Some(line)) = (best.0 <= target.deadline, best.1) {
+            self.placer.place_solo(target.object, line, 0, &mut Vec::new());
+        }
+        if self.is_on_time(target) {
+            self.accepted.push(index);
+        }
+    }
+
     /// Places the ancestors of all these finals together, each by its latest start for the given
     /// final starts. Long chains of later finals then begin while earlier finals are being made.
     pub fn blend(&mut self, starts: &[(usize, Time)]) {

@@ -6,6 +6,7 @@ mod construct;
 mod orders;
 mod partial;
 mod placer;
+mod solos;
 mod timeline;
 
 pub use annealing::{Annealing, Attempt};

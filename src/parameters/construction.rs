@@ -20,3 +20,5 @@ pub const POOLED_PARTS: usize = 12;
 pub const SPLITS_PER_PART: usize = 200_000;
 /// Splits weighed in all, about a tenth of a second.
 pub const MOST_SPLITS: usize = 30_000_000;
+/// Lines in a chain, each of which makes a part for the next, when a final follows the schedule that it has alone.
+pub const HELPER_DEPTH: usize = 4;
