@@ -41,10 +41,11 @@ class Result:
         return f"{self.score} | {'-' if self.bound is None else self.bound - self.score} | {self.seconds:.3f}"
 
 
-def run_toliman(program: str, flags: list[str], instance: Path) -> Result:
+def run_toliman(program: str, flags: list[str], instance: Path, parameters: str | None = None) -> Result:
+    environment = os.environ if parameters is None else os.environ | {"TOLIMAN_PARAMETERS": parameters}
     began = time.perf_counter()
     with subprocess.Popen(
-        [program, "solve", str(instance), "--json", "--quiet", *flags], stdout=subprocess.PIPE
+        [program, "solve", str(instance), "--json", "--quiet", *flags], stdout=subprocess.PIPE, env=environment
     ) as process:
         output = process.stdout.read() if process.stdout else b""
         usage = os.wait4(process.pid, 0)[2]
@@ -97,6 +98,7 @@ def parse_arguments() -> argparse.Namespace:
     )
     parser.add_argument("--no-peer", action="store_true", help="leave the peers out")
     parser.add_argument("--previous", metavar="PROGRAM", help="another build of toliman to run beside this one")
+    parser.add_argument("--parameters", metavar="NAME=NUMBER,...", help="also run this build with these overridden")
     parser.add_argument("--one-thread", action="store_true", help="also run this build with one thread")
     parser.add_argument(
         "--rules", choices=["toliman", "hashcode"], default="toliman", help="hashcode leaves the peers out"
@@ -114,6 +116,8 @@ def main() -> None:
             rivals[PEERS.get(peer.resolve(), peer.stem)] = partial(run_peer, peer, limit)
     if arguments.previous:
         rivals["Previous"] = partial(run_toliman, arguments.previous, flags)
+    if arguments.parameters:
+        rivals["Overridden"] = partial(run_toliman, TOLIMAN, flags, parameters=arguments.parameters)
     if arguments.one_thread:
         rivals["One thread"] = partial(run_toliman, TOLIMAN, [*flags, "--threads", "1"])
     print(

@@ -4,15 +4,17 @@ use std::any::Any;
 use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
-use super::Gauge;
 use super::notices::Board;
+use super::{Gauge, Traits};
 use crate::gate::Gate;
 use crate::highs::{Method, Settings, Wishes};
+use crate::parameters::Parameters;
 use crate::presolve::{Groups, Reduced};
 use crate::units::{Bytes, Effort, effort_in};
 
 pub struct Context {
     pub reduced: Arc<Reduced>,
+    pub traits: Traits,
     pub gate: Arc<Gate>,
     /// When the run ends, for a search that can hurry to finish. A run that must repeat does not say.
     pub deadline: Option<Instant>,
@@ -20,6 +22,7 @@ pub struct Context {
     /// Whether the caller has asked for bounds that rest on HiGHS's tolerances.
     pub trusts_highs: bool,
     pub wishes: Wishes,
+    pub parameters: Parameters,
     groups: OnceLock<Groups>,
 }
 
@@ -27,12 +30,14 @@ impl Context {
     pub fn new(reduced: Reduced, gate: Arc<Gate>, deadline: Option<Instant>) -> Self {
         let board = Board::new(gate.clone());
         Self {
+            traits: Traits::of(&reduced),
             reduced: Arc::new(reduced),
             gate,
             deadline,
             board,
             trusts_highs: false,
             wishes: Wishes::default(),
+            parameters: Parameters::default(),
             groups: OnceLock::new(),
         }
     }

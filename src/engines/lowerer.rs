@@ -3,7 +3,6 @@
 use crate::engines::{Context, StandDown, Statistics, Turn};
 use crate::lowering::{Relaxation, Search};
 use crate::parameters::lowering::WAIT_IF_SMALL;
-use crate::parameters::portfolio::SMALL_OBJECTS;
 use crate::units::Effort;
 
 pub struct Lowerer<'run, Kind: Relaxation> {
@@ -14,7 +13,7 @@ pub struct Lowerer<'run, Kind: Relaxation> {
 
 impl<'run, Kind: Relaxation> Lowerer<'run, Kind> {
     pub fn new(context: &'run Context) -> Self {
-        Self { context, search: None, is_waiting: context.reduced.objects().len() <= SMALL_OBJECTS }
+        Self { context, search: None, is_waiting: context.traits.provable > 0.5 }
     }
 
     /// `begin` makes the search when it is first needed, and `report` is called after each of its steps.

@@ -13,6 +13,7 @@ mod notices;
 pub mod packing;
 pub mod pooled;
 mod starts;
+mod traits;
 pub mod tree;
 pub mod unfolded;
 
@@ -20,6 +21,7 @@ pub use context::{Context, Seat, SharedState};
 pub use gauge::Gauge;
 pub use notices::{Bookmark, Guide, Intent, LineRates};
 pub use starts::{Start, Starts};
+pub use traits::Traits;
 
 use crate::units::{Bytes, Effort, MEGABYTE};
 

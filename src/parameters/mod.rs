@@ -1,6 +1,7 @@
-//! Every number that was tuned by measurement, with its unit and its reason. None of them affects whether
-//! a bound is valid. The shares of the engines are in `solve/portfolio.rs`.
+//! Numbers that were tuned by measurement, each with its unit and its reason. None of them affects whether a bound is
+//! valid. Those that matter most are fields of [`Parameters`]. The shares of the engines are in `solve/portfolio.rs`.
 
+mod adjustable;
 pub mod annealing;
 pub mod certify;
 pub mod clock;
@@ -22,3 +23,5 @@ pub mod presolve;
 pub mod row_order;
 pub mod tree;
 pub mod unfolded;
+
+pub use adjustable::Parameters;

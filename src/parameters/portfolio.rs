@@ -1,36 +1,52 @@
 //! Sharing out time and memory among the engines.
 
+use serde::{Deserialize, Serialize};
+
 use crate::units::{Bytes, Effort};
 
-/// Objects, after presolve, up to which an instance is small: the searches may prove it.
-pub const SMALL_OBJECTS: usize = 64;
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Tuning {
+    /// The further shares of a plan search that brought all recent improvements: each suits other instances.
+    pub success_bonus: f64,
+    /// The same for the engine that holds the bound, unless the instance may be proved.
+    pub leader_bonus: f64,
+    /// The same for an engine that gives bounds, while it is also improving the plan.
+    pub promise_bonus: f64,
+    /// The part of the run that an engine may use without progress before its share has halved.
+    pub patience: f64,
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Self { success_bonus: 4.0, leader_bonus: 2.0, promise_bonus: 12.0, patience: 0.15 }
+    }
+}
+
+/// Objects, after presolve, at which the exact searches have half the share that they have on small instances.
+pub const PROVABLE_OBJECTS: f64 = 85.0;
 /// Finals for each line up to which lines have time to spare, where learning does about as well as the tree.
-pub const FEW_FINALS_PER_LINE: usize = 2;
-/// Objects up to which it is medium: the searches still improve its bound.
-pub const MEDIUM_OBJECTS: usize = 128;
-/// Objects up to which it is large. Beyond, it is huge: a single run of the pooled relaxation takes seconds.
-pub const LARGE_OBJECTS: usize = 20_000;
-/// Objects for each final above which a large instance has few finals, where packing seldom finds the best plan.
-pub const OBJECTS_PER_FEW_FINALS: usize = 10;
-/// Effort of all threads before the later shares apply. Most proofs by learning come within it.
+pub const FEW_FINALS_PER_LINE: f64 = 2.5;
+/// The share of finals among the objects above which their graphs are shallow.
+pub const MANY_FINALS_SHARE: f64 = 0.12;
+/// An engine with a smaller share would hardly get beyond setting itself up, and its memory goes to the others.
+pub const LEAST_SHARE: f64 = 0.3;
+/// Effort of all threads before an engine gets less for a bound that is far behind.
 pub const OPENING: Effort = 1_200_000_000;
+/// The share of the gap that counts as progress.
+pub const LEAST_PROGRESS: f64 = 0.01;
+/// The relative gap from which the searches of an instance that may be proved give way like any other engine when they stall.
+pub const WIDE_GAP: f64 = 0.1;
 /// The shortest and longest turn. The first is far below the time that a process takes to start.
 pub const SHORTEST_TURN: Effort = 30_000;
 pub const LONGEST_TURN: Effort = 5_000_000;
 /// A turn is the effort so far divided by this, so that no engine waits long against the age of the run.
 pub const TURNS_PER_RUN: usize = 40;
-/// The further shares of a plan search that brought all recent improvements: each suits other instances.
-pub const SUCCESS_BONUS: f64 = 4.0;
-/// The same for the engine that holds the bound, unless the instance is small.
-pub const LEADER_BONUS: f64 = 2.0;
-/// The same for an engine that gives bounds, while it is also improving the plan.
-pub const PROMISE_BONUS: f64 = 12.0;
 /// The least part of its share that an engine keeps when its own bound is far behind.
 pub const LEAST_FAVOUR: f64 = 0.15;
 /// The part of the run so far over which an improvement fades to a third.
 pub const MEMORY_OF_SUCCESS: f64 = 0.15;
 /// Where only the bound is wanted, engines that give only plans get this many times less.
-pub const PLAN_SHARE_DIVISOR: u8 = 8;
+pub const PLAN_SHARE_DIVISOR: f64 = 8.0;
 /// The instance, its presolved form and its plans, as measured at a million objects.
 pub const BYTES_PER_OBJECT: Bytes = 450;
 /// The same for each dependency.

@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use super::Options;
-use super::portfolio::{Row, Shares, Workers};
+use super::portfolio::{Row, Workers};
 use crate::engines::{Context, Gauge, SharedState, StandDown};
 use crate::parameters::portfolio::{
-    BYTES_PER_ARC, BYTES_PER_OBJECT, LEAST_MEMORY, PLAN_SHARE_DIVISOR, SMALL_OBJECTS, USABLE_MEMORY_PERCENT,
+    BYTES_PER_ARC, BYTES_PER_OBJECT, LEAST_MEMORY, LEAST_SHARE, PLAN_SHARE_DIVISOR, USABLE_MEMORY_PERCENT,
 };
 use crate::units::{Bytes, bytes};
 
 /// An engine that takes part.
 pub struct Entry {
     pub row: Row,
-    pub shares: Shares,
+    pub share: f64,
     pub workers: usize,
     /// For each worker.
     pub memory: Bytes,
@@ -29,8 +29,9 @@ pub struct Lineup {
 impl Lineup {
     /// An engine that does not fit leaves its memory to the others, later rows first.
     pub fn new(rows: &[Row], context: &Context, options: &Options) -> Self {
+        log::debug!("{:.2?}", context.traits);
         let chosen = rows.iter().filter(|row| options.chooses(row)).map(|&row| Entry::new(row, context, options));
-        let (entries, idle): (Vec<_>, Vec<_>) = chosen.partition(|entry| entry.shares != [0; 2]);
+        let (entries, idle): (Vec<_>, Vec<_>) = chosen.partition(|entry| entry.share >= LEAST_SHARE);
         let reason = |entry: Entry| (entry.row, "the portfolio gives it no time at this size".to_owned());
         let mut lineup = Self { entries, stood_down: idle.into_iter().map(reason).collect() };
         loop {
@@ -53,17 +54,17 @@ impl Lineup {
 }
 
 impl Entry {
-    pub fn new(row: Row, context: &Context, options: &Options) -> Self {
-        let mut shares = row.shares(&context.reduced);
-        if options.asks_for(&row) && shares == [0; 2] {
-            shares = [1; 2];
+    pub fn new(row: Row, Context { traits, parameters, .. }: &Context, options: &Options) -> Self {
+        let mut share = (row.share)(*traits) * parameters.shares.get(row.name).unwrap_or(&1.0);
+        if options.asks_for(&row) {
+            share = share.max(1.0);
         }
-        // On a small instance a good plan is what lets the searches lower the bound.
-        if options.favours_bound && row.gives_only_plans && context.reduced.objects().len() > SMALL_OBJECTS {
-            shares = shares.map(|share| share.div_ceil(PLAN_SHARE_DIVISOR));
+        // Where a proof is in reach, a good plan is what lets the searches lower the bound.
+        if options.favours_bound && row.gives_only_plans {
+            share *= traits.provable + (1.0 - traits.provable) / PLAN_SHARE_DIVISOR;
         }
         let workers = if row.workers == Workers::Each { options.threads } else { 1 };
-        Self { row, shares, workers, memory: 0, shared: SharedState::default(), gauge: Arc::default() }
+        Self { row, share, workers, memory: 0, shared: SharedState::default(), gauge: Arc::default() }
     }
 }
 

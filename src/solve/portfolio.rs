@@ -1,16 +1,11 @@
-//! Which engines run at which size, in what order and with what share. This is the only list of them.
+//! Which engines run, in what order and with what share. This is the only list of them.
 
 use super::Engine::{self, Auto, Greedy, Learning, Milp, Tree};
-use crate::engines::{self, Context, Seat, StandDown, Subsolver};
+use crate::engines::{self, Context, Seat, StandDown, Subsolver, Traits};
 use crate::gate::Source;
-use crate::parameters::portfolio::{
-    FEW_FINALS_PER_LINE, LARGE_OBJECTS, MEDIUM_OBJECTS, OBJECTS_PER_FEW_FINALS, SMALL_OBJECTS,
-};
-use crate::presolve::Reduced;
 use crate::units::Bytes;
 
 /// The first row runs to its end before any other. The others take turns, earlier rows first among equals.
-/// Shares of time go by the instance's size and by whether it has few finals or many. Each pair is for the opening and after it.
 #[rustfmt::skip]
 pub const PORTFOLIO: &[Row] = {
     use engines::{energy, greedy, justification, learning, local_search, milp, packing, pooled, tree, unfolded};
@@ -18,29 +13,33 @@ pub const PORTFOLIO: &[Row] = {
     const ALL: &[Engine] = &[Auto, Milp, Tree, Learning, Greedy];
     const GRIDLESS: &[Engine] = &[Auto, Tree];
     const LEARNING: &[Engine] = &[Auto, Tree, Learning];
-    const WITH_MILP: &[Engine] = &[Auto, Milp];
     const MILP: &[Source] = &[milp::SOURCE, milp::LINEAR, milp::BRANCHED, milp::RELAXATION];
     const COARSE: &[Source] = &[milp::COARSE, milp::LINEAR, milp::BRANCHED];
     &[
-    // engine, sources                                              --engine, workers, memory  small     small     medium    large     large     huge
-    //                                                                                         few       many                few       many
-    row::<greedy::Greedy>(&[greedy::SOURCE],                        ALL,      One,  0,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]),
-    row::<learning::Learning>(&[learning::SOURCE],                  LEARNING, One,  3,        [[42, 30], [15,  5], [ 6,  3], [ 0,  0], [ 0,  0], [ 0,  0]]),
-    row::<local_search::Search>(&[local_search::SOURCE],            GRIDLESS, Each, 2,        [[ 6,  4], [ 8,  3], [ 8,  6], [10, 12], [ 5,  5], [ 8,  8]]).only_plans(),
-    row::<tree::Search>(&[tree::SOURCE],                            GRIDLESS, Each, 10,       [[52, 60], [72, 85], [10, 40], [ 0,  0], [ 0,  0], [ 0,  0]]),
-    row::<pooled::Pooled>(&[pooled::SOURCE],                        &[Auto],  One,  4,        [[ 5,  4], [ 4,  2], [20,  8], [20,  8], [20, 12], [30, 20]]),
-    row::<unfolded::Unfolded>(&[unfolded::SOURCE],                  &[Auto],  One,  4,        [[ 1,  1], [ 4,  3], [30, 12], [ 5,  3], [40, 16], [ 1,  1]]),
-    row::<packing::Packing>(&[packing::SOURCE],                     GRIDLESS, Each, 1,        [[ 1,  2], [ 1,  6], [ 8, 10], [16,  6], [26, 28], [ 1,  1]]).only_plans(),
-    row::<justification::Justification>(&[justification::SOURCE],   GRIDLESS, Each, 1,        [[ 3,  2], [ 3,  1], [ 8,  4], [ 8,  7], [ 6,  4], [ 4,  4]]).only_plans(),
-    row::<energy::Energy>(&[energy::SOURCE],                        GRIDLESS, One,  0,        [[ 2,  2], [ 2,  2], [10, 10], [ 2,  2], [ 2,  2], [ 2,  2]]),
-    row::<milp::Milp>(MILP,                                         WITH_MILP, One, 4,        [[ 1,  1], [ 1,  1], [ 4,  4], [ 5,  6], [ 5,  5], [ 1,  1]]),
-    row::<milp::Milp>(COARSE,                                       &[],      One,  6,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]).started_by(milp::start_coarse),
-    row::<milp::Relaxed>(&[milp::RELAXATION],                       &[],      One,  6,        [[ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1], [ 1,  1]]),
+    // engine, sources                                     --engine, workers, memory, share of the time
+    row::<greedy::Greedy>(&[greedy::SOURCE],               ALL,           One,  0,  |_| 1.0),
+    row::<learning::Learning>(&[learning::SOURCE],         LEARNING,      One,  3,  |it| it.provable * (8.0 + 30.0 * it.roomy * (0.7 + 0.6 * it.hauling))),
+    row::<local_search::Search>(&[local_search::SOURCE],   GRIDLESS,      Each, 2,  |it| by_size(it, 5.0, 20.0 - 6.0 * it.shallow)).only_plans(),
+    row::<tree::Search>(&[tree::SOURCE],                   GRIDLESS,      Each, 10, |it| it.provable * (85.0 - 30.0 * it.roomy)),
+    row::<pooled::Pooled>(&[pooled::SOURCE],               &[Auto],       One,  4,  |it| by_size(it, 2.5, 16.0)),
+    row::<unfolded::Unfolded>(&[unfolded::SOURCE],         &[Auto],       One,  4,  |it| by_size(it, 2.0, 5.0 + 20.0 * it.shallow)),
+    row::<packing::Packing>(&[packing::SOURCE],            GRIDLESS,      Each, 1,  |it| by_size(it, 4.0, 12.0 + 16.0 * it.shallow)).only_plans(),
+    row::<justification::Justification>(&[justification::SOURCE], GRIDLESS, Each, 1, |it| by_size(it, 2.0, 8.0)).only_plans(),
+    row::<energy::Energy>(&[energy::SOURCE],               GRIDLESS,      One,  0,  |it| 2.0 + 8.0 * (1.0 - it.shallow)),
+    row::<milp::Milp>(MILP,                                &[Auto, Milp], One,  4,  |it| by_size(it, 0.7, 2.0 + 4.0 * it.overloaded)),
+    row::<milp::Milp>(COARSE,                              &[],           One,  6,  |_| 10.0).started_by(milp::start_coarse),
+    row::<milp::Relaxed>(&[milp::RELAXATION],              &[],           One,  6,  |_| 10.0),
     ]
 };
 
+/// Between a share for instances that can be proved, and one for the others.
+fn by_size(traits: Traits, if_provable: f64, otherwise: f64) -> f64 {
+    traits.provable * if_provable + (1.0 - traits.provable) * otherwise
+}
+
 /// Names that `--only` still takes, each with the engine that does its work.
-pub const FORMER_NAMES: &[(&str, Source)] = &[("neighbourhood", engines::local_search::SOURCE)];
+pub const FORMER_NAMES: &[(&str, Source)] =
+    &[("neighbourhood", engines::local_search::SOURCE)];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Workers {
@@ -49,9 +48,6 @@ pub enum Workers {
     Each,
 }
 
-/// An engine's weight in sharing out the time, in the opening and after it.
-pub type Shares = [u8; 2];
-
 #[derive(Clone, Copy)]
 pub struct Row {
     pub name: &'static str,
@@ -59,7 +55,8 @@ pub struct Row {
     pub workers: Workers,
     /// Its weight in sharing out the memory.
     pub memory: usize,
-    shares: [Shares; 6],
+    /// Its weight in sharing out the time, before anything is known of how it does.
+    pub share: fn(Traits) -> f64,
     pub sources: &'static [Source],
     pub gives_only_plans: bool,
     pub applies: fn(&Context, Bytes) -> Result<(), StandDown>,
@@ -72,11 +69,11 @@ pub const fn row<Worker: Subsolver>(
     choices: &'static [Engine],
     workers: Workers,
     memory: usize,
-    shares: [Shares; 6],
+    share: fn(Traits) -> f64,
 ) -> Row {
     let applies = Worker::applies;
     let start = Worker::start;
-    Row { name: sources[0].name(), choices, workers, memory, shares, sources, gives_only_plans: false, applies, start }
+    Row { name: sources[0].name(), choices, workers, memory, share, sources, gives_only_plans: false, applies, start }
 }
 
 impl Row {
@@ -86,16 +83,5 @@ impl Row {
 
     const fn started_by(self, start: fn(Seat<'_>) -> Box<dyn Subsolver + '_>) -> Self {
         Self { start, ..self }
-    }
-
-    pub fn shares(&self, reduced: &Reduced) -> Shares {
-        self.shares[match reduced.objects().len() {
-            objects if objects <= SMALL_OBJECTS => {
-                usize::from(reduced.targets.len() > FEW_FINALS_PER_LINE * reduced.lines)
-            }
-            objects if objects <= MEDIUM_OBJECTS => 2,
-            objects if objects > LARGE_OBJECTS => 5,
-            objects => 3 + usize::from(reduced.targets.len() * OBJECTS_PER_FEW_FINALS > objects),
-        }]
     }
 }

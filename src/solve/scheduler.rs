@@ -11,9 +11,7 @@ use super::lineup::Entry;
 use super::record::Records;
 use crate::engines::{Context, Seat, Subsolver, Turn};
 use crate::lock::{self, Guard, Lock};
-use crate::parameters::portfolio::{
-    LONGEST_TURN, MEMORY_OF_SUCCESS, OPENING, PROMISE_BONUS, SHORTEST_TURN, TURNS_PER_RUN,
-};
+use crate::parameters::portfolio::{LONGEST_TURN, MEMORY_OF_SUCCESS, SHORTEST_TURN, TURNS_PER_RUN};
 use crate::units::{Effort, Real, effort_in};
 
 /// How long a thread without work sleeps before it looks whether the run is over.
@@ -46,8 +44,6 @@ struct State<'run> {
     queues: Vec<Queue<'run>>,
     /// The effort charged by all threads.
     spent: Effort,
-    /// The virtual time of the latest turn.
-    now: f64,
 }
 
 impl State<'_> {
@@ -94,7 +90,7 @@ impl<'run> Scheduler<'run> {
             points: 0,
             recent_points: 0.0,
         };
-        let state = Lock::new(State { queues: entries.iter().enumerate().map(queue).collect(), spent: 0, now: 0.0 });
+        let state = Lock::new(State { queues: entries.iter().enumerate().map(queue).collect(), spent: 0 });
         Self { context, entries, records, threads, seed, state, returned: Condvar::new() }
     }
 
@@ -147,33 +143,19 @@ impl<'run> Scheduler<'run> {
         None
     }
 
-    fn share(&self, state: &State, engine: usize) -> u8 {
-        self.entries[engine].shares[usize::from(state.spent > OPENING)]
-    }
-
-    /// An engine without a share at this stage runs only on a thread that would otherwise idle.
     fn take_worker(&self, state: &mut State<'run>) -> Option<Worker<'run>> {
         let mut next: Option<usize> = None;
         let mut soonest = f64::INFINITY;
         for (engine, queue) in state.queues.iter().enumerate().filter(|(_, queue)| !queue.is_blocked) {
             let Some(worker) = queue.idle.front() else { continue };
             let least = worker.subsolver.as_ref().map_or(0, |subsolver| subsolver.next_effort());
-            let finish = match self.share(state, engine) {
-                0 => f64::MAX,
-                share => queue.virtual_time + least.real() / (f64::from(share) * queue.favour),
-            };
+            let finish = queue.virtual_time + least.real() / (self.entries[engine].share * queue.favour);
             if finish < soonest {
                 soonest = finish;
                 next = Some(engine);
             }
         }
         let engine = next?;
-        state.now = state.now.max(state.queues[engine].virtual_time);
-        for resting in 0..state.queues.len() {
-            if self.share(state, resting) == 0 {
-                state.queues[resting].virtual_time = state.now;
-            }
-        }
         state.queues[engine].busy += 1;
         state.queues[engine].idle.pop_front()
     }
@@ -182,12 +164,14 @@ impl<'run> Scheduler<'run> {
     fn settle(&self, worker: Worker<'run>, turn: Option<Turn>, charge: Effort, points: i64) {
         let mut state = self.state();
         let success = state.note_success(worker.engine, points, charge);
-        let row = &self.entries[worker.engine].row;
-        state.queues[worker.engine].trend.note(charge, self.context.gate.bound_of(row.sources));
+        let entry = &self.entries[worker.engine];
+        let gate = &self.context.gate;
+        let own_bound = gate.bound_of(entry.row.sources);
+        state.queues[worker.engine].trend.note(charge, own_bound, points, gate.bound() - gate.score());
         let promise = worker.subsolver.as_ref().filter(|_| turn.is_some()).map_or(0.0, |subsolver| subsolver.promise());
-        let favour = favour(self.context, row, &state.queues[worker.engine].trend, success, state.spent);
-        let favour = favour + PROMISE_BONUS * promise;
-        let weight = f64::from(self.share(&state, worker.engine).max(1)) * favour;
+        let favour = favour(self.context, &entry.row, &state.queues[worker.engine].trend, success, state.spent);
+        let favour = favour + self.context.parameters.portfolio.promise_bonus * promise;
+        let weight = entry.share * favour;
         let queue = &mut state.queues[worker.engine];
         queue.virtual_time += charge.real() / weight;
         queue.busy -= 1;

@@ -1,4 +1,4 @@
-use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::time::Duration;
 
 use rand::seq::SliceRandom;
@@ -67,7 +67,7 @@ fn the_engines_for_large_instances_never_go_below_the_optimum() {
         let trial = Trial::new(&padded(&case.instance), case.rules);
         for row in PORTFOLIO.iter().filter(|row| row.choices.contains(&Engine::Auto)) {
             let shared = SharedState::default();
-            if row.shares(&trial.reduced) != [0; 2] && (row.applies)(&trial, MEMORY).is_ok() {
+            if (row.share)(trial.traits) > 1.0 && (row.applies)(&trial, MEMORY).is_ok() {
                 let mut worker = (row.start)(Seat { shared: &shared, ..trial.seat(MEMORY) });
                 trial.drive(1_000_000, |effort| worker.advance(effort));
             }
@@ -102,7 +102,7 @@ impl<const PANICS: bool> Subsolver for Broken<'_, PANICS> {
 }
 
 fn solve_beside<const PANICS: bool>(others: &[&str]) -> Solution {
-    let broken = row::<Broken<PANICS>>(&[Source::Named("broken")], &[Engine::Auto], Workers::One, 0, [[1, 1]; 6]);
+    let broken = row::<Broken<PANICS>>(&[Source::Named("broken")], &[Engine::Auto], Workers::One, 0, |_| 100.0);
     let rest = PORTFOLIO.iter().copied().filter(|row| others.contains(&row.name));
     let rows: Vec<Row> = [PORTFOLIO[0], broken].into_iter().chain(rest).collect();
     let instance = Instance::read("inputs/example.txt").unwrap();
@@ -122,6 +122,37 @@ fn a_new_engine_needs_only_a_row_and_its_faults_are_reported() {
     }
     assert_eq!(panicked.faults[0].message, "out of order");
     assert_eq!(solve_beside::<true>(&[]).bound_source, Source::EarliestDelivery);
+}
+
+#[test]
+fn an_engine_that_has_stalled_gives_way_to_one_that_gains_late() {
+    /// Its effort so far. The one that leaps ends the run at a fixed effort of its own.
+    static EFFORTS: [AtomicUsize; 2] = [const { AtomicUsize::new(0) }; 2];
+    struct Idler<'run, const LEAPS: bool>(&'run Context);
+    impl<const LEAPS: bool> Subsolver for Idler<'_, LEAPS> {
+        fn applies(_: &Context, _: Bytes) -> Result<(), StandDown> {
+            Ok(())
+        }
+        fn start(seat: Seat<'_>) -> Box<dyn Subsolver + '_> {
+            Box::new(Idler::<LEAPS>(seat.context))
+        }
+        fn advance(&mut self, effort: Effort) -> Turn {
+            if EFFORTS[usize::from(LEAPS)].fetch_add(effort, SeqCst) > 1_000_000_000 && LEAPS {
+                self.0.gate.offer_bound(self.0.gate.score(), Source::Named("leaping"));
+            }
+            Turn::Worked(effort)
+        }
+        fn statistics(&self) -> Statistics {
+            Statistics::default()
+        }
+    }
+    let stalled = row::<Idler<false>>(&[Source::Named("stalled")], &[Engine::Auto], Workers::One, 1, |_| 90.0);
+    let leaping = row::<Idler<true>>(&[Source::Named("leaping")], &[Engine::Auto], Workers::One, 1, |_| 10.0);
+    let instance = Instance::read("tests/cases/dear-transport-2.txt").unwrap();
+    let rows = vec![PORTFOLIO[0], stalled, leaping].leak();
+    run_portfolio(rows, &instance, &options(Rules::default(), Engine::Auto, 1), &mut ()).unwrap();
+    let [stalled, leaping] = EFFORTS.each_ref().map(|effort| effort.load(SeqCst));
+    assert!((leaping..5 * leaping).contains(&stalled), "{stalled} {leaping}");
 }
 
 #[test]
@@ -206,7 +237,7 @@ fn a_caller_can_wait_until_every_thread_has_ended() {
             Statistics::default()
         }
     }
-    let rows = vec![PORTFOLIO[0], row::<Deaf>(&[Source::Named("deaf")], &[Engine::Auto], Workers::One, 1, [[1; 2]; 6])];
+    let rows = vec![PORTFOLIO[0], row::<Deaf>(&[Source::Named("deaf")], &[Engine::Auto], Workers::One, 1, |_| 1.0)];
     let instance = Instance::read("inputs/example.txt").unwrap();
     let options = options(Rules::default(), Engine::Auto, 1);
     let cancellation = options.cancellation.clone();

@@ -14,6 +14,7 @@ use super::scheduler::Scheduler;
 use crate::engines::Context;
 use crate::gate::{Gate, Source};
 use crate::highs::Wishes;
+use crate::parameters::Parameters;
 use crate::presolve::Reduced;
 use crate::problem::{Error, Instance};
 use crate::units::MEGABYTE;
@@ -27,6 +28,7 @@ pub struct Threads {
     rows: &'static [Row],
     options: Options,
     wishes: Wishes,
+    parameters: Parameters,
     deadline: Instant,
     has_first_plan: AtomicBool,
     has_ended: AtomicBool,
@@ -40,11 +42,13 @@ impl Threads {
         deadline: Instant,
     ) -> Result<Arc<Self>, Error> {
         let wishes = options.wishes()?;
+        let names: Vec<&str> = rows.iter().map(|row| row.name).collect();
+        let parameters = Parameters::from_environment(&names).map_err(Error::input)?;
         let options = Options { threads: options.usable_threads(), warm_start: None, ..options.clone() };
         let has_first_plan = false.into();
         let has_ended = false.into();
         let records = Records::default();
-        Ok(Arc::new(Self { gate, records, rows, options, wishes, deadline, has_first_plan, has_ended }))
+        Ok(Arc::new(Self { gate, records, rows, options, wishes, parameters, deadline, has_first_plan, has_ended }))
     }
 
     /// The thread returned outlives all the others.
@@ -81,6 +85,7 @@ impl Threads {
         );
         context.trusts_highs = self.options.trusts_highs();
         context.wishes = self.wishes.clone();
+        context.parameters = self.parameters.clone();
         log::debug!("presolve: {}", context.reduced.summary());
         self.gate.offer_bound(context.reduced.earliest_delivery_bound(), Source::EarliestDelivery);
         self.run(&context, &[Entry::new(self.rows[0], &context, &self.options)], 1);
@@ -93,12 +98,10 @@ impl Threads {
             self.records.enrol(row, 0, Arc::default(), self.options.asks_for(&row));
             self.records.stand_down(row.name, &reason);
         }
-        for Entry { row, shares: [opening, later], workers, memory, .. } in &entries {
+        for Entry { row, share, workers, memory, .. } in &entries {
             let name = row.name;
             let megabytes = memory / MEGABYTE;
-            log::debug!(
-                "{name} runs: {workers} × {megabytes} MB, with a share of {opening} at first and {later} later"
-            );
+            log::debug!("{name} runs: {workers} × {megabytes} MB, with a share of {share:.1}");
         }
         self.run(&context, &entries, self.options.threads.min(entries.iter().map(|entry| entry.workers).sum()));
     }
