@@ -76,6 +76,7 @@ impl LineRates {
 pub struct Board {
     gate: Arc<Gate>,
     guide: Slot<Guide>,
+    choice: Slot<Guide>,
     line_rates: Slot<LineRates>,
 }
 
@@ -103,7 +104,7 @@ struct Slot<Content>(Lock<Option<Notice<Content>>>);
 
 impl Board {
     pub fn new(gate: Arc<Gate>) -> Self {
-        Self { gate, guide: Slot::empty(), line_rates: Slot::empty() }
+        Self { gate, guide: Slot::empty(), choice: Slot::empty(), line_rates: Slot::empty() }
     }
 
     /// The guide of a source with a lower bound stays, since the sharper relaxation knows better what fits.
@@ -113,6 +114,19 @@ impl Board {
         if holder.is_none_or(|holder| bound_of(source) <= bound_of(holder)) {
             self.guide.post(source, guide);
         }
+    }
+
+    /// Finals that a plan search has chosen, for another to find their times.
+    pub fn post_choice(&self, source: Source, choice: Guide) {
+        self.choice.post(source, choice);
+    }
+
+    pub fn choice(&self) -> Option<Arc<Guide>> {
+        self.new_choice(&mut Bookmark::default())
+    }
+
+    pub fn new_choice(&self, bookmark: &mut Bookmark) -> Option<Arc<Guide>> {
+        self.choice.news(bookmark)
     }
 
     pub fn post_line_rates(&self, source: Source, rates: LineRates) {

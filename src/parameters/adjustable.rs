@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::portfolio;
+use super::{packing, portfolio};
 
 /// It holds settings such as `packing.deadlines.heat=0.6,shares.tree=0.5`.
 const VARIABLE: &str = "TOLIMAN_PARAMETERS";
@@ -16,6 +16,7 @@ pub struct Parameters {
     /// A factor on each engine's share of the time.
     pub shares: BTreeMap<String, f64>,
     pub portfolio: portfolio::Tuning,
+    pub packing: packing::Tuning,
 }
 
 impl Parameters {

@@ -1,10 +1,30 @@
 //! The packing search.
 
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
 use super::annealing::Odds;
 use crate::units::{Bytes, Effort};
 
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Tuning {
+    /// The profiles where deadlines count, where early delivery does, and for insertion.
+    pub deadlines: Profile,
+    pub deliveries: Profile,
+    pub insertion: Profile,
+    /// Effort for each step in the first run.
+    pub first_run: f64,
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Self { deadlines: FOR_DEADLINES, deliveries: FOR_DELIVERIES, insertion: FOR_INSERTION, first_run: 25_000.0 }
+    }
+}
+
 /// The settings of one run. They were found by an evolution strategy on instances of 150 to 1,000 objects.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Profile {
     /// The first temperature, in production times for each final that a step has on average; and how far it falls.
     pub heat: f64,
@@ -26,24 +46,26 @@ pub struct Profile {
     pub caution: f64,
     /// A factor on the first weight of haste, and its root on that of lateness.
     pub firmness: f64,
+    /// The share of the moves that change the copies, where a transport takes as long as a production.
+    pub copying: f64,
 }
 
 /// Where most of the score is for meeting deadlines, and where it is for early delivery.
 #[rustfmt::skip]
-pub const FOR_DEADLINES: Profile = Profile {
-    heat: 0.45, cooling: 4.0, haste: 3.8, lateness: 0.09, idle: 0.07, growth: 0.03, relief: 0.3, lift: 28.0,
-    spread: 20.0, settling: 0.06, caution: 0.025, firmness: 1.0,
+const FOR_DEADLINES: Profile = Profile {
+    heat: 0.45, cooling: 4.0, haste: 3.8, lateness: 0.09, idle: 0.14, growth: 0.03, relief: 0.3, lift: 28.0,
+    spread: 20.0, settling: 0.06, caution: 0.025, firmness: 1.0, copying: 0.1,
 };
 #[rustfmt::skip]
-pub const FOR_DELIVERIES: Profile = Profile {
-    heat: 0.22, cooling: 11.0, haste: 0.5, lateness: 0.09, idle: 0.07, growth: 0.045, relief: 0.08, lift: 6.0,
-    spread: 9.0, settling: 0.22, caution: 0.01, firmness: 1.0,
+const FOR_DELIVERIES: Profile = Profile {
+    heat: 0.22, cooling: 11.0, haste: 0.5, lateness: 0.09, idle: 0.14, growth: 0.045, relief: 0.08, lift: 6.0,
+    spread: 9.0, settling: 0.22, caution: 0.01, firmness: 1.0, copying: 0.1,
 };
 /// For fitting finals into a good plan: a steady heat, at which it keeps its shape.
 #[rustfmt::skip]
-pub const FOR_INSERTION: Profile = Profile {
+const FOR_INSERTION: Profile = Profile {
     heat: 0.6, cooling: 1.0, haste: 3.8, lateness: 0.09, idle: 0.07, growth: 0.045, relief: 0.3, lift: 1.0,
-    spread: 600.0, settling: 0.0, caution: 0.0, firmness: 4.0,
+    spread: 600.0, settling: 0.0, caution: 0.0, firmness: 4.0, copying: 0.1,
 };
 /// Effort for each step between two adjustments of the weights there. At a quarter of it, finals are dropped too soon.
 pub const INSERTION_SWEEP_PER_STEP: Effort = 400;
@@ -53,11 +75,10 @@ pub const LEAST_PROMISE: f64 = 0.01;
 /// The share of a prize by which the layout may fall behind the best plan before it starts from that again.
 pub const MOST_SETBACK: f64 = 0.5;
 /// Factors on the heat in the first runs. The best heat varies between instances far more than the rest.
-pub const SCOUTED_HEATS: [f64; 2] = [2.0, 1.0];
+pub const SCOUTED_HEATS: [f64; 2] = [2.8, 1.4];
 /// Each run's settings differ from the best run's by up to this power of two, so that they adapt.
 pub const JITTER: f64 = 0.6;
-/// Effort for each step in the first run, and how often that doubles, every second run.
-pub const FIRST_RUN_PER_STEP: Effort = 25_000;
+/// How often the runs' length doubles, every second run.
 pub const MOST_DOUBLINGS: usize = 6;
 /// The share of the runs that are for insertion, where a final could be added.
 pub const INSERTION_SHARE: f64 = 0.5;
@@ -98,3 +119,18 @@ pub const MOST_OBJECTS: usize = 20_000;
 pub const MOST_TOGGLED: usize = 24;
 /// Memory for a step in the layout, the graph and the construction that starts a run.
 pub const BYTES_PER_STEP: Bytes = 400;
+/// A new step's part is made on the same line if its transport is this power of two times its production.
+pub const GATHERING_POWERS: Range<f64> = -1.0..4.0;
+/// The share of the gap that the first-line scan must cost a layout for most later runs to heed it, and those runs' share.
+pub const HARMFUL_SCAN: f64 = 0.05;
+pub const HEEDING_SHARE: f64 = 0.8;
+/// Transport against production from which it is feared at once.
+pub const FEARSOME_HAUL: f64 = 2.0;
+/// The most that long transports multiply the share of moves that change the copies by.
+pub const MOST_HAUL: f64 = 2.0;
+/// The share of the longer moves along a line that take relatives along.
+pub const RELATIVES_SHARE: f64 = 0.25;
+/// The share of the fresh starts that take the finals which regrouping has chosen.
+pub const CHOICE_SHARE: f64 = 0.8;
+/// Fresh starts are given up while their best is this many gaps behind the best plan.
+pub const HOPELESS_GAPS: f64 = 4.0;

@@ -14,7 +14,7 @@ pub fn promise(guide: Option<&Guide>, target: usize) -> f64 {
 
 impl Layout<'_> {
     pub fn missing_finals(&self) -> Vec<usize> {
-        (0..self.graph.shipped.len()).filter(|&target| !self.is_shipped(target)).collect()
+        (0..self.reduced.targets.len()).filter(|&target| self.shipper(target).is_none()).collect()
     }
 
     /// Forces in a promising final, at the least harmful of some places. The annealing then makes room, or drops one.

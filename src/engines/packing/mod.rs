@@ -1,14 +1,18 @@
 //! A plan search for many finals, which anneals the lines' orders under soft constraints. See `models/plans.md`.
 
-mod graph;
+mod building;
+mod copies;
 mod insertion;
 mod layout;
 mod moves;
 mod run;
 mod selection;
 mod start;
+mod step;
+mod suppliers;
 #[cfg(test)]
 mod tests;
+mod timing;
 
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
@@ -20,12 +24,12 @@ use crate::construction::Random;
 use crate::engines::{Context, Guide, Seat, StandDown, Start, Starts, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
 use crate::parameters::packing::{
-    BYTES_PER_STEP, FIRST_RUN_PER_STEP, FOR_DEADLINES, FOR_DELIVERIES, FOR_INSERTION, INSERTION_SHARE,
+    BYTES_PER_STEP, CHOICE_SHARE, FEARSOME_HAUL, HARMFUL_SCAN, HEEDING_SHARE, HOPELESS_GAPS, INSERTION_SHARE,
     INSERTION_SWEEP_PER_STEP, JITTER, LONGEST_RUN, MOST_DOUBLINGS, MOST_FORCED, MOST_OBJECTS, MOST_SETBACK, ODDS,
     ODDS_IF_GUIDED, OFFERS, PRIZE_SHARE_THAT_COUNTS, Profile, SCOUTED_HEATS,
 };
 use crate::presolve::Reduced;
-use crate::schedule::{from_plan, value};
+use crate::schedule::{Placed, from_plan, value};
 use crate::units::{Bytes, Effort, Real};
 
 pub const SOURCE: Source = Source::named("packing");
@@ -39,6 +43,8 @@ pub struct Packing<'run> {
     scouts: Vec<Profile>,
     runs: usize,
     champion: Champion,
+    /// Whether the first-line scan has spoilt a good layout.
+    fears_scan: bool,
 }
 
 /// The best run that did not start from the best plan.
@@ -57,7 +63,7 @@ impl Subsolver for Packing<'_> {
     }
 
     fn start(Seat { context, seed, .. }: Seat<'_>) -> Box<dyn Subsolver + '_> {
-        let profile = usual_profile(&context.reduced);
+        let profile = usual_profile(context);
         let scout = |factor: &f64| Profile { heat: factor * profile.heat, ..profile };
         Box::new(Packing {
             context,
@@ -67,6 +73,7 @@ impl Subsolver for Packing<'_> {
             scouts: SCOUTED_HEATS.iter().rev().map(scout).collect(),
             runs: 0,
             champion: Champion { value: i64::MIN, kind: Kind::Deadlines, profile },
+            fears_scan: context.reduced.haul() > FEARSOME_HAUL && context.reduced.scan_matters(),
         })
     }
 
@@ -95,8 +102,8 @@ fn deadlines_count(reduced: &Reduced) -> bool {
     reduced.mean_prize() > PRIZE_SHARE_THAT_COUNTS * reduced.mean_gain()
 }
 
-fn usual_profile(reduced: &Reduced) -> Profile {
-    if deadlines_count(reduced) { FOR_DEADLINES } else { FOR_DELIVERIES }
+fn usual_profile(Context { reduced, parameters, .. }: &Context) -> Profile {
+    if deadlines_count(reduced) { parameters.packing.deadlines } else { parameters.packing.deliveries }
 }
 
 fn bytes(reduced: &Reduced) -> Bytes {
@@ -105,24 +112,27 @@ fn bytes(reduced: &Reduced) -> Bytes {
 
 impl<'run> Packing<'run> {
     fn begin(&mut self) -> Run<'run> {
-        if let Some(profile) = self.scouts.pop() {
-            return self.guided_run(Kind::Deadlines, &Guide::at_deadlines(&self.context.reduced), profile);
+        if let Some(profile) = self.scouts.pop().filter(|_| !self.is_starting_afresh_hopeless()) {
+            return self.fresh_run(profile);
         }
         self.runs += 1;
         let is_first_guide = self.starts.is_first_guide_due(self.context);
         if !is_first_guide && self.random.random_bool(INSERTION_SHARE) && self.has_room_for_finals() {
-            let profile = self.jittered(FOR_INSERTION);
+            let profile = self.jittered(self.context.parameters.packing.insertion);
             let mut run = self.run_from_incumbent(Kind::Insertion, profile);
-            run.annealing.stage_length = INSERTION_SWEEP_PER_STEP * run.layout.steps.len();
+            run.annealing.stage_length =
+                INSERTION_SWEEP_PER_STEP * run.layout.steps.len().max(self.context.reduced.objects().len());
             return run;
         }
         // A guide's layout is nearer the goal, so what the scouts found says little about it.
-        let profile =
-            if is_first_guide { usual_profile(&self.context.reduced) } else { self.jittered(self.champion.profile) };
-        let odds = if self.champion.kind == Kind::Guide { ODDS_IF_GUIDED } else { ODDS };
+        let profile = if is_first_guide { usual_profile(self.context) } else { self.jittered(self.champion.profile) };
+        let mut odds = if self.champion.kind == Kind::Guide { ODDS_IF_GUIDED } else { ODDS };
+        if self.is_starting_afresh_hopeless() {
+            odds.incumbent = 1.0;
+        }
         match self.starts.draw(self.context, odds, &mut self.random) {
-            Start::Guide(guide) => self.guided_run(Kind::Guide, &guide, profile),
-            Start::Afresh => self.guided_run(Kind::Deadlines, &Guide::at_deadlines(&self.context.reduced), profile),
+            Start::Guide(guide) => self.guided_run(Kind::Guide, &guide, profile, profile.caution),
+            Start::Afresh => self.fresh_run(profile),
             Start::Incumbent => {
                 let mut run = self.run_from_incumbent(Kind::Incumbent, profile);
                 self.force_finals(&mut run.layout, self.context.board.guide().as_deref());
@@ -131,19 +141,37 @@ impl<'run> Packing<'run> {
         }
     }
 
-    fn guided_run(&mut self, kind: Kind, guide: &Guide, profile: Profile) -> Run<'run> {
-        let schedule = start::packed(&self.context.reduced, guide, profile.caution, &mut self.random);
-        Run::new(self.context, kind, &schedule, profile, self.run_effort(schedule.len()))
+    fn is_starting_afresh_hopeless(&self) -> bool {
+        let gate = &self.context.gate;
+        let lag = gate.score().saturating_sub(self.champion.value);
+        self.champion.value > i64::MIN
+            && lag.real() > HOPELESS_GAPS * (gate.bound() - gate.score()).real()
+            && !deadlines_count(&self.context.reduced)
     }
 
-    fn run_from_incumbent(&self, kind: Kind, profile: Profile) -> Run<'run> {
+    /// With the finals that another search has chosen, or else with all.
+    fn fresh_run(&mut self, profile: Profile) -> Run<'run> {
+        let choice = self.context.board.choice().filter(|_| self.random.random_bool(CHOICE_SHARE));
+        let guide = choice.unwrap_or_else(|| Guide::at_deadlines(&self.context.reduced).into());
+        self.guided_run(Kind::Deadlines, &guide, profile, 0.0)
+    }
+
+    fn guided_run(&mut self, kind: Kind, guide: &Guide, profile: Profile, caution: f64) -> Run<'run> {
+        let schedule = start::packed(&self.context.reduced, guide, caution, &mut self.random);
+        self.run_from(kind, &schedule, profile)
+    }
+
+    fn run_from_incumbent(&mut self, kind: Kind, profile: Profile) -> Run<'run> {
         let schedule = from_plan(&self.context.reduced, &self.context.gate.plan());
-        Run::new(self.context, kind, &schedule, profile, self.run_effort(schedule.len()))
+        self.run_from(kind, &schedule, profile)
     }
 
-    fn run_effort(&self, steps: usize) -> Effort {
-        let for_each_step = FIRST_RUN_PER_STEP << self.runs.div_ceil(2).min(MOST_DOUBLINGS);
-        (for_each_step * steps.max(10)).min(LONGEST_RUN)
+    fn run_from(&mut self, kind: Kind, schedule: &[Placed], profile: Profile) -> Run<'run> {
+        let doublings = self.runs.div_ceil(2).min(MOST_DOUBLINGS);
+        let for_each_step = (self.context.parameters.packing.first_run as Effort) << doublings;
+        let effort = (for_each_step * schedule.len().max(10)).min(LONGEST_RUN);
+        let heeds_scan = self.fears_scan && self.random.random_bool(HEEDING_SHARE);
+        Run::new(self.context, kind, Layout::new(&self.context.reduced, schedule, heeds_scan), profile, effort)
     }
 
     /// Returns whether the run is over.
@@ -190,8 +218,8 @@ impl<'run> Packing<'run> {
     }
 
     fn jittered(&mut self, mut profile: Profile) -> Profile {
-        let Profile { heat, haste, lateness, idle, growth, lift, caution, .. } = &mut profile;
-        for setting in [heat, haste, lateness, idle, growth, lift, caution] {
+        let Profile { heat, haste, lateness, idle, growth, lift, caution, copying, .. } = &mut profile;
+        for setting in [heat, haste, lateness, idle, growth, lift, caution, copying] {
             *setting *= self.random.random_range(-JITTER..JITTER).exp2();
         }
         profile
@@ -204,7 +232,7 @@ impl<'run> Packing<'run> {
         let hope: f64 = missing.iter().map(promise).sum();
         for _ in 0..self.random.random_range(0..=1 + (hope / 2.0) as usize) {
             let Ok(&target) = missing.choose_weighted(&mut self.random, promise) else { break };
-            if !layout.is_shipped(target) && layout.add_final(target, MOST_FORCED, &mut self.random) {
+            if layout.shipper(target).is_none() && layout.add_final(target, MOST_FORCED, &mut self.random) {
                 layout.keep();
             } else {
                 layout.undo();
@@ -216,12 +244,14 @@ impl<'run> Packing<'run> {
     fn offer(&mut self, run: &Run) -> i64 {
         let Context { reduced, gate, .. } = self.context;
         let schedule = run.layout.schedule();
-        let value = value(reduced, &schedule);
+        let mut value = value(reduced, &schedule);
+        if value > gate.score() {
+            let played = gate.offer_schedule(reduced, &schedule, SOURCE).unwrap_or(reduced.base);
+            self.fears_scan |= (value - played).real() > HARMFUL_SCAN * (gate.bound() - gate.score()).real();
+            value = played;
+        }
         if matches!(run.kind, Kind::Guide | Kind::Deadlines) && value > self.champion.value {
             self.champion = Champion { value, kind: run.kind, profile: run.profile };
-        }
-        if value > gate.score() {
-            gate.offer_schedule(reduced, &schedule, SOURCE);
         }
         value
     }

@@ -5,11 +5,12 @@ use std::ops::Range;
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::layout::{ABSENT, Layout};
+use super::layout::Layout;
+use super::step::ABSENT;
 use crate::construction::Random;
 use crate::parameters::packing::{
-    CHANGE_EFFORT, DISTANCES_IN_HALF_REACHES, FOCUS_REACH, FOCUSED_PER_HUNDRED, GIVEN_STEPS, NEIGHBOUR_REACH,
-    REORDERS_UP_TO, SHIFTS_UP_TO, TAILS_UP_TO, TOGGLES_PER_THOUSAND,
+    CHANGE_EFFORT, DISTANCES_IN_HALF_REACHES, FOCUS_REACH, FOCUSED_PER_HUNDRED, GIVEN_STEPS, MOST_TOGGLED,
+    NEIGHBOUR_REACH, RELATIVES_SHARE, REORDERS_UP_TO, SHIFTS_UP_TO, TAILS_UP_TO, TOGGLES_PER_THOUSAND,
 };
 use crate::problem::Time;
 
@@ -30,13 +31,27 @@ impl Segment {
     }
 }
 
+/// What the moves may do.
+#[derive(Clone, Copy)]
+pub struct Scope {
+    /// About how far in time a step moves.
+    pub reach: Time,
+    /// Whether finals may be added and dropped.
+    pub toggles: bool,
+    /// The moves in a thousand that change the copies.
+    pub copying: u32,
+}
+
 impl Layout<'_> {
-    /// `reach` is about how far in time a step moves, and `limit` the loss that would be accepted.
-    pub fn change(&mut self, reach: Time, toggles: bool, limit: f64, random: &mut Random) -> bool {
+    /// `limit` is the loss that would be accepted.
+    pub fn change(&mut self, Scope { reach, toggles, copying }: Scope, limit: f64, random: &mut Random) -> bool {
         self.effort += CHANGE_EFFORT;
         let kind = random.random_range(0..1000);
         if toggles && kind < TOGGLES_PER_THOUSAND {
-            return self.toggle_final(random.random_range(0..self.graph.shipped.len()), random);
+            return self.toggle_final(random.random_range(0..self.reduced.targets.len()), random);
+        }
+        if self.steps.is_empty() {
+            return false;
         }
         let step = self.step_to_move(random);
         let line = self.steps[step].line;
@@ -47,11 +62,22 @@ impl Layout<'_> {
         let other = self.other_line(step, random);
         let distance = reach * DISTANCES_IN_HALF_REACHES[random.random_range(0..DISTANCES_IN_HALF_REACHES.len())] / 2;
         let time = self.steps[step].start + random.random_range(-distance..=distance);
+        if kind >= 1000 - copying {
+            return match random.random_range(0..3) {
+                0 => self.copy_part(step, random),
+                1 => self.carry(step, other, time, random),
+                _ => self.drop_copy(step),
+            };
+        }
         if kind < SHIFTS_UP_TO {
             return self.shift(line, position, time, limit);
         }
         if kind < REORDERS_UP_TO || other == line {
-            return self.reorder(line, position, self.position_at(line, time), random.random(), limit);
+            let to = self.position_at(line, time);
+            if position.abs_diff(to) > 1 && random.random_bool(RELATIVES_SHARE) {
+                return self.move_with_relatives(line, position, to, limit);
+            }
+            return self.reorder(line, position, to, random.random(), limit);
         }
         if kind < TAILS_UP_TO {
             return self.exchange_tails(line, position, other, limit);
@@ -70,7 +96,7 @@ impl Layout<'_> {
         };
         match random.random_range(0..4) {
             0 => step,
-            1 => self.graph.needs[step].choose(random).copied().unwrap_or(step),
+            1 => self.ties[step].parts.choose(random).copied().unwrap_or(step),
             _ => {
                 let position = self.position_of(step).saturating_sub(random.random_range(0..=FOCUS_REACH));
                 self.lines[self.steps[step].line][position]
@@ -83,8 +109,8 @@ impl Layout<'_> {
         let line = self.steps[step].line;
         let lines = self.lines.len();
         let relative = match random.random_range(0..10) {
-            0 => self.graph.needs[step].choose(random).map(|&need| self.steps[need].line),
-            1 => self.graph.users[step].choose(random).map(|&user| self.steps[user].line),
+            0 => self.ties[step].parts.choose(random).map(|&need| self.steps[need].line),
+            1 => self.ties[step].users.choose(random).map(|&user| self.steps[user].line),
             2..5 => (line + random.random_range(0..=2 * NEIGHBOUR_REACH)).checked_sub(NEIGHBOUR_REACH),
             _ => None,
         };
@@ -119,13 +145,45 @@ impl Layout<'_> {
         self.retime(line, low..high + 1, limit)
     }
 
+    /// Moves a step along its line. The parts that it would overtake go with it, or if it goes later, its users.
+    fn move_with_relatives(&mut self, line: usize, from: usize, to: usize, limit: f64) -> bool {
+        let span = from.min(to)..(from.max(to) + 1).min(self.lines[line].len());
+        let is_sooner = to < from;
+        let mut passed = self.lines[line][span.clone()].to_vec();
+        if is_sooner {
+            passed.reverse();
+        }
+        let mut moved: Vec<usize> = passed.drain(..1).collect();
+        passed.retain(|&step| {
+            let relatives = if is_sooner { &self.ties[step].users } else { &self.ties[step].parts };
+            let follows = relatives.iter().any(|relative| moved.contains(relative));
+            moved.extend(follows.then_some(step));
+            !follows
+        });
+        self.effort += 20 + 4 * span.len();
+        if passed.is_empty() {
+            return false;
+        }
+        passed.append(&mut moved);
+        if is_sooner {
+            passed.reverse();
+        }
+        self.edit(line)[span.clone()].copy_from_slice(&passed);
+        self.retime(line, span, limit)
+    }
+
     /// Two lines trade all their steps from about the same time on.
     fn exchange_tails(&mut self, line: usize, position: usize, other: usize, limit: f64) -> bool {
         let other_position = self.position_at(other, self.clock(line, position));
         let tail = self.edit(line).split_off(position);
         let other_tail: Vec<usize> = self.edit(other).splice(other_position.., tail).collect();
         self.lines[line].extend(other_tail);
-        self.retime(line, position..usize::MAX, f64::INFINITY) && self.retime(other, other_position..usize::MAX, limit)
+        let [own, others] = [(line, position), (other, other_position)].map(|(line, first)| Segment {
+            line,
+            first,
+            count: self.lines[line].len() - first,
+        });
+        self.settle([own, others], limit)
     }
 
     /// A few steps of one line for a few of another, mostly as many as take about the same time. It chooses the counts.
@@ -144,9 +202,25 @@ impl Layout<'_> {
         let on_own_line = self.replace(given, &taken_steps[..taken.count]);
         let on_other_line = self.replace(taken, &given_steps[..given.count]);
         // The line that is relieved goes first, since the limit applies only once all gains are counted.
-        let [relieved, loaded] = if takes_more { [on_other_line, on_own_line] } else { [on_own_line, on_other_line] };
-        self.retime(relieved.line, relieved.positions(), f64::INFINITY)
-            && self.retime(loaded.line, loaded.positions(), limit)
+        self.settle(if takes_more { [on_other_line, on_own_line] } else { [on_own_line, on_other_line] }, limit)
+    }
+
+    /// Finds suppliers and times for two segments that have changed lines. The limit applies to the second.
+    fn settle(&mut self, segments: [Segment; 2], limit: f64) -> bool {
+        for (segment, limit) in segments.into_iter().zip([f64::INFINITY, limit]) {
+            for position in segment.positions() {
+                self.resupply(self.lines[segment.line][position], segment.line);
+            }
+            if !self.retime(segment.line, segment.positions(), limit) {
+                return false;
+            }
+        }
+        for segment in segments {
+            for position in segment.positions() {
+                self.redirect_users(self.steps[self.lines[segment.line][position]].object, None);
+            }
+        }
+        self.release_orphans(MOST_TOGGLED)
     }
 
     /// The most steps that a segment can have from where it begins.

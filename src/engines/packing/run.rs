@@ -1,10 +1,12 @@
 //! One run of simulated annealing on a layout. A step that stays hasty or late gets a higher weight,
 //! as in the breakout method, and all weights rise, so that the layout ends as a real schedule.
 
-use super::layout::{ABSENT, Layout, Weights};
+use super::layout::{Layout, Weights};
+use super::moves::Scope;
+use super::step::ABSENT;
 use crate::construction::{Annealing, Random};
 use crate::engines::Context;
-use crate::parameters::packing::{HASTE_BY_FINALS, LEAST_HASTE, Profile};
+use crate::parameters::packing::{HASTE_BY_FINALS, LEAST_HASTE, MOST_HAUL, Profile};
 use crate::problem::Time;
 use crate::schedule::Placed;
 use crate::units::{Effort, Real};
@@ -16,7 +18,7 @@ pub enum Kind {
     /// The same, but it keeps its shape while finals are fitted in one by one.
     Insertion,
     Guide,
-    /// Every final, at its deadline.
+    /// The finals that regrouping has chosen, or all, at their deadlines.
     Deadlines,
 }
 
@@ -27,17 +29,18 @@ pub struct Run<'run> {
     pub annealing: Annealing,
     /// About how far in time a step moves.
     reach: Time,
+    /// The moves in a thousand that change the copies.
+    copying: u32,
     first_weights: Weights,
 }
 
 impl<'run> Run<'run> {
-    /// Scales the profile by the schedule: its finals are what a delay costs.
-    pub fn new(context: &'run Context, kind: Kind, schedule: &[Placed], profile: Profile, effort: Effort) -> Self {
+    /// Scales the profile by the layout: its finals are what a delay costs.
+    pub fn new(context: &'run Context, kind: Kind, mut layout: Layout<'run>, profile: Profile, effort: Effort) -> Self {
         let reduced = &*context.reduced;
-        let mut layout = Layout::new(reduced, schedule);
-        let steps = schedule.len().max(1).real();
+        let steps = layout.steps.len().max(1).real();
         let finals = layout.steps.iter().filter(|step| step.ships.is_some()).count().max(1).real();
-        let production = reduced.typical_production(schedule.iter().map(|step| step.object));
+        let production = reduced.typical_production(layout.steps.iter().map(|step| step.object));
         let haste = (HASTE_BY_FINALS * finals / reduced.lines.real()).min(profile.haste).max(LEAST_HASTE);
         let first_weights = Weights {
             haste: haste * profile.firmness,
@@ -47,12 +50,13 @@ impl<'run> Run<'run> {
         layout.set_weights(first_weights);
         let hot = profile.heat * production * finals / steps;
         let annealing = Annealing::new(hot, profile.cooling, effort).ending_by(context.deadline);
-        Self { kind, layout, profile, annealing, reach: production as Time, first_weights }
+        let copying = (1000.0 * (profile.copying * reduced.haul().min(MOST_HAUL)).min(0.5)) as u32;
+        Self { kind, layout, profile, annealing, reach: production as Time, copying, first_weights }
     }
 
     /// Goes on from another schedule.
     pub fn start_again(&mut self, schedule: &[Placed]) {
-        self.layout = Layout::new(self.layout.reduced, schedule);
+        self.layout = Layout::new(self.layout.reduced, schedule, self.layout.heeds_scan);
         self.layout.set_weights(self.first_weights);
         self.annealing.spent += self.annealing.stage_length;
     }
@@ -60,18 +64,19 @@ impl<'run> Run<'run> {
     /// Anneals for a small part of the run, then adjusts the weights.
     pub fn sweep(&mut self, random: &mut Random) {
         let progress = self.annealing.progress();
-        let may_toggle_finals = progress > self.profile.settling;
+        let scope = Scope { reach: self.reach, toggles: progress > self.profile.settling, copying: self.copying };
         let layout = &mut self.layout;
         self.annealing.spent += std::mem::take(&mut layout.effort);
-        self.annealing.run_stage(random, |attempt, random| {
-            let is_changed = layout.change(self.reach, may_toggle_finals, attempt.tolerance, random);
-            if is_changed && layout.loss <= attempt.tolerance {
+        self.annealing.run_stage(random, |crate::construction::Attempt { tolerance, .. }, random| {
+            let is_changed = layout.change(scope, tolerance, random);
+            if is_changed && layout.loss <= tolerance {
                 layout.keep();
             } else {
                 layout.undo();
             }
             std::mem::take(&mut layout.effort)
         });
+        self.layout.choose_suppliers();
         self.reweigh(progress);
     }
 
@@ -85,6 +90,7 @@ impl<'run> Run<'run> {
         };
         let layout = &mut self.layout;
         layout.violations.clear();
+        layout.usual_haste_weight = self.first_weights.haste * rise;
         for index in 0..layout.steps.len() {
             let step = layout.steps[index];
             let is_hasty = step.line != ABSENT && layout.ready(index, step.line) > step.start;
