@@ -20,14 +20,6 @@ pub struct Annealing {
     deadline: Option<Instant>,
 }
 
-/// The terms on which one change is tried.
-#[derive(Clone, Copy)]
-pub struct Attempt {
-    /// The change is to be kept if it loses at most this many points.
-    pub tolerance: f64,
-    pub progress: f64,
-}
-
 impl Annealing {
     /// The temperature begins at `hot` points, and ends `cooling` times lower.
     pub fn new(hot: f64, cooling: f64, length: usize) -> Self {
@@ -52,16 +44,16 @@ impl Annealing {
         self.progress() >= 1.0
     }
 
-    /// Tries at least one change at the present temperature. `try_change` returns its work, which must not be 0.
+    /// Tries at least one change at the present temperature. `try_change` is given the most points that it may lose
+    /// and still be kept, and returns its work, which must not be 0.
     #[inline]
-    pub fn run_stage(&mut self, random: &mut Random, mut try_change: impl FnMut(Attempt, &mut Random) -> usize) {
-        let progress = self.progress();
-        let temperature = self.hot / self.cooling.powf(progress);
+    pub fn run_stage(&mut self, random: &mut Random, mut try_change: impl FnMut(f64, &mut Random) -> usize) {
+        let temperature = self.hot / self.cooling.powf(self.progress());
         let end = self.spent + self.stage_length;
         while self.spent <= end {
             // A loss of x is then kept with the probability exp(−x / temperature).
             let tolerance = -temperature * f64::from((1.0 - random.random::<f32>()).ln());
-            self.spent += try_change(Attempt { tolerance, progress }, random);
+            self.spent += try_change(tolerance, random);
         }
     }
 }
@@ -78,8 +70,8 @@ mod tests {
         let mut means = Vec::new();
         while !annealing.is_over() {
             let mut sum = 0.0;
-            annealing.run_stage(&mut random, |attempt, _| {
-                sum += attempt.tolerance;
+            annealing.run_stage(&mut random, |tolerance, _| {
+                sum += tolerance;
                 1
             });
             means.push(sum / annealing.stage_length.real());

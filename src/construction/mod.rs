@@ -9,10 +9,9 @@ mod placer;
 mod solos;
 mod timeline;
 
-pub use annealing::{Annealing, Attempt};
+pub use annealing::Annealing;
 pub use construct::Constructor;
 pub use orders::plain_orders;
-pub use partial::Partial;
 pub use timeline::{Slot, Timeline};
 
 pub type Random = rand_pcg::Pcg64Mcg;

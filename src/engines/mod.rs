@@ -4,7 +4,6 @@ mod context;
 pub mod energy;
 mod gauge;
 pub mod greedy;
-pub mod justification;
 pub mod learning;
 pub mod local_search;
 mod lowerer;

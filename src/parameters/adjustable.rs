@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{packing, portfolio};
+use super::{local_search, packing, portfolio, regrouping};
 
 /// It holds settings such as `packing.deadlines.heat=0.6,shares.tree=0.5`.
 const VARIABLE: &str = "TOLIMAN_PARAMETERS";
@@ -16,6 +16,8 @@ pub struct Parameters {
     /// A factor on each engine's share of the time.
     pub shares: BTreeMap<String, f64>,
     pub portfolio: portfolio::Tuning,
+    pub local_search: local_search::Tuning,
+    pub regrouping: regrouping::Tuning,
     pub packing: packing::Tuning,
 }
 
@@ -57,4 +59,25 @@ fn set(tree: &mut Value, setting: &str) -> Result<(), String> {
 fn names_in(group: &Value) -> String {
     let names: Vec<&str> = group.as_object().into_iter().flatten().map(|(name, _)| name.as_str()).collect();
     names.join(", ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn settings_replace_single_numbers_and_mistakes_are_named() {
+        let with = |settings| Parameters::with(settings, &["tree", "milp"]);
+        let changed = with("packing.deadlines.heat=7, shares.tree=0.5").unwrap();
+        assert_eq!([changed.packing.deadlines.heat, changed.shares["tree"], changed.shares["milp"]], [7.0, 0.5, 1.0]);
+        assert!(changed.packing.deliveries.heat < 1.0);
+        for (settings, cause) in [
+            ("shares.three=1", "there is no three; choose from milp, tree"),
+            ("packing=1", "it is a group, with deadlines"),
+            ("regrouping.noise=-1", "expected a number"),
+            ("regrouping.noise", "expected NAME=NUMBER"),
+        ] {
+            assert!(with(settings).unwrap_err().contains(cause), "{settings}");
+        }
+    }
 }

@@ -20,6 +20,7 @@ pub mod parts;
 pub mod pooled;
 pub mod portfolio;
 pub mod presolve;
+pub mod regrouping;
 pub mod row_order;
 pub mod tree;
 pub mod unfolded;

@@ -8,7 +8,7 @@ use crate::units::Bytes;
 /// The first row runs to its end before any other. The others take turns, earlier rows first among equals.
 #[rustfmt::skip]
 pub const PORTFOLIO: &[Row] = {
-    use engines::{energy, greedy, justification, learning, local_search, milp, packing, pooled, tree, unfolded};
+    use engines::{energy, greedy, learning, local_search, milp, packing, pooled, tree, unfolded};
     use Workers::{Each, One};
     const ALL: &[Engine] = &[Auto, Milp, Tree, Learning, Greedy];
     const GRIDLESS: &[Engine] = &[Auto, Tree];
@@ -24,7 +24,6 @@ pub const PORTFOLIO: &[Row] = {
     row::<pooled::Pooled>(&[pooled::SOURCE],               &[Auto],       One,  4,  |it| by_size(it, 2.5, 16.0)),
     row::<unfolded::Unfolded>(&[unfolded::SOURCE],         &[Auto],       One,  4,  |it| by_size(it, 2.0, 5.0 + 20.0 * it.shallow)),
     row::<packing::Packing>(&[packing::SOURCE],            GRIDLESS,      Each, 1,  |it| by_size(it, 4.0, 12.0 + 16.0 * it.shallow)).only_plans(),
-    row::<justification::Justification>(&[justification::SOURCE], GRIDLESS, Each, 1, |it| by_size(it, 2.0, 8.0)).only_plans(),
     row::<energy::Energy>(&[energy::SOURCE],               GRIDLESS,      One,  0,  |it| 2.0 + 8.0 * (1.0 - it.shallow)),
     row::<milp::Milp>(MILP,                                &[Auto, Milp], One,  4,  |it| by_size(it, 0.7, 2.0 + 4.0 * it.overloaded)),
     row::<milp::Milp>(COARSE,                              &[],           One,  6,  |_| 10.0).started_by(milp::start_coarse),
@@ -39,7 +38,7 @@ fn by_size(traits: Traits, if_provable: f64, otherwise: f64) -> f64 {
 
 /// Names that `--only` still takes, each with the engine that does its work.
 pub const FORMER_NAMES: &[(&str, Source)] =
-    &[("neighbourhood", engines::local_search::SOURCE)];
+    &[("neighbourhood", engines::local_search::SOURCE), ("justification", engines::local_search::SOURCE)];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Workers {

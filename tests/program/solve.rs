@@ -94,8 +94,23 @@ fn a_set_of_engines_says_what_it_runs_and_who_found_what() {
 fn the_names_of_merged_engines_still_work() {
     let answer = toliman(&["solve", EXAMPLE, "--only", "time-indexed-lp", "--json"]).json();
     assert!(answer["relaxation"] == "time-indexed-lp" && answer["rests_on_tolerances"] == false);
-    let answer = toliman(&["solve", EXAMPLE, "--only", "neighbourhood", "--gap", "17", "--json"]).json();
-    assert!(answer["score"] == 3127 && answer["plan_source"] == "local-search");
+    for name in ["neighbourhood", "justification"] {
+        let answer = toliman(&["solve", EXAMPLE, "--only", name, "--gap", "17", "--json"]).json();
+        assert!(answer["score"] == 3127 && answer["plan_source"] == "local-search");
+    }
+}
+
+#[test]
+fn a_benchmark_can_override_parameters() {
+    let solve = |settings| {
+        Ran::from(
+            command(&["solve", HARD, "-v", "--time-limit", "1"]).env("TOLIMAN_PARAMETERS", settings).output().unwrap(),
+        )
+    };
+    assert!(
+        solve("shares.tree=0.001").succeeds().messages.contains("tree stands down: the portfolio gives it no time")
+    );
+    solve("packing.heat=2").fails(2, "TOLIMAN_PARAMETERS: packing.heat=2: there is no heat");
 }
 
 #[test]

@@ -1,43 +1,46 @@
-//! The local search: rounds of growing effort, each of which picks a method and its settings at random.
+//! The local search over finals: which are made, in what order, and when each is due. Its three methods each leave
+//! the steps to a list schedule, and take turns by what they have gained lately. See `models/plans.md`.
 
-mod anneal;
-mod design;
-mod moves;
-mod order;
-mod sequence;
+mod justification;
+mod ordering;
+mod regrouping;
 #[cfg(test)]
 mod tests;
 
-use rand::{RngExt, SeedableRng};
+use rand::SeedableRng;
 
-use self::anneal::{Annealer, Settings};
-use self::design::Designer;
-use self::moves::Scope;
-use self::sequence::Row;
-use crate::construction::{Annealing, Constructor, Random};
+use self::justification::Justification;
+use self::ordering::Ordering;
+use self::regrouping::Regrouping;
+use crate::construction::{Constructor, Random};
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
-use crate::parameters::local_search::{
-    COOLING, EXTRA_REACH, FIRST_LATENESS_POWERS, FIRST_ROUND_PER_OBJECT, FITTING_HEAT, FITTING_LATENESS_WEIGHT,
-    GAIN_MEMORY, LAST_LATENESS_POWERS, LONGEST_ROUND, LONGEST_SHORT_ROUND, POLISHING_HEAT_POWERS, REDESIGN_PREMIUM,
-    REDESIGN_SHARES, ROUND_GROWTH_DIVISOR, SHAKING_HEATS, SHORT_PLAN, SHORT_REDESIGN_DIVISOR,
-};
+use crate::parameters::local_search::{GAIN_MEMORY, METHOD_BONUS, TRIFLE};
 use crate::presolve::Reduced;
-use crate::schedule::{Placed, from_plan, trimmed};
 use crate::units::{Bytes, Effort, Real};
 
 pub const SOURCE: Source = Source::named("local-search");
 
+trait Method: Send {
+    /// Works for about this long, and returns the effort. `None` once it has nothing more to try.
+    fn advance(&mut self, effort: Effort, random: &mut Random) -> Option<Effort>;
+}
+
+struct Contender<'run> {
+    method: Box<dyn Method + 'run>,
+    share: f64,
+    /// Its effort so far, each turn divided by its share at the time.
+    charge: f64,
+    /// The points that it has added to the score lately.
+    gain: f64,
+}
+
 pub struct Search<'run> {
     context: &'run Context,
     random: Random,
-    annealer: Annealer<'run>,
-    designer: Designer<'run>,
-    round_effort: Effort,
-    rounds: usize,
-    /// The points that each kind of round has added lately.
-    annealing_gain: f64,
-    redesign_gain: f64,
+    contenders: Vec<Contender<'run>>,
+    spent: Effort,
+    turns: usize,
 }
 
 impl Subsolver for Search<'_> {
@@ -45,122 +48,57 @@ impl Subsolver for Search<'_> {
         require_memory(bytes(&context.reduced), memory)
     }
 
-    fn start(Seat { context, seed, .. }: Seat<'_>) -> Box<dyn Subsolver + '_> {
-        Box::new(Search {
-            context,
-            random: Random::seed_from_u64(seed),
-            annealer: Annealer::new(&context.reduced),
-            designer: Designer::new(context),
-            round_effort: (FIRST_ROUND_PER_OBJECT * context.reduced.objects().len()).min(LONGEST_ROUND),
-            rounds: 0,
-            annealing_gain: 0.0,
-            redesign_gain: 0.0,
-        })
+    fn start(Seat { context, seed, memory, .. }: Seat<'_>) -> Box<dyn Subsolver + '_> {
+        let traits = context.traits;
+        let tuning = context.parameters.local_search;
+        let regrouping = Regrouping::new(context, memory.saturating_sub(bytes(&context.reduced)));
+        let methods: [(Box<dyn Method>, f64); 3] = [
+            (Box::new(Ordering::new(context)), tuning.ordering),
+            (Box::new(regrouping), tuning.regrouping * (0.2 + traits.shallow * traits.overloaded.max(traits.hauling))),
+            (Box::new(Justification::new(context)), tuning.justification * (1.2 - 0.8 * traits.shallow)),
+        ];
+        let contenders = methods.map(|(method, share)| Contender { method, share, charge: 0.0, gain: 0.0 }).into();
+        Box::new(Search { context, random: Random::seed_from_u64(seed), contenders, spent: 0, turns: 0 })
     }
 
-    fn advance(&mut self, _effort: Effort) -> Turn {
-        if self.context.reduced.targets.is_empty() { Turn::Finished } else { Turn::Worked(self.round()) }
+    fn advance(&mut self, effort: Effort) -> Turn {
+        let charges = self.contenders.iter().map(|contender| contender.charge).enumerate();
+        let next = charges.min_by(|first, second| first.1.total_cmp(&second.1));
+        let Some((next, _)) = next.filter(|_| !self.context.reduced.targets.is_empty()) else { return Turn::Finished };
+        let points = || self.context.gate.finds(&[SOURCE]).points;
+        let points_before = points();
+        let Some(spent) = self.contenders[next].method.advance(effort, &mut self.random) else {
+            self.contenders.remove(next);
+            return Turn::Worked(0);
+        };
+        self.settle(next, spent, points() - points_before);
+        Turn::Worked(spent)
     }
 
     fn statistics(&self) -> Statistics {
-        Statistics { nodes: self.rounds, conflicts: 0, memory: bytes(&self.context.reduced) }
+        Statistics { nodes: self.turns, conflicts: 0, memory: bytes(&self.context.reduced) }
     }
 }
 
-/// A construction, the rows being annealed with their history, and the plan that they came from.
+/// Two constructions, and justification's drafts and passes. Regrouping takes what is left.
 fn bytes(reduced: &Reduced) -> Bytes {
-    3 * Constructor::bytes(reduced)
+    2 * Constructor::bytes(reduced) + Justification::bytes(reduced)
 }
 
 impl Search<'_> {
-    /// Runs one round, and returns its effort.
-    fn round(&mut self) -> Effort {
-        let Context { reduced, gate, .. } = self.context;
-        let effort = self.round_effort;
-        let score_before = gate.score();
-        let incumbent = from_plan(reduced, &gate.plan());
-        let is_short = incumbent.len() <= SHORT_PLAN;
-        let faded = |gain: f64| GAIN_MEMORY * gain + (gate.score() - score_before).real();
-        if self.wants_redesign(is_short) {
-            self.redesign(&incumbent, effort, is_short);
-            self.redesign_gain = faded(self.redesign_gain);
-        } else {
-            let adds_final = is_short && self.random.random();
-            self.anneal(&incumbent, effort, adds_final);
-            self.annealing_gain = faded(self.annealing_gain);
+    fn settle(&mut self, place: usize, spent: Effort, points: i64) {
+        self.turns += 1;
+        self.spent += spent;
+        let fading = (-spent.real() / (GAIN_MEMORY * self.spent.real() + 1.0)).exp();
+        for contender in &mut self.contenders {
+            contender.gain *= fading;
         }
-        self.rounds += 1;
-        let longest = if is_short { LONGEST_SHORT_ROUND } else { LONGEST_ROUND };
-        self.round_effort = (effort + effort / ROUND_GROWTH_DIVISOR).min(longest);
-        effort
-    }
-
-    /// The two kinds take turns on a short plan. On a long one, one kind often brings nearly all the points.
-    fn wants_redesign(&mut self, is_short: bool) -> bool {
-        if is_short {
-            return self.rounds % 2 == 1;
-        }
-        if self.rounds < 2 {
-            return self.rounds == 0;
-        }
-        let claim = REDESIGN_PREMIUM * (self.redesign_gain + 1.0);
-        let share = REDESIGN_SHARES.end * claim / (claim + self.annealing_gain + 1.0);
-        self.random.random_bool(share.max(REDESIGN_SHARES.start))
-    }
-
-    /// A short design is only the start for annealing, which gets most of the effort.
-    fn redesign(&mut self, incumbent: &[Placed], effort: Effort, is_short: bool) {
-        let Context { reduced, gate, .. } = self.context;
-        let design_effort = if is_short { effort / SHORT_REDESIGN_DIVISOR } else { effort };
-        let designed = self.designer.redesign(incumbent, design_effort, &mut self.random);
-        if designed.value > gate.score() {
-            gate.offer_schedule(reduced, &designed.schedule, SOURCE);
-        }
-        if is_short {
-            self.anneal(&trimmed(reduced, &designed.schedule), effort, false);
-        }
-    }
-
-    /// A short plan is shaken up, and may change its finals; a long one is only polished.
-    fn anneal(&mut self, start: &[Placed], effort: Effort, adds_final: bool) {
-        let Context { reduced, gate, .. } = self.context;
-        let random = &mut self.random;
-        let is_short = start.len() <= SHORT_PLAN;
-        let frees_lines = is_short && random.random();
-        let row_of = |step: &Placed| if frees_lines { Row::free(step.object) } else { Row::fixed(step) };
-        let mut rows: Vec<Row> = start.iter().map(row_of).collect();
-        let mut heat = if is_short {
-            random.random_range(SHAKING_HEATS)
-        } else {
-            random.random_range(POLISHING_HEAT_POWERS).exp2()
-        };
-        let mut settings = Settings {
-            scope: Scope { reach: reduced.lines + EXTRA_REACH, chooses_finals: is_short },
-            first_lateness_weight: random.random_range(FIRST_LATENESS_POWERS).exp2(),
-            last_lateness_weight: random.random_range(LAST_LATENESS_POWERS).exp2(),
-        };
-        if adds_final && self.annealer.mover.reach_for_final(&mut rows, random) {
-            // Meeting the deadlines is then nearly all that counts.
-            heat *= FITTING_HEAT;
-            settings.scope.chooses_finals = false;
-            settings.first_lateness_weight = FITTING_LATENESS_WEIGHT;
-            settings.last_lateness_weight = FITTING_LATENESS_WEIGHT;
-        }
-        let hot = heat * reduced.typical_production(start.iter().map(|step| step.object));
-        if let Some(gain) = self.annealer.anneal(rows, Annealing::new(hot, COOLING, effort), settings, gate, random) {
-            self.offer_annealed(reduced.base + gain);
-        }
-    }
-
-    fn offer_annealed(&mut self, value: i64) {
-        let Context { reduced, gate, .. } = self.context;
-        if value <= gate.score() {
-            return;
-        }
-        let steps = self.annealer.best_schedule();
-        // Trimming and reordering usually help, but the rows as annealed are sure of their value.
-        if gate.offer_schedule(reduced, &steps, SOURCE) < Some(value) {
-            gate.offer_rows(reduced, &steps, SOURCE);
-        }
+        self.contenders[place].gain += points.real();
+        let gate = &self.context.gate;
+        let trifle = TRIFLE * (gate.bound() - gate.score()).real() + 0.01;
+        let all_gains: f64 = self.contenders.iter().map(|contender| contender.gain).sum();
+        let contender = &mut self.contenders[place];
+        let success = contender.gain / (all_gains + trifle);
+        contender.charge += spent.real() / (contender.share * (1.0 + METHOD_BONUS * success));
     }
 }

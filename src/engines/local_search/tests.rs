@@ -1,13 +1,10 @@
-use rand::SeedableRng;
-
 use super::Search;
-use super::anneal::{Annealer, Settings};
-use super::moves::Scope;
-use super::sequence::Row;
-use crate::construction::{Annealing, Random};
+use crate::construction::Constructor;
+use crate::engines::tree;
+use crate::gate::Source;
 use crate::problem::{Instance, Rules};
-use crate::schedule::from_plan;
-use crate::testing::{Trial, all_solved, medium, seeds_and_rules};
+use crate::testing::{Trial, all_solved, medium, seeds, seeds_and_rules, task_graph};
+use crate::units::Effort;
 
 #[test]
 fn its_plans_are_valid_and_nearly_always_optimal_on_tiny_instances() {
@@ -15,7 +12,7 @@ fn its_plans_are_valid_and_nearly_always_optimal_on_tiny_instances() {
     let mut reached = 0;
     for case in all_solved().step_by(3) {
         let trial = case.trial();
-        trial.run::<Search>(200_000);
+        trial.run::<Search>(300_000);
         case.assert_bounded(&trial);
         tried += 1;
         reached += usize::from(trial.result().0 == case.optimum);
@@ -24,19 +21,15 @@ fn its_plans_are_valid_and_nearly_always_optimal_on_tiny_instances() {
 }
 
 #[test]
-fn annealed_rows_score_at_least_what_the_annealer_claims() {
-    for (seed, rules) in seeds_and_rules(100) {
-        let trial = Trial::new(&medium(seed), rules).with_greedy_start();
-        let reduced = &trial.reduced;
-        let rows = from_plan(reduced, &trial.gate.plan()).iter().map(|step| Row::free(step.object)).collect();
-        let scope = Scope { reach: 5, chooses_finals: true };
-        let settings = Settings { scope, first_lateness_weight: 1.0, last_lateness_weight: 8.0 };
-        let mut annealer = Annealer::new(reduced);
-        let mut random = Random::seed_from_u64(seed as u64);
-        let gain = annealer.anneal(rows, Annealing::new(5.0, 10.0, 100_000), settings, &trial.gate, &mut random);
-        let played = trial.gate.offer_rows(reduced, &annealer.best_schedule(), super::SOURCE);
-        assert!(played.unwrap() >= reduced.base + gain.unwrap(), "seed {seed}");
-    }
+fn it_finds_the_shortest_schedule_of_nearly_every_task_graph() {
+    let reaches = |&seed: &usize| {
+        let [trial, searched] = [(); 2].map(|()| Trial::new(&task_graph(seed), Rules::default()));
+        searched.run::<tree::Search>(Effort::MAX);
+        trial.gate.offer_bound(searched.result().1, Source::Tree);
+        trial.run::<Search>(6_000_000);
+        trial.result() == searched.result()
+    };
+    assert!(seeds(100).filter(reaches).count() * 100 >= seeds(100).len() * 95);
 }
 
 #[test]
@@ -45,4 +38,31 @@ fn it_improves_the_greedy_start_of_a_long_plan() {
     let (before, _) = trial.result();
     trial.run::<Search>(30_000_000);
     assert!(trial.result().0 > before);
+}
+
+#[test]
+fn finals_that_follow_their_own_schedules_make_a_real_one() {
+    for (seed, rules) in seeds_and_rules(300) {
+        let trial = Trial::new(&medium(seed), rules);
+        let reduced = &trial.reduced;
+        let mut constructor = Constructor::new(reduced);
+        constructor.restart([0.0, f64::INFINITY][seed / 4 % 2]);
+        for target in 0..reduced.targets.len() {
+            constructor.add_solo(target);
+        }
+        let played = trial.gate.offer_schedule(reduced, &constructor.schedule(), super::SOURCE).unwrap();
+        assert!(reduced.scan_matters() || played >= constructor.value(), "seed {seed}");
+    }
+}
+
+#[test]
+fn with_lines_enough_such_a_final_starts_at_its_earliest() {
+    let trial = Trial::new(&Instance::read("tests/cases/dear-transport-2.txt").unwrap(), Rules::default());
+    let reduced = &trial.reduced;
+    let mut constructor = Constructor::new(reduced);
+    for (index, target) in reduced.targets.iter().enumerate() {
+        constructor.restart(f64::INFINITY);
+        constructor.add_solo(index);
+        assert_eq!(constructor.placer.partial.delivery(target.object), reduced.earliest_delivery(target));
+    }
 }

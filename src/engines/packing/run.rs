@@ -67,7 +67,7 @@ impl<'run> Run<'run> {
         let scope = Scope { reach: self.reach, toggles: progress > self.profile.settling, copying: self.copying };
         let layout = &mut self.layout;
         self.annealing.spent += std::mem::take(&mut layout.effort);
-        self.annealing.run_stage(random, |crate::construction::Attempt { tolerance, .. }, random| {
+        self.annealing.run_stage(random, |tolerance, random| {
             let is_changed = layout.change(scope, tolerance, random);
             if is_changed && layout.loss <= tolerance {
                 layout.keep();

@@ -1,26 +1,23 @@
-//! A plan search for few finals with deep graphs: it changes when the finals are due, schedules backward from there
-//! and forward again, and anneals on the result. See `models/plans.md`.
+//! For few finals with deep graphs: it changes when the finals are due, schedules backward from there and forward
+//! again, and anneals on the result.
 
 mod draft;
 mod passes;
-#[cfg(test)]
-mod tests;
 
-use rand::{RngExt, SeedableRng};
+use rand::RngExt;
 
 use self::draft::{Draft, Entry};
 use self::passes::Passes;
-use crate::construction::{Annealing, Attempt, Random};
-use crate::engines::{Context, Guide, Seat, StandDown, Start, Starts, Statistics, Subsolver, Turn, require_memory};
-use crate::gate::Source;
+use super::{Method, SOURCE};
+use crate::construction::{Annealing, Random};
+use crate::engines::{Context, Guide, Start, Starts};
 use crate::parameters::justification::{
     BYTES_PER_OBJECT, COOLING, FIRST_RUN, HEATS, LATENESS, LEAST_MADE, MOST_DOUBLINGS, ODDS, ROUND_TRIPS,
 };
+use crate::presolve::Reduced;
 use crate::problem::Time;
 use crate::schedule::from_plan;
 use crate::units::{Bytes, Effort, Real};
-
-pub const SOURCE: Source = Source::named("justification");
 
 struct Run {
     current: Draft,
@@ -31,7 +28,6 @@ struct Run {
 
 pub struct Justification<'run> {
     context: &'run Context,
-    random: Random,
     drafter: Drafter<'run>,
     starts: Starts,
     /// Its annealing counts schedules.
@@ -45,53 +41,42 @@ struct Drafter<'run> {
     passes: Passes<'run>,
     entries: Vec<Entry>,
     typical_production: f64,
-    schedules: usize,
 }
 
-impl Subsolver for Justification<'_> {
-    fn applies(Context { reduced, .. }: &Context, memory: Bytes) -> Result<(), StandDown> {
-        require_memory(BYTES_PER_OBJECT * reduced.objects().len(), memory)
+impl Method for Justification<'_> {
+    fn advance(&mut self, effort: Effort, random: &mut Random) -> Option<Effort> {
+        let began = self.drafter.passes.effort;
+        while self.drafter.passes.effort - began < effort && !self.context.gate.is_over() {
+            let (mut run, mut annealing) = self.run.take().unwrap_or_else(|| self.begin(random));
+            annealing.run_stage(random, |tolerance, random| self.drafter.try_change(&mut run, tolerance, random));
+            if !annealing.is_over() {
+                self.run = Some((run, annealing));
+            }
+        }
+        Some(self.drafter.passes.effort - began)
     }
+}
 
-    fn start(Seat { context, seed, .. }: Seat<'_>) -> Box<dyn Subsolver + '_> {
+impl<'run> Justification<'run> {
+    pub fn new(context: &'run Context) -> Self {
         let reduced = &*context.reduced;
         let drafter = Drafter {
             context,
             passes: Passes::new(reduced),
             entries: vec![Entry::UNWANTED; reduced.objects().len()],
             typical_production: reduced.typical_production(reduced.objects()),
-            schedules: 0,
         };
-        let random = Random::seed_from_u64(seed);
-        Box::new(Justification { context, random, drafter, starts: Starts::default(), run: None, runs: 0 })
+        Self { context, drafter, starts: Starts::default(), run: None, runs: 0 }
     }
 
-    fn advance(&mut self, effort: Effort) -> Turn {
-        let began = self.drafter.passes.effort;
-        while self.drafter.passes.effort - began < effort && !self.context.gate.is_over() {
-            let (mut run, mut annealing) = self.run.take().unwrap_or_else(|| self.begin());
-            annealing.run_stage(&mut self.random, |attempt, random| self.drafter.try_change(&mut run, attempt, random));
-            if !annealing.is_over() {
-                self.run = Some((run, annealing));
-            }
-        }
-        Turn::Worked(self.drafter.passes.effort - began)
+    pub fn bytes(reduced: &Reduced) -> Bytes {
+        BYTES_PER_OBJECT * reduced.objects().len()
     }
 
-    fn statistics(&self) -> Statistics {
-        Statistics {
-            nodes: self.drafter.schedules,
-            conflicts: 0,
-            memory: BYTES_PER_OBJECT * self.drafter.entries.len(),
-        }
-    }
-}
-
-impl Justification<'_> {
-    fn begin(&mut self) -> (Run, Annealing) {
-        let current = self.first_draft();
+    fn begin(&mut self, random: &mut Random) -> (Run, Annealing) {
+        let current = self.first_draft(random);
         let finals = current.dues.iter().flatten().count().max(1).real();
-        let heat = self.random.random_range(HEATS.start.ln()..HEATS.end.ln()).exp();
+        let heat = random.random_range(HEATS.start.ln()..HEATS.end.ln()).exp();
         let length = FIRST_RUN << self.runs.min(MOST_DOUBLINGS);
         let mut annealing = Annealing::new(heat * self.drafter.typical_production * finals.sqrt(), COOLING, length);
         // On a large instance, one change is a whole turn.
@@ -101,10 +86,10 @@ impl Justification<'_> {
         (Run { current, value: None, lateness_weight }, annealing)
     }
 
-    fn first_draft(&mut self) -> Draft {
+    fn first_draft(&mut self, random: &mut Random) -> Draft {
         let Context { reduced, gate, .. } = self.context;
-        match self.starts.draw(self.context, ODDS, &mut self.random) {
-            Start::Guide(guide) => Draft::guided(reduced, &guide, self.random.random_range(LEAST_MADE)),
+        match self.starts.draw(self.context, ODDS, random) {
+            Start::Guide(guide) => Draft::guided(reduced, &guide, random.random_range(LEAST_MADE)),
             // The second run shows whether all finals fit.
             _ if self.runs == 1 => Draft::guided(reduced, &Guide::at_deadlines(reduced), 0.0),
             _ => Draft::from_schedule(reduced, from_plan(reduced, &gate.plan())),
@@ -114,7 +99,7 @@ impl Justification<'_> {
 
 impl Drafter<'_> {
     /// Returns the number of schedules that it took.
-    fn try_change(&mut self, run: &mut Run, attempt: Attempt, random: &mut Random) -> usize {
+    fn try_change(&mut self, run: &mut Run, tolerance: f64, random: &mut Random) -> usize {
         let Context { reduced, gate, .. } = self.context;
         let mut trial = run.current.clone();
         if run.value.is_some() {
@@ -124,12 +109,11 @@ impl Drafter<'_> {
             trial.complete(reduced, &mut self.entries);
             self.passes.backward(&mut trial.steps, &trial.dues);
             self.passes.forward(&mut trial.steps, &trial.dues);
-            self.schedules += 1;
             let gain = trial.settle(reduced, run.lateness_weight);
             if reduced.base + gain.on_time > gate.score() {
                 gate.offer_schedule(reduced, &trial.steps, SOURCE);
             }
-            if run.value.is_none_or(|value| gain.softened >= value - attempt.tolerance) {
+            if run.value.is_none_or(|value| gain.softened >= value - tolerance) {
                 run.current = trial;
                 run.value = Some(gain.softened);
                 return trips;

@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use crate::construction::{Annealing, Random};
-use crate::parameters::local_search::{DROPPING_SHARE, ORDER_COOLING, ORDER_HEAT, ORDER_REACH};
+use crate::parameters::local_search::{DROPPING_SHARE, ORDER_COOLING, ORDER_REACH};
 use crate::presolve::{Groups, Reduced};
 use crate::problem::Time;
 use crate::units::{Effort, Real};
@@ -16,7 +16,7 @@ pub struct PooledLine<'reduced> {
     /// For each group, the evaluation in which it was last made.
     made_in: Vec<usize>,
     evaluation: usize,
-    effort: Effort,
+    pub effort: Effort,
 }
 
 impl<'reduced> PooledLine<'reduced> {
@@ -41,7 +41,7 @@ impl<'reduced> PooledLine<'reduced> {
     }
 
     /// Anneals an order by moving, adding, dropping and replacing finals.
-    pub fn improved(&mut self, order: &[usize], effort: Effort, random: &mut Random) -> Vec<usize> {
+    pub fn improved(&mut self, order: &[usize], heat: f64, effort: Effort, random: &mut Random) -> Vec<usize> {
         let targets = self.reduced.targets.len();
         let mut current = Vec::new();
         let mut value = self.play(order, |target, _| current.push(target));
@@ -51,15 +51,15 @@ impl<'reduced> PooledLine<'reduced> {
         let mut on_time = Vec::new();
         let work: Time = self.groups.all.iter().map(|group| group.work).sum();
         let time_for_a_final = work.real() / (self.reduced.lines * targets).real();
-        let mut annealing = Annealing::new(ORDER_HEAT * time_for_a_final, ORDER_COOLING, effort);
+        let mut annealing = Annealing::new(heat * time_for_a_final, ORDER_COOLING, effort);
         while !annealing.is_over() {
-            annealing.run_stage(random, |attempt, random| {
+            annealing.run_stage(random, |tolerance, random| {
                 let began = self.effort;
                 trial.clone_from(&current);
                 vary(&mut trial, targets, random);
                 on_time.clear();
                 let found = self.play(&trial, |target, _| on_time.push(target));
-                if found >= value - attempt.tolerance {
+                if found >= value - tolerance {
                     value = found;
                     std::mem::swap(&mut current, &mut on_time);
                 }
