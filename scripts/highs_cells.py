@@ -7,6 +7,7 @@ Prints one JSON object: score, bound, proven, seconds. Reads plain instance file
 """
 
 import argparse
+import itertools
 import json
 import math
 import time
@@ -25,7 +26,7 @@ class Model:
 
     def __init__(self, factory: Factory, cells: int) -> None:
         self.factory = factory
-        self.solver = highspy.Highs()
+        self.solver = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
         self.solver.silent()
         self.ends = self.cell_ends(cells)
         starts = factory.earliest()
@@ -45,11 +46,12 @@ class Model:
         return [times[place * len(times) // kept - 1] for place in range(1, kept + 1)]
 
     def variable(self, name: str, end: int) -> highspy.highs_var:
-        return self.solver.addVariable(lb=0, ub=1 if self.soonest_end[name] <= end else 0)
+        share: highspy.highs_var = self.solver.addVariable(lb=0, ub=1 if self.soonest_end[name] <= end else 0)
+        return share
 
     def add_precedence(self) -> None:
         for name, shares in self.finished.items():
-            for earlier, later in zip(shares, shares[1:], strict=False):
+            for earlier, later in itertools.pairwise(shares):
                 self.solver.addConstr(earlier <= later)
             for need in self.factory.parts[name].needs:
                 for own, needed in zip(shares, self.finished[need], strict=True):
