@@ -49,6 +49,10 @@ pub const SOLO_SHARE: f64 = 0.5;
 /// The share of the others whose finals overlap, and the powers of two by which their intended starts are spread.
 pub const BLENDING_SHARE: f64 = 0.8;
 pub const STRETCH_POWERS: Range<f64> = -1.0..2.5;
+/// Finals times the size of the graph, up to which the pooled line may follow single objects instead of groups.
+pub const MOST_WALKED: usize = 30_000_000;
+/// The share of the annealings on the pooled line that start from any order at hand, and not from the best.
+pub const OTHER_ORDER_SHARE: f64 = 0.3;
 /// How far the temperature on the pooled line falls.
 pub const ORDER_COOLING: f64 = 150.0;
 /// The places by which a final is moved in an order, and the share of the finals taken out that stay out.

@@ -30,6 +30,8 @@ pub struct Groups {
     pub groups_of: Vec<Vec<usize>>,
     /// For each object, in the order of its group's targets.
     pub links: Vec<Vec<Link>>,
+    /// Whether it is certain that no link was left out.
+    pub has_all_links: bool,
 }
 
 impl Groups {
@@ -44,7 +46,9 @@ impl Groups {
 
     /// Each object keeps at most this many links.
     pub fn with_links(reduced: &Reduced, most: usize) -> Self {
-        Self::of_links(reduced, links(reduced, most, usize::MAX).unwrap_or_default())
+        let links = links(reduced, most, usize::MAX).unwrap_or_default();
+        let has_all_links = links.iter().all(|own| own.len() < most);
+        Self { has_all_links, ..Self::of_links(reduced, links) }
     }
 
     /// `None` if finding them all would take more than this many steps along arcs.
@@ -68,7 +72,7 @@ impl Groups {
             groups[group].objects.push(object);
             groups[group].work += reduced.production[object];
         }
-        Self { all: groups, groups_of, links }
+        Self { all: groups, groups_of, links, has_all_links: true }
     }
 }
 

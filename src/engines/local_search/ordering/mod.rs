@@ -1,6 +1,7 @@
 //! Searching among the ways to construct a schedule: the order of the finals, how they overlap, and how freely to copy.
 
 mod pooled_line;
+mod workload;
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
@@ -11,7 +12,8 @@ use crate::construction::{Constructor, Random, plain_orders};
 use crate::engines::{Context, Start, Starts};
 use crate::parameters::local_search::{
     BLENDING_SHARE, COPY_WEIGHT_SHARE, COPY_WEIGHTS, FIRST_ROUND_PER_OBJECT, LEAST_MADE, LONGEST_ROUND, ODDS,
-    OFFER_PER_OBJECT, ORDERING_DIVISOR, ROUND_GROWTH_DIVISOR, SOLO_SHARE, STRETCH_POWERS, STRETCH_SHARE,
+    OFFER_PER_OBJECT, ORDERING_DIVISOR, OTHER_ORDER_SHARE, ROUND_GROWTH_DIVISOR, SOLO_SHARE, STRETCH_POWERS,
+    STRETCH_SHARE,
 };
 use crate::problem::Time;
 use crate::schedule::from_plan;
@@ -35,8 +37,7 @@ struct Design {
 }
 
 /// It varies a design, and keeps each variant that is no worse.
-struct Round<'run> {
-    pooled: PooledLine<'run>,
+struct Round {
     design: Design,
     value: i64,
     /// The constructor's effort at which it ends.
@@ -46,8 +47,9 @@ struct Round<'run> {
 pub struct Ordering<'run> {
     context: &'run Context,
     constructor: Constructor<'run>,
+    pooled: PooledLine<'run>,
     starts: Starts,
-    round: Option<Round<'run>>,
+    round: Option<Round>,
     round_effort: Effort,
     best: Design,
     best_value: i64,
@@ -60,7 +62,7 @@ impl Method for Ordering<'_> {
         let end = round.end.min(began.saturating_add(effort));
         while self.constructor.placer.effort < end && !self.context.gate.is_over() {
             let mut trial = self.varied(&round.design, random);
-            let value = self.construct(&mut trial, &mut round.pooled);
+            let value = self.construct(&mut trial);
             if value >= round.value {
                 round.design = trial;
                 round.value = value;
@@ -81,6 +83,7 @@ impl<'run> Ordering<'run> {
         Self {
             context,
             constructor: Constructor::new(&context.reduced),
+            pooled: PooledLine::new(&context.reduced, context.groups()),
             starts: Starts::default(),
             round: None,
             round_effort: (FIRST_ROUND_PER_OBJECT * context.reduced.objects().len()).min(LONGEST_ROUND),
@@ -89,28 +92,35 @@ impl<'run> Ordering<'run> {
         }
     }
 
-    fn begin(&mut self, random: &mut Random) -> Round<'run> {
+    fn begin(&mut self, random: &mut Random) -> Round {
         let effort = self.round_effort;
         self.round_effort = (effort + effort / ROUND_GROWTH_DIVISOR).min(LONGEST_ROUND);
-        let mut pooled = PooledLine::new(&self.context.reduced, self.context.groups(), random.random());
-        let order = self.first_order(&mut pooled, effort / ORDERING_DIVISOR, random);
-        self.constructor.placer.effort += pooled.effort;
+        self.pooled.caution = random.random();
+        let order = self.first_order(effort / ORDERING_DIVISOR, random);
         let mut design = Design { order, ..self.best };
-        let value = self.construct(&mut design, &mut pooled);
-        Round { pooled, design, value, end: self.constructor.placer.effort + effort }
+        let value = self.construct(&mut design);
+        Round { design, value, end: self.constructor.placer.effort + effort }
     }
 
-    fn first_order(&mut self, pooled: &mut PooledLine, effort: Effort, random: &mut Random) -> Vec<usize> {
+    fn first_order(&mut self, effort: Effort, random: &mut Random) -> Vec<usize> {
         match self.starts.draw(self.context, ODDS, random) {
             Start::Guide(guide) => guide.order(LEAST_MADE),
             Start::Incumbent => self.incumbents_order(),
             Start::Afresh if !self.best.order.is_empty() && random.random() => self.best.order.clone(),
-            Start::Afresh => {
-                let orders = plain_orders(&self.context.reduced);
-                let heat = self.context.parameters.local_search.order_heat;
-                pooled.improved(&orders[random.random_range(0..orders.len())], heat, effort, random)
-            }
+            Start::Afresh => self.annealed_order(effort, random),
         }
+    }
+
+    fn annealed_order(&mut self, effort: Effort, random: &mut Random) -> Vec<usize> {
+        let Context { reduced, parameters, .. } = self.context;
+        let mut orders = plain_orders(reduced).to_vec();
+        orders.push(self.incumbents_order());
+        if random.random_bool(OTHER_ORDER_SHARE) {
+            orders = vec![orders.swap_remove(random.random_range(0..orders.len()))];
+        }
+        let first =
+            orders.into_iter().max_by_key(|order| self.pooled.play(order, |_, _| ()) as i64).unwrap_or_default();
+        self.pooled.improved(&first, parameters.local_search.order_heat, effort, random)
     }
 
     /// That of the finals' first copies.
@@ -152,7 +162,7 @@ impl<'run> Ordering<'run> {
     }
 
     /// Offers the schedule if it is the best so far, and leaves in the design's order only the finals that were on time.
-    fn construct(&mut self, design: &mut Design, pooled: &mut PooledLine) -> i64 {
+    fn construct(&mut self, design: &mut Design) -> i64 {
         let Context { reduced, gate, .. } = self.context;
         let constructor = &mut self.constructor;
         constructor.restart(design.copy_weight);
@@ -162,13 +172,14 @@ impl<'run> Ordering<'run> {
             Manner::OneByOne => order.for_each(|&target| constructor.add(target)),
             Manner::Solos => order.for_each(|&target| constructor.add_solo(target)),
             Manner::Blended(stretch) => {
-                let mut starts = pooled.starts(&design.order);
+                let mut starts = self.pooled.starts(&design.order);
                 for (_, start) in &mut starts {
                     *start = (start.real() * stretch) as Time;
                 }
                 constructor.blend(&starts);
             }
         }
+        constructor.placer.effort += std::mem::take(&mut self.pooled.workload.effort);
         design.order.clone_from(&constructor.accepted);
         let value = constructor.value();
         if value <= gate.score() {

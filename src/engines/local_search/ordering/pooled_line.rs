@@ -2,6 +2,7 @@
 
 use rand::RngExt;
 
+use super::workload::Workload;
 use crate::construction::{Annealing, Random};
 use crate::parameters::local_search::{DROPPING_SHARE, ORDER_COOLING, ORDER_REACH};
 use crate::presolve::{Groups, Reduced};
@@ -10,27 +11,23 @@ use crate::units::{Effort, Real};
 
 pub struct PooledLine<'reduced> {
     reduced: &'reduced Reduced,
-    groups: &'reduced Groups,
-    /// For each target, the time from the end of its pooled work to its start.
-    lags: Vec<f64>,
-    /// For each group, the evaluation in which it was last made.
-    made_in: Vec<usize>,
-    evaluation: usize,
-    pub effort: Effort,
+    pub workload: Workload,
+    /// For each target, the time that it waits when it is alone, beyond its pooled work.
+    waits: Vec<f64>,
+    /// From 0 to 1: how much of that waiting is expected in a crowd.
+    pub caution: f64,
 }
 
 impl<'reduced> PooledLine<'reduced> {
-    /// `caution`, from 0 to 1, is how much of the waiting that a final has alone is expected in a crowd.
-    pub fn new(reduced: &'reduced Reduced, groups: &'reduced Groups, caution: f64) -> Self {
-        let lag = |(index, own_groups): (usize, &Vec<usize>)| {
-            let object = reduced.targets[index].object;
-            let work: Time = own_groups.iter().map(|&group| groups.all[group].work).sum();
-            let own = reduced.production[object].real() / reduced.lines.real();
-            let waiting = reduced.earliest[object].real() + own - work.real() / reduced.lines.real();
-            caution * waiting.max(0.0) - own
-        };
-        let lags = groups.groups_of.iter().enumerate().map(lag).collect();
-        Self { reduced, groups, lags, made_in: vec![0; groups.all.len()], evaluation: 0, effort: 0 }
+    pub fn new(reduced: &'reduced Reduced, groups: &Groups) -> Self {
+        let mut workload = Workload::new(reduced, groups);
+        let mut waits = Vec::new();
+        for (index, target) in reduced.targets.iter().enumerate() {
+            let before = workload.make(index) - reduced.production[target.object];
+            workload.undo_to(0);
+            waits.push((reduced.earliest[target.object].real() - before.real() / reduced.lines.real()).max(0.0));
+        }
+        Self { reduced, workload, waits, caution: 0.0 }
     }
 
     /// The expected start of each final of the order that would be on time.
@@ -49,12 +46,11 @@ impl<'reduced> PooledLine<'reduced> {
         let mut best_value = value;
         let mut trial = Vec::new();
         let mut on_time = Vec::new();
-        let work: Time = self.groups.all.iter().map(|group| group.work).sum();
-        let time_for_a_final = work.real() / (self.reduced.lines * targets).real();
+        let time_for_a_final = self.workload.total().real() / (self.reduced.lines * targets).real();
         let mut annealing = Annealing::new(heat * time_for_a_final, ORDER_COOLING, effort);
         while !annealing.is_over() {
             annealing.run_stage(random, |tolerance, random| {
-                let began = self.effort;
+                let began = self.workload.effort;
                 trial.clone_from(&current);
                 vary(&mut trial, targets, random);
                 on_time.clear();
@@ -67,34 +63,32 @@ impl<'reduced> PooledLine<'reduced> {
                     best_value = found;
                     best.clone_from(&current);
                 }
-                self.effort - began
+                self.workload.effort - began
             });
         }
         best
     }
 
     /// Passes over the finals that would be late, and returns the gain of the others.
-    fn play(&mut self, order: &[usize], mut on_time: impl FnMut(usize, f64)) -> f64 {
-        self.evaluation += 1;
-        self.effort += 30;
+    pub fn play(&mut self, order: &[usize], mut on_time: impl FnMut(usize, f64)) -> f64 {
+        self.workload.undo_to(0);
+        self.workload.effort += 30;
         let mut work = 0;
         let mut gain = 0.0;
         for &index in order {
             let target = &self.reduced.targets[index];
-            let groups = &self.groups.groups_of[index];
-            self.effort += 3 + groups.len();
-            let unmade = groups.iter().filter(|&&group| self.made_in[group] != self.evaluation);
-            let total = work + unmade.map(|&group| self.groups.all[group].work).sum::<Time>();
-            let pooled = total.real() / self.reduced.lines.real() + self.lags[index];
+            let mark = self.workload.mark();
+            let total = work + self.workload.make(index);
+            let before = total - self.reduced.production[target.object];
+            let pooled = before.real() / self.reduced.lines.real() + self.caution * self.waits[index];
             let start = pooled.max(self.reduced.earliest[target.object].real());
             let slack = (target.deadline - self.reduced.lead(target)).real() - start;
             if slack >= 0.0 {
-                for &group in groups {
-                    self.made_in[group] = self.evaluation;
-                }
                 work = total;
                 gain = gain + target.prize.real() + slack;
                 on_time(index, start);
+            } else {
+                self.workload.undo_to(mark);
             }
         }
         gain
