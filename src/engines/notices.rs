@@ -122,11 +122,7 @@ impl Board {
     }
 
     pub fn choice(&self) -> Option<Arc<Guide>> {
-        self.new_choice(&mut Bookmark::default())
-    }
-
-    pub fn new_choice(&self, bookmark: &mut Bookmark) -> Option<Arc<Guide>> {
-        self.choice.news(bookmark)
+        self.choice.news(&mut Bookmark::default())
     }
 
     pub fn post_line_rates(&self, source: Source, rates: LineRates) {

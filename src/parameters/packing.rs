@@ -96,6 +96,9 @@ pub const LONGEST_RUN: Effort = 1_000_000_000;
 pub const OFFERS: f64 = 50.0;
 /// Moves in a thousand that add or drop a final. Each costs about twenty others.
 pub const TOGGLES_PER_THOUSAND: u32 = 6;
+/// Those that take a final far forward, and the steps that it must be able to pass.
+pub const LEAPS_PER_THOUSAND: u32 = 4;
+pub const LEAST_LEAP: usize = 10;
 /// Of the same thousand, those below these numbers shift a step, reorder a line, and exchange the tails of two lines.
 /// The rest exchange a few steps between two lines.
 pub const SHIFTS_UP_TO: u32 = 80;

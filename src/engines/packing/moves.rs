@@ -9,8 +9,9 @@ use super::layout::Layout;
 use super::step::ABSENT;
 use crate::construction::Random;
 use crate::parameters::packing::{
-    CHANGE_EFFORT, DISTANCES_IN_HALF_REACHES, FOCUS_REACH, FOCUSED_PER_HUNDRED, GIVEN_STEPS, MOST_TOGGLED,
-    NEIGHBOUR_REACH, RELATIVES_SHARE, REORDERS_UP_TO, SHIFTS_UP_TO, TAILS_UP_TO, TOGGLES_PER_THOUSAND,
+    CHANGE_EFFORT, DISTANCES_IN_HALF_REACHES, FOCUS_REACH, FOCUSED_PER_HUNDRED, GIVEN_STEPS, LEAPS_PER_THOUSAND,
+    LEAST_LEAP, MOST_TOGGLED, NEIGHBOUR_REACH, RELATIVES_SHARE, REORDERS_UP_TO, SHIFTS_UP_TO, TAILS_UP_TO,
+    TOGGLES_PER_THOUSAND,
 };
 use crate::problem::Time;
 
@@ -52,6 +53,9 @@ impl Layout<'_> {
         }
         if self.steps.is_empty() {
             return false;
+        }
+        if (TOGGLES_PER_THOUSAND..TOGGLES_PER_THOUSAND + LEAPS_PER_THOUSAND).contains(&kind) {
+            return self.leap(random.random_range(0..self.reduced.targets.len()), limit, random);
         }
         let step = self.step_to_move(random);
         let line = self.steps[step].line;
@@ -170,6 +174,15 @@ impl Layout<'_> {
         }
         self.edit(line)[span.clone()].copy_from_slice(&passed);
         self.retime(line, span, limit)
+    }
+
+    /// Takes a final to any earlier place on its line at which its parts are there.
+    fn leap(&mut self, target: usize, limit: f64, random: &mut Random) -> bool {
+        let Some(step) = self.shipper(target) else { return false };
+        let line = self.steps[step].line;
+        let from = self.position_of(step);
+        let soonest = self.position_at(line, self.ready(step, line));
+        soonest + LEAST_LEAP < from && self.reorder(line, from, random.random_range(soonest..from), false, limit)
     }
 
     /// Two lines trade all their steps from about the same time on.
