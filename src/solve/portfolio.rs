@@ -18,9 +18,9 @@ pub const PORTFOLIO: &[Row] = {
     &[
     // engine, sources                                     --engine, workers, memory, share of the time
     row::<greedy::Greedy>(&[greedy::SOURCE],               ALL,           One,  0,  |_| 1.0),
-    row::<learning::Learning>(&[learning::SOURCE],         LEARNING,      One,  3,  |it| it.provable * (8.0 + 30.0 * it.roomy * (0.7 + 0.6 * it.hauling))),
+    row::<learning::Learning>(&[learning::SOURCE],         LEARNING,      One,  3,  |it| it.provable * (8.0 + 25.0 * it.roomy + 90.0 * spread_out(it))),
     row::<local_search::Search>(&[local_search::SOURCE],   GRIDLESS,      Each, 2,  |it| by_size(it, 5.0, 20.0 - 6.0 * it.shallow)).only_plans(),
-    row::<tree::Search>(&[tree::SOURCE],                   GRIDLESS,      Each, 10, |it| it.provable * (85.0 - 30.0 * it.roomy)),
+    row::<tree::Search>(&[tree::SOURCE],                   GRIDLESS,      Each, 10, |it| it.provable * (85.0 - 30.0 * it.roomy - 30.0 * spread_out(it))),
     row::<pooled::Pooled>(&[pooled::SOURCE],               &[Auto],       One,  4,  |it| by_size(it, 2.5, 16.0)),
     row::<unfolded::Unfolded>(&[unfolded::SOURCE],         &[Auto],       One,  4,  |it| by_size(it, 2.0, 5.0 + 20.0 * it.shallow)),
     row::<packing::Packing>(&[packing::SOURCE],            GRIDLESS,      Each, 1,  |it| by_size(it, 4.0, 12.0 + 16.0 * it.shallow)).only_plans(),
@@ -34,6 +34,11 @@ pub const PORTFOLIO: &[Row] = {
 /// Between a share for instances that can be proved, and one for the others.
 fn by_size(traits: Traits, if_provable: f64, otherwise: f64) -> f64 {
     traits.provable * if_provable + (1.0 - traits.provable) * otherwise
+}
+
+/// Lines are plenty and transport is dear, so that copies decide and the tree's multipliers on the lines say little.
+fn spread_out(traits: Traits) -> f64 {
+    (traits.roomy * traits.hauling).powi(3)
 }
 
 /// Names that `--only` still takes, each with the engine that does its work.
