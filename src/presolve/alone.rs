@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::parameters::presolve::{ALONE_EFFORT, ALONE_EFFORT_PER_OBJECT, LONGEST_QUEUE, MOST_PENDING};
+use crate::parameters::presolve::{ALONE_EFFORT, ALONE_EFFORT_PER_OBJECT, ALONE_OVERHEAD, LONGEST_QUEUE, MOST_PENDING};
 use crate::problem::{Instance, NEVER, Rules, Time};
 use crate::units::Effort;
 
@@ -38,7 +38,9 @@ pub struct Solo {
 
 impl<'instance> Alone<'instance> {
     pub fn new(instance: &'instance Instance, rules: Rules) -> Self {
-        Self { instance, rules, known: FxHashMap::default(), effort: 0, effort_limit: 0 }
+        // Charged beforehand, since solving only the first objects of a huge instance gains nothing.
+        let effort = ALONE_OVERHEAD * instance.object_count();
+        Self { instance, rules, known: FxHashMap::default(), effort, effort_limit: 0 }
     }
 
     /// Raises the object's entry in `earliest` as far as it can prove. Those of its ancestors must be there already.
