@@ -36,6 +36,8 @@ pub const OPENING: Effort = 1_200_000_000;
 pub const LEAST_PROGRESS: f64 = 0.01;
 /// The relative gap from which the searches of an instance that may be proved give way like any other engine when they stall.
 pub const WIDE_GAP: f64 = 0.1;
+/// The relative gap at which a relaxation gets half its bonus for improving the plan.
+pub const PROMISING_GAP: f64 = 0.05;
 /// The shortest and longest turn. The first is far below the time that a process takes to start.
 pub const SHORTEST_TURN: Effort = 30_000;
 pub const LONGEST_TURN: Effort = 5_000_000;

@@ -3,7 +3,7 @@
 use super::portfolio::Row;
 use crate::engines::Context;
 use crate::gate::relative_gap;
-use crate::parameters::portfolio::{LEAST_FAVOUR, LEAST_PROGRESS, OPENING, WIDE_GAP};
+use crate::parameters::portfolio::{LEAST_FAVOUR, LEAST_PROGRESS, OPENING, PROMISING_GAP, WIDE_GAP};
 use crate::units::{Effort, Real};
 
 /// How an engine has done so far.
@@ -55,6 +55,13 @@ pub fn favour(context: &Context, row: &Row, trend: &Trend, success: f64, spent: 
         provable + (1.0 - provable) * standing_of_bound(context, row, trend, spent)
     };
     standing * freshness(context, row, trend, spent)
+}
+
+/// What is added to the factor of a relaxation that is improving the plan. Across a wide gap its picture of the
+/// factory is poor, and its small gains must not keep the plan searches from their first results.
+pub fn favour_for_promise(Context { gate, reduced, parameters, .. }: &Context, promise: f64) -> f64 {
+    let width = relative_gap(gate.score(), gate.bound(), reduced.base) / PROMISING_GAP;
+    parameters.portfolio.promise_bonus * promise / (1.0 + width.powi(2))
 }
 
 /// More for the engine that holds the bound, and less for one that is far behind and not catching up.

@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Condvar;
 use std::time::{Duration, Instant};
 
-use super::favour::{Trend, favour};
+use super::favour::{Trend, favour, favour_for_promise};
 use super::lineup::Entry;
 use super::record::Records;
 use crate::engines::{Context, Seat, Subsolver, Turn};
@@ -170,7 +170,7 @@ impl<'run> Scheduler<'run> {
         state.queues[worker.engine].trend.note(charge, own_bound, points, gate.bound() - gate.score());
         let promise = worker.subsolver.as_ref().filter(|_| turn.is_some()).map_or(0.0, |subsolver| subsolver.promise());
         let favour = favour(self.context, &entry.row, &state.queues[worker.engine].trend, success, state.spent);
-        let favour = favour + self.context.parameters.portfolio.promise_bonus * promise;
+        let favour = favour + favour_for_promise(self.context, promise);
         let weight = entry.share * favour;
         let queue = &mut state.queues[worker.engine];
         queue.virtual_time += charge.real() / weight;
