@@ -80,7 +80,8 @@ impl<'reduced> Constructor<'reduced> {
     pub fn add_solo(&mut self, index: usize) {
         let target = &self.reduced.targets[index];
         let steps = self.placer.partial.len();
-        let mut best = (self.placer.partial.delivery(target.object), None);
+        let mut soonest = self.placer.partial.delivery(target.object);
+        let mut best_line = None;
         let mut least_clock = NEVER;
         for line in (0..self.reduced.lines).rev() {
             // A line that is further from the warehouse can only be better if it is free sooner, or has some parts.
@@ -91,12 +92,15 @@ impl<'reduced> Constructor<'reduced> {
             least_clock = least_clock.min(clock);
             self.placer.place_solo(target.object, line, 0, &mut Vec::new());
             let delivery = self.placer.partial.delivery(target.object);
-            if delivery < best.0 {
-                best = (delivery, Some(line));
+            if delivery < soonest {
+                soonest = delivery;
+                best_line = Some(line);
             }
             self.placer.undo_to(steps);
         }
-        if let (true, Some(line)) = (best.0 <= target.deadline, best.1) {
+        if let Some(line) = best_line
+            && soonest <= target.deadline
+        {
             self.placer.place_solo(target.object, line, 0, &mut Vec::new());
         }
         if self.is_on_time(target) {

@@ -149,7 +149,8 @@ impl Workload {
         let after_the_cells = first.max(edges[by_cell.len()]);
         let mut best = (after_the_cells <= last).then(|| gain(after_the_cells) - paid);
         for (cell, &cost) in by_cell.iter().enumerate().rev() {
-            let (begin, end) = (edges[cell], edges[cell + 1]);
+            let begin = edges[cell];
+            let end = edges[cell + 1];
             if first <= end && begin <= last {
                 for start in [first.max(begin), last.min(end)] {
                     best = best.max(Some(gain(start) - paid - part_of(cost, end - start, end - begin)));
@@ -180,9 +181,13 @@ fn largest_excess(charged: &[i128], prices: &[i64]) -> i128 {
 
 /// `⌊cost × part / whole⌋`, without forming the product.
 fn part_of(cost: i128, part: Time, whole: Time) -> i128 {
-    if part == whole || part == 0 {
-        return if part == 0 { 0 } else { cost };
+    if part == 0 {
+        return 0;
     }
-    let (part, whole) = (i128::from(part), i128::from(whole));
+    if part == whole {
+        return cost;
+    }
+    let part = i128::from(part);
+    let whole = i128::from(whole);
     cost / whole * part + cost % whole * part / whole
 }

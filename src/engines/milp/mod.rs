@@ -95,7 +95,7 @@ impl<'run> Milp<'run> {
         let planner = self.planner.as_ref().filter(|planner| planner.has_work())?;
         let planner_end = self.planner_charge + planner.next_effort().real() / planner.weight();
         let prover_end = self.prover_charge + self.prover.next_effort().real();
-        let is_next = if self.prover.end.is_some() { planner.has_hope() } else { planner_end <= prover_end };
+        let is_next = if self.prover.end().is_some() { planner.has_hope() } else { planner_end <= prover_end };
         is_next.then_some(planner)
     }
 
@@ -107,7 +107,7 @@ impl<'run> Milp<'run> {
             self.planner_charge += effort.real() / weight;
             return Turn::Worked(effort);
         }
-        if let Some(end) = &self.prover.end {
+        if let Some(end) = self.prover.end() {
             return end.clone();
         }
         let mut effort = self.prover.step();

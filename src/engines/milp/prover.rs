@@ -37,8 +37,6 @@ enum Task {
 }
 
 pub struct Prover<'run> {
-    /// Set once it has nothing more to try.
-    pub end: Option<Turn>,
     seat: Seat<'run>,
     reach: Reach,
     search: Option<Search<'run>>,
@@ -52,11 +50,19 @@ pub struct Prover<'run> {
 impl<'run> Prover<'run> {
     pub fn new(seat: Seat<'run>, reach: Reach) -> Self {
         let exact = Exact::new(seat, reach == Reach::HighsWord);
-        Self { end: None, seat, reach, search: None, exact, task: Task::Branch, source: LINEAR, counted_nodes: 0 }
+        Self { seat, reach, search: None, exact, task: Task::Branch, source: LINEAR, counted_nodes: 0 }
+    }
+
+    /// Present once it has nothing more to try.
+    pub fn end(&self) -> Option<&Turn> {
+        match &self.task {
+            Task::End(end) => Some(end),
+            Task::Branch | Task::Refine(_) | Task::Exact(_) => None,
+        }
     }
 
     pub fn has_begun(&self) -> bool {
-        self.search.is_some() || self.end.is_some()
+        self.search.is_some() || self.end().is_some()
     }
 
     pub fn next_effort(&self) -> Effort {
@@ -71,16 +77,14 @@ impl<'run> Prover<'run> {
         let before = effort(self);
         let began = Instant::now();
         self.task = self.work().unwrap_or_else(|reason| Task::End(Turn::StoodDown(reason)));
-        if let Task::End(end) = &self.task {
-            self.end = Some(end.clone());
-        }
         self.seat.context.effort_since(began, effort(self) - before) + 1
     }
 
     /// Gives the planner the search's new solutions, or without one, posts them as guides. Returns the effort.
     pub fn hand_on_solutions(&mut self, planner: Option<&mut Planner>) -> Effort {
         let Some(search) = &mut self.search else { return 0 };
-        let (first, whole) = (search.first_solution.take(), search.whole_solution.take());
+        let first = search.first_solution.take();
+        let whole = search.whole_solution.take();
         if let Some(planner) = planner {
             let first_effort = first.map_or(0, |solution| planner.take_relaxation(&search.setting, solution));
             return first_effort + whole.map_or(0, |solution| planner.take_whole(&search.setting, &solution));

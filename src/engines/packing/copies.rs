@@ -35,7 +35,9 @@ impl Layout<'_> {
         let others = self.copies[object].iter().copied().filter(|&other| other != step);
         let heir =
             others.min_by_key(|&other| self.steps[other].end() + self.reduced.trip(object, self.steps[other].line));
-        if let (Some(target), Some(heir)) = (self.steps[step].ships, heir) {
+        if let Some(target) = self.steps[step].ships
+            && let Some(heir) = heir
+        {
             self.ship(step, None);
             self.ship(heir, Some(target));
         }

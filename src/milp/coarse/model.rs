@@ -63,7 +63,9 @@ impl Model {
         model.add_indicators(setting);
         for target in 0..setting.target_count() {
             model.add_starts(target);
-            may_grow(model.program.entry_count()).then_some(())?;
+            if !may_grow(model.program.entry_count()) {
+                return None;
+            }
         }
         let mut work_done = vec![Expression::default(); model.periods.len()];
         let mut first_link = 0;
@@ -71,7 +73,9 @@ impl Model {
             let links = first_link..first_link + group.targets.len();
             first_link = links.end;
             model.add_group(setting, links, &mut work_done);
-            may_grow(model.program.entry_count() + (index + 1) * work_done.len()).then_some(())?;
+            if !may_grow(model.program.entry_count() + (index + 1) * work_done.len()) {
+                return None;
+            }
         }
         model.capacity(setting, work_done);
         model.program.maximise(&(model.gains(setting) / model.points));

@@ -185,7 +185,8 @@ impl<'run> Search<'run> {
         self.effort += relaxed.effort;
         let fall = leaf.bound - relaxed.appraisal.bound.clamp(round.cutoff, leaf.bound);
         let pays = self.refinement.note_grid(self.effort - began, fall, leaf.bound - round.cutoff);
-        let (cells, entries) = (form.model.grid.cells(), form.model.program.entry_count());
+        let cells = form.model.grid.cells();
+        let entries = form.model.program.entry_count();
         log::debug!("milp: {cells} cells and {entries} entries take {fall} off the bound {}", leaf.bound);
         if pays || leaf.doubts.is_empty() {
             self.form = form;
@@ -232,7 +233,9 @@ impl<'run> Search<'run> {
     /// `None` if there is no finer grid, or it does not fit beside the present one.
     fn finer_form(&mut self, round: Round) -> Option<Form> {
         let mut solution = self.refinement.rejected.take();
-        if let (None, Some(case)) = (&solution, self.top_case().cloned()) {
+        if solution.is_none()
+            && let Some(case) = self.top_case().cloned()
+        {
             solution = self.relax(&case, round).solution;
         }
         let solution = solution?;

@@ -119,7 +119,8 @@ fn branching_and_narrowing_keep_the_optimum() {
 fn finals_of_equal_worth_are_settled_by_their_count() {
     let mut builder = Instance::builder(1);
     for number in 0..30 {
-        let (part, id) = (format!("part{number}"), format!("final{number}"));
+        let part = format!("part{number}");
+        let id = format!("final{number}");
         builder.object(&part, 10, 0, &[]).object(&id, 0, 0, &[&part]).final_object(&id, 105, 1_000_000);
     }
     let instance = builder.build().unwrap();

@@ -83,7 +83,9 @@ impl Bill {
     pub fn new(walk: &mut Walk, longest_journey: Option<Time>, most_arcs: usize) -> Option<Self> {
         let reduced = walk.reduced;
         let arcs_before = walk.arcs;
-        (reduced.objects().len() <= most_arcs).then_some(())?;
+        if reduced.objects().len() > most_arcs {
+            return None;
+        }
         let mut local = vec![Vec::new(); reduced.objects().len()];
         let mut pooled = local.clone();
         for target in 0..reduced.targets.len() {
@@ -91,7 +93,9 @@ impl Bill {
                 let targets_of = if is_local { &mut local } else { &mut pooled };
                 targets_of[object].push(target);
             }
-            (walk.arcs - arcs_before <= most_arcs).then_some(())?;
+            if walk.arcs - arcs_before > most_arcs {
+                return None;
+            }
         }
         let lines = if longest_journey.is_some() { reduced.lines } else { 1 };
         let told_apart = reduced.lines - lines..reduced.lines;
