@@ -244,3 +244,17 @@ fn a_page_says_what_each_final_loses_and_what_the_bound_rests_on() {
     let html = page.html().unwrap();
     assert!(html.contains("The other plan scores 3127") && html.contains("The argument is in toliman's models/"));
 }
+
+#[test]
+fn a_slow_observer_skips_changes_and_still_hears_the_last() {
+    let mut options = Options::default();
+    options.time_limit = Duration::from_secs(1);
+    let mut heard = Vec::new();
+    let solution = toliman::solve_with_progress(&read("long-60x5"), &options, |progress| {
+        heard.push((progress.score, progress.bound));
+        std::thread::sleep(Duration::from_millis(400));
+    });
+    let solution = solution.unwrap();
+    assert!(heard.len() <= 8, "{heard:?}");
+    assert_eq!(heard.last(), Some(&(solution.score, solution.bound)));
+}

@@ -12,3 +12,5 @@ pub const LAST_TURN: Duration = Duration::from_millis(2);
 pub const OUTPUT_PER_STEP: Duration = Duration::from_nanos(1200);
 /// How often the clock and the cancellation are looked at: too soon for a person to notice.
 pub const TICK: Duration = Duration::from_millis(25);
+/// How long an observer may spend on changes that later ones have overtaken.
+pub const CATCHING_UP: Duration = Duration::from_millis(200);

@@ -5,7 +5,7 @@ use crate::gate::Progress;
 
 /// Hears of a run as it goes. Every method is called on the caller's thread, and does nothing by default.
 pub trait Observer {
-    /// The plan or the bound has changed.
+    /// The plan or the bound has changed. If this is slow, it skips changes that later ones have overtaken.
     fn on_progress(&mut self, _progress: &Progress) {}
 
     /// Called many times a second while the engines run, whether or not anything has changed.

@@ -11,7 +11,7 @@ use super::threads::Threads;
 use super::{Options, Solution, Stop};
 use crate::gate::{Gate, Milestone, Progress, Source, Standing};
 use crate::lock::Lock;
-use crate::parameters::clock::{GREEDY_GRACE, HAND_IN, LAST_TURN, OUTPUT_PER_STEP, TICK};
+use crate::parameters::clock::{CATCHING_UP, GREEDY_GRACE, HAND_IN, LAST_TURN, OUTPUT_PER_STEP, TICK};
 use crate::problem::{Error, Instance, score};
 
 /// Finds a plan and a bound.
@@ -76,7 +76,7 @@ pub(super) fn run_portfolio(
     let deadline = options.deadline(began);
     let threads = Threads::new(rows, options, gate.clone(), deadline)?;
     let leader = threads.start(instance)?;
-    let mut chronicle = Chronicle { observer, history: Vec::new() };
+    let mut chronicle = Chronicle { observer, history: Vec::new(), last_call: Duration::ZERO };
     let stop = loop {
         chronicle.tell(&gate.news(TICK));
         if let Some(stop) = reason_to_stop(&threads, options, deadline) {
@@ -99,13 +99,22 @@ pub(super) fn run_portfolio(
 struct Chronicle<'caller> {
     observer: &'caller mut dyn Observer,
     history: Vec<Milestone>,
+    /// How long the observer took over the last change.
+    last_call: Duration,
 }
 
 impl Chronicle<'_> {
+    /// A slow observer hears only the latest, or its backlog would outlast the time limit.
     fn tell(&mut self, news: &[Progress]) {
-        for progress in news {
-            self.history.push(progress.into());
-            self.observer.on_progress(progress);
+        let began = Instant::now();
+        self.history.extend(news.iter().map(Milestone::from));
+        for (position, progress) in news.iter().enumerate() {
+            let is_latest = position + 1 == news.len();
+            if is_latest || began.elapsed() + self.last_call < CATCHING_UP {
+                let called = Instant::now();
+                self.observer.on_progress(progress);
+                self.last_call = called.elapsed();
+            }
         }
         self.observer.on_tick();
     }
