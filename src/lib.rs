@@ -94,6 +94,9 @@ pub use solve::{
 pub use study::{Row, Study, Style};
 pub use supervise::{Ending, Exit};
 
+/// How the Python package has its functions run; not part of the library's API.
+#[doc(hidden)]
+pub use bench::Host;
 /// The entry points of the binary and of the Python package's command; not part of the library's API.
 #[cfg(feature = "cli")]
 #[doc(hidden)]

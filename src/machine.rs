@@ -11,6 +11,15 @@ pub fn cores() -> usize {
     *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from))
 }
 
+/// Its name, processor, cores and system, for the record of a run.
+pub fn description() -> String {
+    let host = nix::unistd::gethostname().unwrap_or_default();
+    let processors = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = processors.lines().find_map(|row| row.strip_prefix("model name")?.split_once(':'));
+    let processor = model.map_or(std::env::consts::ARCH, |(_, name)| name.trim());
+    format!("{}: {processor}, {} cores, {}", host.to_string_lossy(), cores(), std::env::consts::OS)
+}
+
 /// The memory limit, in bytes, for each of some processes that run side by side with this many threads.
 pub fn default_memory_limit(processes: u64, threads: usize) -> u64 {
     const LEAST: u64 = 1 << 20;

@@ -1,9 +1,9 @@
 //! A subcommand in a process of its own, so that a crash or a stuck solver harms no other instance.
 
-use std::fs::{self, File};
+use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::Command;
 use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
@@ -11,10 +11,10 @@ use serde::de::DeserializeOwned;
 use super::options::Runner;
 use super::task::Task;
 use crate::problem::Error;
+use crate::supervise::Errand;
 
 /// A process that runs this far past its limit is ended.
 const OVERTIME: Duration = Duration::from_secs(30);
-const POLL: Duration = Duration::from_millis(5);
 
 /// The process writes the task's output itself, so that its work outlasts whichever of the two is killed.
 pub struct Child<'run> {
@@ -33,20 +33,18 @@ impl Child<'_> {
     }
 
     fn run_in<Answer: DeserializeOwned>(&self, folder: &Path) -> io::Result<Answer> {
-        let mut command = self.command(folder)?;
-        command.stdin(Stdio::piped());
-        command.stdout(File::create(folder.join("answer"))?);
-        command.stderr(File::create(folder.join("messages"))?);
-        let ending = self.wait(&mut command)?;
-        let messages = String::from_utf8_lossy(&fs::read(folder.join("messages"))?).into_owned();
+        let options = self.task.options;
+        let command = self.command(folder)?;
+        let deadline = options.deadline(Instant::now()) + OVERTIME;
+        let is_over = || options.cancellation.is_cancelled() || Instant::now() > deadline;
+        let Errand { status, output, messages } = Errand::run(command, &is_over)?;
         for warning in messages.lines().filter_map(|row| row.strip_prefix("warning: ")) {
             log::warn!("{}: {warning}", self.task.subject.entry.name);
         }
         if let Some(error) = messages.lines().find_map(|row| row.strip_prefix("error: ")) {
             return Err(io::Error::other(error));
         }
-        serde_json::from_slice(&fs::read(folder.join("answer"))?)
-            .map_err(|_| io::Error::other(format!("the solver gave no answer ({ending})")))
+        serde_json::from_slice(&output).map_err(|_| io::Error::other(format!("the solver gave no answer ({status})")))
     }
 
     fn command(&self, folder: &Path) -> io::Result<Command> {
@@ -68,20 +66,6 @@ impl Child<'_> {
             command.arg("--warm-start").arg(folder.join("start"));
         }
         Ok(command)
-    }
-
-    fn wait(&self, command: &mut Command) -> io::Result<ExitStatus> {
-        let deadline = self.task.options.deadline(Instant::now()) + OVERTIME;
-        let mut process = command.spawn()?;
-        loop {
-            if let Some(ending) = process.try_wait()? {
-                return Ok(ending);
-            }
-            if self.task.options.cancellation.is_cancelled() || Instant::now() > deadline {
-                process.kill()?;
-            }
-            std::thread::sleep(POLL);
-        }
     }
 }
 

@@ -1,16 +1,19 @@
 //! A heuristic that a study runs.
 
 use std::fmt;
-use std::path::Path;
+use std::io;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
 
 use super::command::CommandLine;
+use super::hosted::{Host, INVALID_PLANS};
 use super::options::Runner;
-use crate::problem::{Error, Instance};
+use super::version::Version;
+use crate::problem::{Error, Instance, Rules};
 use crate::solve::Cancellation;
-use crate::supervise::Ending;
+use crate::supervise::{Account, Ending, Exit, Harvest, Limits};
 
 /// A heuristic that [`bench`](crate::bench) runs on each instance with each seed. It also parses from `NAME=COMMAND`.
 #[derive(Clone)]
@@ -27,6 +30,7 @@ type Function = dyn Fn(&Trial<'_>) -> Result<Ending, Error> + Send + Sync;
 enum Method {
     Command(CommandLine),
     Custom(Arc<Function>),
+    Hosted(Arc<Host>),
 }
 
 /// One run that a heuristic is asked for.
@@ -47,9 +51,18 @@ pub struct Trial<'run> {
     pub cancellation: &'run Cancellation,
 }
 
+/// What else a run needs, which is no concern of the heuristic's.
+pub(super) struct Setting<'run> {
+    pub runner: &'run Runner,
+    pub limits: Limits,
+    pub rules: Rules,
+    /// Where its plans are gathered, in a folder that is not the run's.
+    pub spool: PathBuf,
+}
+
 impl Heuristic {
-    /// A command, which is split into words as by a shell. `{instance}`, `{seed}` and `{plan}` are then replaced in each.
-    /// Without `{instance}`, the instance is its standard input; without `{plan}`, the plan is its standard output.
+    /// A command, which is split into words as by a shell. `{instance}`, `{seed}`, `{limit}` and `{plan}` are then
+    /// replaced in each. Without `{instance}`, the instance is its standard input; without `{plan}`, it prints its plans.
     ///
     /// # Errors
     /// If the name is empty, or the command has no word, an open quote or a shell's operator.
@@ -59,7 +72,8 @@ impl Heuristic {
     }
 
     /// A function, which must keep to the trial's limit itself. It should return an error only if it cannot run at all,
-    /// and is then not called again. A saved run counts for as long as the description stays the same.
+    /// and is then not called again. A saved run counts for as long as the description stays the same. If that
+    /// contains `{limit}`, the limit must stay the same too.
     ///
     /// # Errors
     /// If the name or the description is empty.
@@ -69,6 +83,12 @@ impl Heuristic {
         run: impl Fn(&Trial<'_>) -> Result<Ending, Error> + Send + Sync + 'static,
     ) -> Result<Self, Error> {
         Self::new(name, description, Method::Custom(Arc::new(run)))
+    }
+
+    /// For the Python package; not part of the library's API.
+    #[doc(hidden)]
+    pub fn hosted(name: &str, description: &str, host: Host) -> Result<Self, Error> {
+        Self::new(name, description, Method::Hosted(Arc::new(host)))
     }
 
     /// A table's cells lose the space around them.
@@ -81,12 +101,40 @@ impl Heuristic {
         Ok(Self { name, description, method })
     }
 
-    pub(super) fn run(&self, trial: &Trial<'_>, runner: &Runner) -> Result<Ending, Error> {
+    pub(super) fn version(&self) -> Version {
         match &self.method {
-            Method::Command(line) => line.run(trial, runner).map_err(|cause| Error::input(cause.to_string())),
-            Method::Custom(function) => function(trial),
+            Method::Command(line) => Version::of(line.words()),
+            Method::Custom(_) | Method::Hosted(_) => Version::default(),
         }
     }
+
+    pub(super) fn run(&self, trial: &Trial<'_>, setting: &Setting<'_>) -> Result<Account, Error> {
+        let account = match &self.method {
+            Method::Command(line) => line.run(trial, setting),
+            Method::Custom(function) => account_of(function(trial)?, trial, &setting.spool),
+            Method::Hosted(host) => host.run(trial, setting),
+        };
+        let mut account = account.map_err(|cause| Error::input(cause.to_string()))?;
+        if self.has_withheld_plans(&account) && matches!(account.ending.exit, Exit::Crashed(_)) {
+            account.ending.exit = Exit::Finished;
+        }
+        Ok(account)
+    }
+
+    /// Whether the run has ended in good order, but has had invalid plans, which it has kept to itself.
+    pub(super) fn has_withheld_plans(&self, account: &Account) -> bool {
+        matches!(self.method, Method::Hosted(_)) && account.code == Some(INVALID_PLANS)
+    }
+}
+
+/// Nothing has watched a function, so its plans count only if it has ended in time.
+fn account_of(mut ending: Ending, trial: &Trial<'_>, spool: &Path) -> io::Result<Account> {
+    if ending.time > trial.limit {
+        ending.exit = Exit::TimedOut;
+    }
+    let has_plans = ending.exit == Exit::Finished && trial.plan.is_file();
+    let harvest = if has_plans { Harvest::of_file(trial.plan, ending.time, spool)? } else { Harvest::default() };
+    Ok(Account { ending, code: None, harvest })
 }
 
 impl FromStr for Heuristic {

@@ -4,19 +4,26 @@ use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
+use super::entrant::Entrant;
 use super::options::{BenchObserver, BenchOptions};
 use super::task::Task;
 use crate::kept::Played;
 use crate::lock::Lock;
 use crate::problem::Error;
 use crate::solve::Stop;
-use crate::study::{Bound, Entry, Finding, Names, Outcome, PlanFolder, Row, Run, Shelf, Store, Subject};
+use crate::study::{
+    Bound, Entry, Finding, KnownBounds, Names, Outcome, PlanFolder, PlanResult, Records, Row, Run, Shelf, Store,
+    Subject,
+};
 
 pub struct Job<'run> {
     pub options: &'run BenchOptions,
     pub observer: &'run dyn BenchObserver,
     pub folders: &'run [PlanFolder],
+    pub entrants: &'run [Entrant<'run>],
+    pub known_bounds: KnownBounds,
     pub store: &'run Store,
+    pub records: Records,
     pub shelf: &'run Shelf,
     /// How this run is written in a row.
     pub run: Run,
@@ -24,14 +31,25 @@ pub struct Job<'run> {
     pub kept_open: AtomicUsize,
     /// How many runs on one instance may be under way.
     pub runs_at_once: usize,
+    /// If the runs are held to cores: the sets of them that no run is using.
+    pub free_cores: Lock<Vec<Vec<usize>>>,
+    pub machine: String,
     /// The names of the heuristics that cannot be run.
     pub unusable: Lock<HashSet<String>>,
     pub errors: Lock<Vec<Error>>,
 }
 
+/// An instance that is done.
+pub struct Done {
+    /// It says nothing new, but finds the row.
+    pub finding: Finding,
+    /// Of the heuristics that were given. They have details that the table lacks.
+    pub runs: Vec<PlanResult>,
+}
+
 impl Job<'_> {
-    /// Returns what finds the entry's row in the table, or `None` if the run was stopped first.
-    pub fn run(&self, entry: &Entry) -> Option<Finding> {
+    /// `None` if the run was stopped first.
+    pub fn run(&self, entry: &Entry) -> Option<Done> {
         if self.is_stopped() {
             return None;
         }
@@ -45,7 +63,7 @@ impl Job<'_> {
                 failure.clears_errors = true;
                 self.report(&mut failure, &error);
                 self.store.record(failure);
-                Some(blank)
+                Some(Done { finding: blank, runs: Vec::new() })
             }
         }
     }
@@ -65,8 +83,9 @@ impl Job<'_> {
         self.note_error(error.clone());
     }
 
-    fn work_on(&self, subject: &Subject) -> Option<Finding> {
+    fn work_on(&self, subject: &Subject) -> Option<Done> {
         let mut finding = subject.finding();
+        finding.unchecked_bound = self.known_bounds.of(subject);
         finding.clears_errors = !self.folders.is_empty() || self.options.certificates.is_some();
         let given = self.judge_plans(subject, &mut finding);
         let mut best = self.own_plan(subject);
@@ -87,8 +106,9 @@ impl Job<'_> {
         let mut best = Played::best([given, best]);
         self.keep(subject, best.as_ref(), &mut finding);
         self.record(subject, finding);
-        if !self.options.heuristics.is_empty() {
-            self.run_heuristics(subject);
+        let mut runs = Vec::new();
+        if !self.entrants.is_empty() {
+            runs = self.run_heuristics(subject);
             if self.is_stopped() {
                 return None;
             }
@@ -106,7 +126,7 @@ impl Job<'_> {
             self.keep(subject, best.as_ref(), &mut next);
         }
         self.record(subject, next);
-        Some(subject.finding())
+        Some(Done { finding: subject.finding(), runs })
     }
 
     /// Plans are scored on every run, so a changed heuristic is measured against the saved bounds. Returns the best.
@@ -195,6 +215,10 @@ impl Job<'_> {
                 "A BOUND IS WRONG: a plan beats it by {excess}. The table was edited, or toliman is at fault; \
                  --retry replaces it"
             );
+            self.note_error(Error::refuted("bound", cause).in_file(&subject.entry.name));
+        }
+        if let Some(refuted) = &revision.refuted {
+            let cause = format!("a plan beats the bound {} from {}, which is dropped", refuted.value, refuted.source);
             self.note_error(Error::refuted("bound", cause).in_file(&subject.entry.name));
         }
         // Files are named by the order of the rows, so a new row must have its place among those of other runs.

@@ -1,29 +1,40 @@
 //! Running a study: solving a set of instances, and measuring the heuristics against the bounds.
 
+mod agenda;
 mod certificates;
 mod child;
 mod command;
 mod contenders;
+mod entrant;
 mod heuristic;
+mod hosted;
 mod job;
+mod judge;
 mod options;
 mod runs;
+mod supervisor;
 mod task;
+mod version;
 
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
-use self::contenders::report_failed_runs;
+use self::contenders::{report_on_runs, spellings};
+use self::entrant::Entrant;
 pub use self::heuristic::{Heuristic, Trial};
-use self::job::Job;
+pub use self::hosted::Host;
+use self::job::{Done, Job};
 pub use self::options::{BenchObserver, BenchOptions, Runner};
 use crate::files::{create_shared_folder, is_same_file, unwritable};
 use crate::lock::Lock;
+use crate::machine;
 use crate::problem::Error;
 use crate::report::{Provenance, VERSION};
-use crate::study::{Entries, Entry, Finding, PlanFolder, PlanStatus, Row, Run, Scope, Shelf, Store, Study};
+use crate::study::{
+    Entries, Entry, Finding, KnownBounds, PlanFolder, PlanStatus, Records, Row, Run, Scope, Shelf, Store, Study,
+};
 
 /// How often the table is saved, if it has changed, while no instance finishes.
 const TICK: Duration = Duration::from_millis(50);
@@ -61,36 +72,51 @@ pub fn bench_observed(
     if !(1..=MOST_SEEDS).contains(&options.seeds) {
         return Err(Error::input(format!("seeds: expected 1 to {MOST_SEEDS}, not {}", options.seeds)));
     }
+    let core_sets = options.core_sets()?;
     let entries = Entries::collect(sources)?;
+    let known_bounds = options.known_bounds.as_ref().map(|path| KnownBounds::read(path, &entries.all)).transpose()?;
     let table = options.csv.as_deref();
     let folders = PlanFolder::all(&options.plans, &entries, solving.rules, table)?;
     make_folders(options, &folders)?;
-    let scope = Scope { accepts_tolerances: solving.trusts_highs(), files: entries.files };
+    let scope = Scope {
+        accepts_tolerances: solving.trusts_highs(),
+        files: entries.files,
+        spellings: spellings(&folders, options),
+    };
     let store = Store::open(table, scope, solving.cancellation.clone())?;
     if let Some(error) = store.read_only().filter(|_| options.retry) {
         return Err(error.clone());
     }
     let shelf = Shelf::open(table, store.read_only().is_none())?;
     let provenance = Provenance::new(solving, None);
+    let entrants: Vec<Entrant> = options.heuristics.iter().map(|heuristic| Entrant::new(heuristic, options)).collect();
     let job = Job {
         options,
         observer,
         folders: &folders,
+        entrants: &entrants,
+        known_bounds: known_bounds.unwrap_or_default(),
         store: &store,
+        records: Records::new(table, &shelf),
         shelf: &shelf,
         run: describe(&provenance),
         kept_open: 0.into(),
         runs_at_once: (options.jobs / entries.all.len().max(1)).max(1),
+        free_cores: Lock::new(core_sets),
+        machine: machine::description(),
         unusable: Lock::default(),
         errors: Lock::default(),
     };
     job.check_contenders()?;
-    let findings = work_through(&entries.all, &job);
+    let done = work_through(&entries.all, &job);
     let saved = store.save();
-    let rows: Vec<Row> = findings.iter().map(|finding| store.preview(finding).row).collect();
+    let (mut rows, findings): (Vec<Row>, Vec<Finding>) = done.into_iter().map(|done| row_of(done, &store)).unzip();
     report_what_is_left(&job, &rows, &saved);
-    let contenders = job.contenders();
-    report_failed_runs(&contenders, &rows);
+    let mut contenders = job.contenders();
+    if contenders.is_empty() {
+        contenders = job.saved_contenders(&mut rows);
+    }
+    report_on_runs(&contenders, &rows);
     // A shared table can be long, so it is not written out once more beside its file.
     let csv = if table.is_none() { Some(store.text()?) } else { None };
     let mut study = Study::new(rows, &findings, contenders, provenance, csv);
@@ -98,6 +124,14 @@ pub fn bench_observed(
     study.is_saved = saved.is_ok();
     study.errors = job.errors.lock().clone();
     Ok(study)
+}
+
+/// The row with this study's own runs, even where the table keeps others.
+fn row_of(Done { finding, runs }: Done, store: &Store) -> (Row, Finding) {
+    let mut row = store.preview(&finding).row;
+    row.enter_runs(runs);
+    row.measure_plans(finding.empty_score);
+    (row, finding)
 }
 
 fn make_folders(options: &BenchOptions, given: &[PlanFolder]) -> Result<(), Error> {
@@ -124,11 +158,11 @@ fn describe(Provenance { options, .. }: &Provenance) -> Run {
     }
 }
 
-/// What finds the rows that were reached, in the order of the entries. This thread reports and saves.
-fn work_through(entries: &[Entry], job: &Job) -> Vec<Finding> {
+/// The instances that were reached, in the order of the entries. This thread reports and saves.
+fn work_through(entries: &[Entry], job: &Job) -> Vec<Done> {
     let next = AtomicUsize::new(0);
-    let (sender, finished) = mpsc::channel();
-    let mut findings = Vec::new();
+    let (sender, finished) = mpsc::channel::<(usize, Done)>();
+    let mut all_done = Vec::new();
     std::thread::scope(|scope| {
         for sender in std::iter::repeat_n(sender, job.options.jobs.max(1)) {
             scope.spawn(|| take_entries(entries, &next, job, sender));
@@ -136,10 +170,10 @@ fn work_through(entries: &[Entry], job: &Job) -> Vec<Finding> {
         let mut has_failed = false;
         loop {
             match finished.recv_timeout(TICK) {
-                Ok((index, finding)) => {
-                    let row = job.store.preview(&finding).row;
-                    findings.push((index, finding));
-                    job.observer.on_row(&row, findings.len());
+                Ok((index, done)) => {
+                    let row = job.store.preview(&done.finding).row;
+                    all_done.push((index, done));
+                    job.observer.on_row(&row, all_done.len());
                 }
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => return,
@@ -153,15 +187,15 @@ fn work_through(entries: &[Entry], job: &Job) -> Vec<Finding> {
             }
         }
     });
-    findings.sort_by_key(|&(index, _)| index);
-    findings.into_iter().map(|(_, finding)| finding).collect()
+    all_done.sort_by_key(|&(index, _)| index);
+    all_done.into_iter().map(|(_, done)| done).collect()
 }
 
-fn take_entries(entries: &[Entry], next: &AtomicUsize, job: &Job, sender: mpsc::Sender<(usize, Finding)>) {
+fn take_entries(entries: &[Entry], next: &AtomicUsize, job: &Job, sender: mpsc::Sender<(usize, Done)>) {
     loop {
         let index = next.fetch_add(1, SeqCst);
-        let Some(finding) = entries.get(index).and_then(|entry| job.run(entry)) else { return };
-        _ = sender.send((index, finding));
+        let Some(done) = entries.get(index).and_then(|entry| job.run(entry)) else { return };
+        _ = sender.send((index, done));
     }
 }
 
@@ -171,6 +205,9 @@ fn report_what_is_left(job: &Job, rows: &[Row], saved: &Result<(), Error>) {
         log::warn!(
             "{kept} unproved rows come from a run with other settings, and were kept; add --retry to solve them again"
         );
+    }
+    for entrant in job.entrants {
+        entrant.report_unversioned_runs();
     }
     // Another run's claim to a plan may show only when the two meet in the table.
     for row in rows {

@@ -8,6 +8,7 @@ use super::heuristic::Heuristic;
 use crate::problem::{Error, Instance};
 use crate::solve::Options;
 use crate::study::Row;
+use crate::supervise::allowed_cores;
 
 /// Settings for [`bench`](crate::bench). Start from the default and set fields.
 #[derive(Clone, Debug)]
@@ -17,7 +18,7 @@ pub struct BenchOptions {
     pub solving: Options,
     /// Each row is saved in this table as it finishes, and the rows already there are not solved again.
     pub csv: Option<PathBuf>,
-    /// Whether the unproved rows are solved again, from their best plans, and the failed runs made again.
+    /// Whether the unproved rows are solved again, from their best plans. The heuristics' runs stay as they are.
     pub retry: bool,
     /// Whether to warn of unproved rows that were solved with other settings; true by default.
     pub compares_settings: bool,
@@ -30,6 +31,17 @@ pub struct BenchOptions {
     pub seeds: u32,
     /// The wall-clock limit for each run; 600 s by default.
     pub run_limit: Duration,
+    /// A command gets SIGTERM at the limit, and SIGKILL this much later; 2 s by default.
+    pub grace: Duration,
+    /// A command is ended if its processes together hold more bytes than this. It needs Linux.
+    pub run_memory: Option<u64>,
+    /// Each command is held to this many cores, which no other run uses meanwhile. It needs Linux.
+    pub run_cores: Option<usize>,
+    /// Whether the runs without a valid plan are made again. Each keeps the count of its attempts.
+    pub repeat_failed: bool,
+    /// A CSV file with the columns `instance` and `bound`. The heuristics are measured against those of its bounds that
+    /// are lower than toliman's, which are then marked as unchecked.
+    pub known_bounds: Option<PathBuf>,
     /// Each instance's best plan is kept in this folder.
     pub save_plans: Option<PathBuf>,
     /// A certificate for each instance is kept in this folder, which takes the time limit once more.
@@ -38,6 +50,22 @@ pub struct BenchOptions {
     pub jobs: usize,
     /// Where they are solved.
     pub runner: Runner,
+}
+
+impl BenchOptions {
+    /// The cores for each of the runs that may be under way at once, or nothing if they are not limited.
+    pub(super) fn core_sets(&self) -> Result<Vec<Vec<usize>>, Error> {
+        if !cfg!(target_os = "linux") && (self.run_cores.is_some() || self.run_memory.is_some()) {
+            return Err(Error::input("a limit on a run's memory or cores needs Linux"));
+        }
+        let Some(each) = self.run_cores else { return Ok(Vec::new()) };
+        let cores = allowed_cores();
+        if each == 0 || each.saturating_mul(self.jobs.max(1)) > cores.len() {
+            let cause = format!("{} runs at once cannot each have {each} of the {} cores", self.jobs, cores.len());
+            return Err(Error::input(cause));
+        }
+        Ok(cores.chunks_exact(each).map(<[usize]>::to_vec).collect())
+    }
 }
 
 impl Default for BenchOptions {
@@ -51,6 +79,11 @@ impl Default for BenchOptions {
             heuristics: Vec::new(),
             seeds: 1,
             run_limit: Duration::from_secs(600),
+            grace: Duration::from_secs(2),
+            run_memory: None,
+            run_cores: None,
+            repeat_failed: false,
+            known_bounds: None,
             save_plans: None,
             certificates: None,
             jobs: 1,
@@ -63,7 +96,7 @@ impl Default for BenchOptions {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Runner {
-    /// On threads of this process. A heuristic's memory is then not measured, and only its process group is ended.
+    /// On threads of this process. A command's processor time is then not measured, and it outlives a study that is killed.
     #[default]
     Threads,
     /// In a new process of the running program, which must be the `toliman` command. A crash then harms no other instance.

@@ -1,157 +1,158 @@
 //! Running the heuristics on one instance, and recording each run as it ends.
 
-use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::time::SystemTime;
 
-use super::heuristic::{Heuristic, Trial};
+use super::agenda::Pending;
+use super::heuristic::{Setting, Trial};
 use super::job::Job;
+use super::judge::{Judge, Verdict, seconds};
 use crate::files::unwritable;
+use crate::format::short_digest;
 use crate::kept::Played;
-use crate::problem::{Error, ErrorKind};
-use crate::report::printable;
-use crate::study::{Execution, PlanResult, PlanStatus, Row, Subject, run_column};
-use crate::supervise::{Ending, Exit};
+use crate::lock::Lock;
+use crate::problem::Error;
+use crate::report::VERSION;
+use crate::study::{Details, Execution, PlanResult, Subject, ending_name, run_column};
+use crate::supervise::{Account, Limits};
 use crate::units::{MEGABYTE, Real};
 
-/// How much of a run's last words is kept.
-const LAST_LINES: usize = 3;
-const LAST_CHARACTERS: usize = 300;
+/// A run that has been made.
+struct Made {
+    result: PlanResult,
+    best: Option<Played>,
+    log: String,
+}
 
 impl Job<'_> {
-    /// Makes the runs that the row lacks. Their best plan is on the shelf afterwards.
-    pub(super) fn run_heuristics(&self, subject: &Subject) {
-        let row = self.saved_row(subject);
-        let mut pending = Vec::new();
-        // The heuristics take turns, so that a machine whose speed drifts treats them alike.
-        for seed in 1..=self.options.seeds {
-            let unsettled = self.options.heuristics.iter().filter(|heuristic| !self.is_settled(&row, heuristic, seed));
-            pending.extend(unsettled.map(|heuristic| (heuristic, seed)));
-        }
+    /// Makes the runs that are not saved yet, and returns all. Their best plan is on the shelf afterwards.
+    pub(super) fn run_heuristics(&self, subject: &Subject) -> Vec<PlanResult> {
+        let agenda = self.agenda(subject);
+        let results = Lock::new(agenda.saved);
         let next = AtomicUsize::new(0);
         std::thread::scope(|scope| {
-            for _ in 0..self.runs_at_once.min(pending.len()) {
+            for _ in 0..self.runs_at_once.min(agenda.pending.len()) {
                 scope.spawn(|| {
-                    while let Some(&(heuristic, seed)) = pending.get(next.fetch_add(1, SeqCst)) {
-                        self.run_once(subject, heuristic, seed);
+                    while let Some(pending) = agenda.pending.get(next.fetch_add(1, SeqCst)) {
+                        let result = self.run_once(subject, pending);
+                        results.lock().extend(result);
                     }
                 });
             }
         });
+        std::mem::take(&mut results.lock())
     }
 
-    /// Whether the row has this run, and would have the same under the present limit.
-    fn is_settled(&self, row: &Row, heuristic: &Heuristic, seed: u32) -> bool {
-        let Some(plan) = row.plan(&run_column(&heuristic.name, seed)) else { return false };
-        let Some(run) = plan.execution.as_ref().filter(|run| run.command == heuristic.description) else {
-            return false;
-        };
-        let limit = self.options.run_limit.as_secs_f64();
-        let is_within_limit = run.seconds.is_some_and(|seconds| seconds <= limit);
-        match plan.status {
-            // A score that was rounded in a spreadsheet, or that no plan on record has, is measured again.
-            PlanStatus::Valid => is_within_limit && plan.score.is_some() && plan.score <= row.score(),
-            PlanStatus::BeatsBound => false,
-            PlanStatus::TimedOut => !self.options.retry && run.seconds.is_some_and(|seconds| seconds >= limit),
-            _ => !self.options.retry && is_within_limit,
+    fn run_once(&self, subject: &Subject, pending: &Pending) -> Option<PlanResult> {
+        let name = &pending.entrant.heuristic.name;
+        if self.is_stopped() || self.unusable.lock().contains(name) {
+            return None;
         }
-    }
-
-    fn run_once(&self, subject: &Subject, heuristic: &Heuristic, seed: u32) {
-        if self.is_stopped() || self.unusable.lock().contains(&heuristic.name) {
-            return;
-        }
-        let judged = self.try_and_judge(subject, heuristic, seed);
+        let cores = self.free_cores.lock().pop();
+        let made = self.make(subject, pending, cores.clone().unwrap_or_default());
+        self.free_cores.lock().extend(cores);
         // The signal that stops a study may have ended the run too, which is not the heuristic's fault.
         if self.is_stopped() {
-            return;
+            return None;
         }
-        match judged {
-            Ok(Judged { result, played }) => {
-                if let Some(run) = result.execution.as_ref().filter(|_| played.is_none()) {
-                    let status = result.status.name();
-                    log::warn!("{}: {}, seed {seed}: {status}: {}", subject.entry.name, heuristic.name, run.message);
-                }
-                let mut finding = subject.finding();
-                finding.plans.push(result);
-                self.keep(subject, played.as_ref(), &mut finding);
-                self.record(subject, finding);
-            }
+        match made {
+            Ok(made) => Some(self.save_run(subject, pending, made)),
             Err(error) => {
-                if self.unusable.lock().insert(heuristic.name.clone()) {
-                    self.note_error(Error::input(format!("{}: {error}; its other runs are left out", heuristic.name)));
+                if self.unusable.lock().insert(name.clone()) {
+                    self.note_error(Error::input(format!("{name}: {error}; its other runs are left out")));
                 }
+                None
             }
         }
     }
 
-    fn try_and_judge(&self, subject: &Subject, heuristic: &Heuristic, seed: u32) -> Result<Judged, Error> {
-        let folder = tempfile::tempdir().map_err(|cause| unwritable(&std::env::temp_dir(), &cause))?;
+    fn make(&self, subject: &Subject, pending: &Pending, cores: Vec<usize>) -> Result<Made, Error> {
+        let Pending { entrant, seed, .. } = *pending;
+        let options = self.options;
+        let new_folder = || tempfile::tempdir().map_err(|cause| unwritable(&std::env::temp_dir(), &cause));
+        let runs_folder = new_folder()?;
+        let own_folder = new_folder()?;
         let trial = Trial {
             instance: &subject.instance,
             file: &subject.entry.path,
             seed,
-            plan: &folder.path().join(format!("seed-{seed}.plan")),
-            limit: self.options.run_limit,
-            cancellation: &self.options.solving.cancellation,
+            plan: &runs_folder.path().join(format!("seed-{seed}.plan")),
+            limit: options.run_limit,
+            cancellation: &options.solving.cancellation,
         };
-        let mut ending = heuristic.run(&trial, &self.options.runner)?;
-        if ending.time > trial.limit {
-            ending.exit = Exit::TimedOut;
+        let setting = Setting {
+            runner: &options.runner,
+            limits: Limits { time: options.run_limit, grace: options.grace, memory: options.run_memory, cores },
+            rules: subject.rules,
+            spool: own_folder.path().join("plans"),
+        };
+        let began = SystemTime::now();
+        let account = entrant.heuristic.run(&trial, &setting)?;
+        if let Some(file) = entrant.version.changed_code() {
+            return Err(Error::input(format!("{} has changed during the study", file.display())));
         }
-        let mut result = PlanResult::missing(run_column(&heuristic.name, seed));
-        let mut message = String::new();
-        let played = judge(subject, &ending, trial.plan);
-        match &played {
-            Ok(played) => {
-                result.status = PlanStatus::Valid;
-                result.score = Some(played.score);
-            }
-            Err(Failure { status, cause }) => {
-                result.status = *status;
-                message = with_last_words(cause, &ending.last_words);
-            }
-        }
-        let time = if ending.exit == Exit::TimedOut { trial.limit } else { ending.time };
-        result.execution = Some(Execution {
-            command: heuristic.description.clone(),
-            seconds: Some(time.as_secs_f64()),
+        let judge = Judge {
+            subject,
+            account: &account,
+            limit: trial.limit,
+            is_hopeless: self.saved_row(subject).bound() == Some(subject.finding().empty_score),
+            has_withheld_plans: entrant.heuristic.has_withheld_plans(&account),
+        };
+        let verdict = judge.verdict(&setting.spool).map_err(|cause| Error::input(cause.to_string()))?;
+        let result = PlanResult {
+            status: verdict.status,
+            score: verdict.best.as_ref().map(|best| best.score),
+            execution: Some(self.execution(subject, pending, &account, &verdict, began)),
+            ..PlanResult::missing(run_column(&entrant.heuristic.name, seed))
+        };
+        Ok(Made { result, best: verdict.best, log: account.ending.last_words })
+    }
+
+    fn execution(
+        &self,
+        subject: &Subject,
+        pending: &Pending,
+        Account { ending, .. }: &Account,
+        verdict: &Verdict,
+        began: SystemTime,
+    ) -> Execution {
+        let plan_text = verdict.best.as_ref().map(|best| best.plan.to_text(&subject.instance, subject.rules));
+        Execution {
+            variant: pending.entrant.variant.clone(),
+            ending: ending_name(&ending.exit).to_owned(),
+            seconds: Some(seconds(ending.time.min(self.options.run_limit))),
+            cpu_seconds: ending.cpu_time.map(seconds),
             peak_memory: ending.peak_memory.map(megabytes),
-            message,
-        });
-        Ok(Judged { result, played: played.ok() })
+            message: verdict.message.clone(),
+            attempts: Some(pending.attempt),
+            record: String::new(),
+            details: Some(Details {
+                began: humantime::format_rfc3339_millis(began).to_string(),
+                grace: seconds(self.options.grace),
+                jobs: self.options.jobs,
+                machine: self.machine.clone(),
+                toliman_version: VERSION.to_owned(),
+                plan_checksum: plan_text.map(|text| short_digest(text.as_bytes())),
+                history: verdict.history.clone(),
+            }),
+        }
     }
-}
 
-struct Judged {
-    result: PlanResult,
-    played: Option<Played>,
-}
-
-struct Failure {
-    status: PlanStatus,
-    cause: String,
-}
-
-fn judge(subject: &Subject, ending: &Ending, plan: &Path) -> Result<Played, Failure> {
-    let failure = |status, cause: &str| Failure { status, cause: cause.to_owned() };
-    match &ending.exit {
-        Exit::Crashed(cause) => Err(failure(PlanStatus::Crashed, cause)),
-        Exit::TimedOut => Err(failure(PlanStatus::TimedOut, "it had not ended at the limit")),
-        Exit::Finished if !plan.is_file() => Err(failure(PlanStatus::Missing, "it has written no plan")),
-        Exit::Finished => subject.play(plan).map_err(|error| {
-            let is_invalid = error.kind() == ErrorKind::InvalidPlan;
-            let status = if is_invalid { PlanStatus::Invalid } else { PlanStatus::Unreadable };
-            failure(status, &error.in_file("its plan").to_string())
-        }),
+    /// The record is written before the table has the run.
+    fn save_run(&self, subject: &Subject, pending: &Pending, Made { mut result, best, log }: Made) -> PlanResult {
+        if let Some(run) = result.execution.as_ref().filter(|run| !run.message.is_empty()) {
+            let name = &pending.entrant.heuristic.name;
+            let status = result.status.name();
+            log::warn!("{}: {name}, seed {}: {status}: {}", subject.entry.name, pending.seed, run.message);
+        }
+        let mut finding = subject.finding();
+        if let Err(error) = self.records.write(subject, &mut result, best.as_ref(), &log) {
+            self.report(&mut finding, &error);
+        }
+        self.keep(subject, best.as_ref(), &mut finding);
+        self.enter_run(subject, &result, finding);
+        result
     }
-}
-
-/// On one line.
-fn with_last_words(cause: &str, messages: &str) -> String {
-    let lines: Vec<&str> = messages.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).collect();
-    let words: Vec<char> = lines[lines.len().saturating_sub(LAST_LINES)..].join(" / ").chars().collect();
-    let words = String::from_iter(&words[words.len().saturating_sub(LAST_CHARACTERS)..]);
-    printable(&if words.is_empty() { cause.to_owned() } else { format!("{cause}; last words: {words}") })
 }
 
 /// To a tenth.

@@ -114,7 +114,7 @@ pub fn parse_seconds(text: &str) -> Result<Duration, String> {
         .ok_or_else(|| "expected seconds, 0 or more, as in 30 or 0.5".to_owned())
 }
 
-fn parse_memory(text: &str) -> Result<u64, String> {
+pub fn parse_memory(text: &str) -> Result<u64, String> {
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let megabytes = match (number.trim().parse::<f64>(), unit.to_lowercase().as_str()) {
         (Ok(number), "" | "m" | "mb" | "mib") => number,

@@ -75,20 +75,10 @@ fn exit_when_stuck() -> ! {
     }
 }
 
-/// Ends this process when the parent that holds its standard input ends.
+/// Ends this process when the parent that holds its standard input ends, however that happens.
 pub fn die_with_parent() {
-    when_input_closes(|| exit_without_cleanup(INTERRUPTED));
-}
-
-/// The same for a process that has to clean up first.
-pub fn cancel_with_parent(cancellation: Cancellation) {
-    when_input_closes(move || cancellation.cancel());
-}
-
-/// That happens however the parent dies.
-fn when_input_closes(react: impl FnOnce() + Send + 'static) {
     std::thread::spawn(|| {
         _ = std::io::copy(&mut std::io::stdin(), &mut std::io::sink());
-        react();
+        exit_without_cleanup(INTERRUPTED);
     });
 }

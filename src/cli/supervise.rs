@@ -1,24 +1,38 @@
-//! `toliman supervise`, which `bench --run` starts for each run. It is no part of the released interface.
+//! `toliman supervise`, which `bench` starts for each run. It is no part of the released interface.
 
+use std::fs::{self, File};
+use std::io;
 use std::path::PathBuf;
 
 use clap::Args;
 
-use super::output::print;
 use super::signals;
 use crate::Error;
-use crate::supervise::Order;
+use crate::files::unwritable;
+use crate::supervise::{Account, Order, Started};
 
 #[derive(Args)]
 pub struct Arguments {
     order: PathBuf,
+    /// A child that is the run, and the descriptors from which its output and its messages are read
+    #[arg(long, num_args = 3)]
+    started: Vec<u32>,
 }
 
-/// It prints how the run has ended, or why it could not be made. It stops when its standard input closes.
+/// It writes how the run has ended, or why it could not be made, beside the order.
 pub fn run(arguments: &Arguments) -> Result<(), Error> {
+    let answer = serde_json::json!(supervise(arguments).map_err(|cause| cause.to_string()));
+    let path = Order::answer_file(&arguments.order);
+    fs::write(&path, answer.to_string()).map_err(|cause| unwritable(&path, &cause))
+}
+
+fn supervise(arguments: &Arguments) -> io::Result<Account> {
     let cancellation = signals::listen();
-    signals::cancel_with_parent(cancellation.clone());
-    let order = std::fs::read(&arguments.order).and_then(|text| Ok(serde_json::from_slice::<Order>(&text)?));
-    let ending = order.and_then(|order| order.supervise(&|| cancellation.is_cancelled()));
-    print(&serde_json::json!(ending.map_err(|cause| cause.to_string())).to_string())
+    let order: Order = serde_json::from_slice(&fs::read(&arguments.order)?)?;
+    let open = |descriptor| File::open(format!("/dev/fd/{descriptor}"));
+    let started = match arguments.started[..] {
+        [process, output, messages] => Some(Started { process, output: open(output)?, messages: open(messages)? }),
+        _ => None,
+    };
+    order.supervise(started, &|| cancellation.is_cancelled())
 }

@@ -16,7 +16,9 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 
 use self::draft::{Draft, Turns};
-pub use self::paths::{descriptor, file_name, folder_of, is_same_file, relative_to, resolved, without_gzip};
+pub use self::paths::{
+    descriptor, file_name, folder_of, is_same_file, plain_name, relative_to, resolved, without_gzip,
+};
 pub use self::sharing::{create_shared_folder, share};
 use crate::problem::Error;
 

@@ -55,3 +55,8 @@ pub fn relative_to(folder: &Path, path: &Path) -> PathBuf {
     let way: PathBuf = upward.chain(path.components().skip(common)).collect();
     if way.as_os_str().is_empty() { PathBuf::from(".") } else { way }
 }
+
+/// The name with `_` for each character that a shell or a file system might take for more than text.
+pub fn plain_name(name: &str) -> String {
+    name.replace(|character: char| !character.is_ascii_alphanumeric() && !"._-".contains(character), "_")
+}

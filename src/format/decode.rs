@@ -25,7 +25,16 @@ pub fn source_name(path: &Path) -> String {
 
 /// Reads a file, or standard input for `-`. Gzip is known by its first bytes, whatever the name.
 pub fn read_text(path: &Path) -> Result<String, Error> {
-    let mut bytes = read_bytes(path).map_err(|cause| Error::input(format!("cannot be read: {cause}")))?;
+    text_of(read_bytes(path).map_err(|cause| Error::input(format!("cannot be read: {cause}")))?)
+}
+
+pub fn is_gzipped(path: &Path) -> bool {
+    let mut beginning = [0; GZIP_MARK.len()];
+    File::open(path).and_then(|mut file| file.read_exact(&mut beginning)).is_ok() && beginning == GZIP_MARK
+}
+
+/// The same for a file's content.
+pub fn text_of(mut bytes: Vec<u8>) -> Result<String, Error> {
     if bytes.starts_with(GZIP_MARK) {
         bytes = read_within_limit(MultiGzDecoder::new(&bytes[..]))
             .map_err(|cause| Error::input(format!("cannot be unpacked as gzip: {cause}")))?;

@@ -28,6 +28,11 @@ impl Plan {
     pub fn parse(text: &str, instance: &Instance, rules: Rules) -> Result<Self, Error> {
         Reader::new(instance, rules, "plan").read(text)
     }
+
+    /// The same without the reader's warnings, for one of many plans.
+    pub(crate) fn parse_quietly(text: &str, instance: &Instance, rules: Rules) -> Result<Self, Error> {
+        Reader { is_quiet: true, ..Reader::new(instance, rules, "plan") }.read(text)
+    }
 }
 
 /// The number of steps that heads a Hash Code plan.
@@ -54,6 +59,7 @@ struct Reader<'input> {
     title: Option<usize>,
     /// They are logged only if the file turns out to be a plan.
     warnings: Vec<Warning>,
+    is_quiet: bool,
     steps: Vec<Step>,
     rows: Vec<usize>,
 }
@@ -63,7 +69,19 @@ impl<'input> Reader<'input> {
         let warnings = Vec::new();
         let steps = Vec::new();
         let rows = Vec::new();
-        Self { instance, rules, file, count: None, columns: None, order: 0, title: None, warnings, steps, rows }
+        Self {
+            instance,
+            rules,
+            file,
+            count: None,
+            columns: None,
+            order: 0,
+            title: None,
+            warnings,
+            is_quiet: false,
+            steps,
+            rows,
+        }
     }
 
     fn read(mut self, text: &str) -> Result<Plan, Error> {
@@ -77,15 +95,21 @@ impl<'input> Reader<'input> {
             return Err(Error::input("no row is a step, which is an id and a line").at(row));
         }
         self.check_contest_limits()?;
+        if !self.is_quiet {
+            self.log_warnings();
+        }
+        let plan = self.steps.into_iter().collect();
+        play_rows(self.instance, &plan, self.rules, |step| self.rows[step])?;
+        Ok(plan)
+    }
+
+    fn log_warnings(&self) {
         for Warning { row, text: warning } in &self.warnings {
             log::warn!("{}: row {row}: {warning}", self.file);
         }
         if self.steps.is_empty() {
             log::warn!("{}: the plan has no steps", self.file);
         }
-        let plan = self.steps.into_iter().collect();
-        play_rows(self.instance, &plan, self.rules, |step| self.rows[step])?;
-        Ok(plan)
     }
 
     fn is_known(&self, id: &str) -> bool {

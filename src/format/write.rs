@@ -34,8 +34,16 @@ impl Instance {
 }
 
 pub fn digest(text: &str) -> String {
-    let digits: String = Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect();
-    format!("sha256:{digits}")
+    format!("sha256:{}", hexadecimal(&Sha256::digest(text)))
+}
+
+/// Enough to tell the versions of one thing apart.
+pub fn short_digest(content: &[u8]) -> String {
+    hexadecimal(&Sha256::digest(content)[..8])
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 impl Plan {

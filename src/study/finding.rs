@@ -4,8 +4,10 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use super::entries::Entry;
+use super::known::UncheckedBound;
 use super::outcome::Outcome;
 use super::row::{PlanResult, Row, Run};
+use super::spellings::Spelling;
 use crate::files::resolved;
 use crate::problem::Rules;
 
@@ -15,6 +17,7 @@ pub struct Scope {
     pub accepts_tolerances: bool,
     /// Its instance files, as given and resolved.
     pub files: HashSet<PathBuf>,
+    pub spellings: Vec<Spelling>,
 }
 
 impl Scope {
@@ -37,13 +40,14 @@ pub struct Finding {
     pub(super) blank: Row,
     /// What tables of format 1 know the file by.
     pub(super) old_checksum: String,
-    pub(super) empty_score: i64,
+    pub empty_score: i64,
     pub outcome: Option<Outcome>,
     /// The settings, if a solver was run.
     pub run: Option<Run>,
     /// The score of the best plan that was played.
     pub best_score: Option<i64>,
     pub certified: Certified,
+    pub unchecked_bound: Option<UncheckedBound>,
     pub plans: Vec<PlanResult>,
     /// Whether the row's earlier errors are out of date.
     pub clears_errors: bool,
@@ -83,6 +87,9 @@ impl Finding {
             Certified::NotChecked => {}
             Certified::Bound(bound) => row.certified_bound = Some(bound),
             Certified::Refused => row.certified_bound = None,
+        }
+        if self.unchecked_bound.is_some() {
+            row.unchecked_bound.clone_from(&self.unchecked_bound);
         }
         if self.clears_errors {
             row.error.clear();

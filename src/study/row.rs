@@ -1,5 +1,7 @@
 //! One instance's row of the table.
 
+use super::execution::Execution;
+use super::known::UncheckedBound;
 use super::outcome::Outcome;
 use crate::gate::relative_gap;
 
@@ -27,6 +29,7 @@ pub enum PlanStatus {
     BeatsBound,
     Crashed,
     TimedOut,
+    OutOfMemory,
 }
 
 impl PlanStatus {
@@ -41,6 +44,7 @@ impl PlanStatus {
             Self::BeatsBound => "beats-bound",
             Self::Crashed => "crashed",
             Self::TimedOut => "timed-out",
+            Self::OutOfMemory => "out-of-memory",
         }
     }
 
@@ -55,6 +59,7 @@ impl PlanStatus {
             Self::BeatsBound,
             Self::Crashed,
             Self::TimedOut,
+            Self::OutOfMemory,
         ]
         .into_iter()
         .find(|status| status.name().eq_ignore_ascii_case(name))
@@ -79,17 +84,6 @@ pub struct PlanResult {
     pub execution: Option<Execution>,
 }
 
-/// How a heuristic was run.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Execution {
-    pub command: String,
-    pub seconds: Option<f64>,
-    /// In megabytes.
-    pub peak_memory: Option<f64>,
-    /// If it has failed: why, and its last words.
-    pub message: String,
-}
-
 impl PlanResult {
     pub fn missing(heuristic: String) -> Self {
         Self {
@@ -102,6 +96,11 @@ impl PlanResult {
             file: String::new(),
             execution: None,
         }
+    }
+
+    /// Whether its run has crashed, timed out or run out of memory, even if it has handed in a plan before.
+    pub fn has_ended_as(&self, status: PlanStatus) -> bool {
+        self.status == status || self.execution.as_ref().is_some_and(|run| run.ending == status.name())
     }
 }
 
@@ -119,6 +118,7 @@ pub struct Row {
     pub(crate) checksum: String,
     pub(crate) outcome: Option<Outcome>,
     pub(crate) certified_bound: Option<i64>,
+    pub(crate) unchecked_bound: Option<UncheckedBound>,
     pub(crate) run: Run,
     pub(crate) error: String,
     /// The first from a folder is the one in the `plan_` columns.
@@ -189,9 +189,31 @@ impl Row {
         self.absorb(outcome)
     }
 
+    /// The imported bound, if that is below the row's own.
+    pub(crate) fn lower_unchecked_bound(&self) -> Option<i64> {
+        self.unchecked_bound.as_ref().map(|bound| bound.value).filter(|&value| Some(value) < self.bound())
+    }
+
+    /// The bound that heuristics are measured against.
+    pub(crate) fn yardstick(&self) -> Option<i64> {
+        self.lower_unchecked_bound().or(self.bound())
+    }
+
+    /// Drops an imported bound that a played plan beats, and returns it.
+    pub(crate) fn take_refuted_bound(&mut self) -> Option<UncheckedBound> {
+        let best = self.plans.iter().map(|plan| plan.score).fold(self.score(), Option::max);
+        self.unchecked_bound.take_if(|bound| Some(bound.value) < best)
+    }
+
+    /// These take the place of any results with their names.
+    pub(crate) fn enter_runs(&mut self, runs: Vec<PlanResult>) {
+        self.plans.retain(|old| runs.iter().all(|new| new.heuristic != old.heuristic));
+        self.plans.extend(runs);
+    }
+
     /// Sets every plan's gaps by the bound as it now stands.
     pub(crate) fn measure_plans(&mut self, empty_score: i64) {
-        let Some(bound) = self.bound() else { return };
+        let Some(bound) = self.yardstick() else { return };
         for plan in &mut self.plans {
             let Some(score) = plan.score else { continue };
             plan.status = if score > bound { PlanStatus::BeatsBound } else { PlanStatus::Valid };

@@ -18,7 +18,7 @@ pub struct Shelf {
     folder: PathBuf,
     /// The hidden folders of all tables beside this one. One of them may be its own under an earlier name.
     neighbours: Vec<PathBuf>,
-    _temporary: Option<TempDir>,
+    temporary: Option<TempDir>,
 }
 
 /// The hidden folder of a table, which also holds its lock.
@@ -34,10 +34,15 @@ impl Shelf {
         let neighbours = first.as_deref().map(hidden_folders_beside).unwrap_or_default();
         if let Some(first) = first.filter(|_| is_writable) {
             let folder = writable_folder(&first).map_err(|cause| files::unwritable(&first, &cause))?;
-            return Ok(Self { folder, neighbours, _temporary: None });
+            return Ok(Self { folder, neighbours, temporary: None });
         }
         let temporary = tempfile::tempdir().map_err(|cause| files::unwritable(&std::env::temp_dir(), &cause))?;
-        Ok(Self { folder: temporary.path().to_owned(), neighbours, _temporary: Some(temporary) })
+        Ok(Self { folder: temporary.path().to_owned(), neighbours, temporary: Some(temporary) })
+    }
+
+    /// `None` if it lasts only as long as the run.
+    pub(super) fn lasting_folder(&self) -> Option<&Path> {
+        self.temporary.is_none().then_some(&self.folder)
     }
 
     /// Where the best plan for this content under these rules is kept.
@@ -58,8 +63,13 @@ impl Shelf {
 }
 
 fn plan_name(subject: &Subject) -> String {
+    format!("{}.plan", content_name(subject))
+}
+
+/// It tells the instance's content and the rules from all others.
+pub(super) fn content_name(subject: &Subject) -> String {
     let [rules, transport] = subject.rules.names();
-    format!("{}-{rules}-{transport}.plan", subject.checksum().replace(':', "-"))
+    format!("{}-{rules}-{transport}", subject.checksum().replace(':', "-"))
 }
 
 fn hidden_folders_beside(own: &Path) -> Vec<PathBuf> {

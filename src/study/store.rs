@@ -181,7 +181,7 @@ impl State {
         if text == self.text || is_missing {
             return Ok(());
         }
-        self.table = read_table(&text).map_err(in_file)?;
+        self.table = read_table(&text, &scope.spellings).map_err(in_file)?;
         self.text = text;
         for finding in &self.unsaved {
             self.table.apply(&self.table.revise(finding, scope));

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use super::columns::Columns;
 use super::finding::{Finding, Scope};
+use super::known::UncheckedBound;
 use super::names::{is_value, stem};
 use super::row::{ForeignCells, PlanResult, PlanStatus, Row};
 use crate::files::{file_name, is_same_file};
@@ -63,6 +64,8 @@ pub struct Revision {
     pub row: Row,
     /// By how much a score is above a bound, if one is.
     pub excess: Option<i64>,
+    /// An imported bound that a plan beats, and that the row has therefore lost.
+    pub refuted: Option<UncheckedBound>,
 }
 
 impl Revision {
@@ -124,8 +127,9 @@ impl Table {
         }
         excess = excess.max(finding.enter(&mut row, scope));
         self.enter_plans(&mut row, finding, scope);
+        let refuted = row.take_refuted_bound();
         row.measure_plans(finding.empty_score);
-        Revision { position, row, excess }
+        Revision { position, row, excess, refuted }
     }
 
     /// Whether the instance is the first in the table with its stem, and so has the files without a mark.
@@ -203,10 +207,10 @@ impl Table {
                 plan.score = None;
             }
         }
-        row.plans.retain(|old| plans.iter().all(|new| new.heuristic != old.heuristic));
         let (runs, from_folders): (Vec<_>, Vec<_>) = plans.into_iter().partition(|plan| plan.execution.is_some());
+        row.plans.retain(|old| from_folders.iter().all(|new| new.heuristic != old.heuristic));
         row.plans.splice(0..0, from_folders);
-        row.plans.extend(runs);
+        row.enter_runs(runs);
     }
 
     /// An instance of another run that has been credited with the same plan file.

@@ -7,19 +7,19 @@ use crate::support::*;
 /// With seed 1 it prints the statement's plan, which scores 3112, and with any other the optimum, 3127.
 const TWO_PLANS: &str = "echo $1 >> calls; if [ $1 = 1 ]; then cat example.plan; else cat best.plan; fi\n";
 
-fn prepared() -> Folder {
+pub fn prepared() -> Folder {
     let folder = Folder::new();
     folder.write("two.sh", TWO_PLANS);
     folder.run("toliman solve example.txt -o best.plan").succeeds();
     folder
 }
 
-fn texts(plans: &Value, field: &str) -> Vec<String> {
+pub fn texts(plans: &Value, field: &str) -> Vec<String> {
     plans.as_array().unwrap().iter().map(|plan| plan[field].as_str().unwrap_or_default().to_owned()).collect()
 }
 
 #[track_caller]
-fn assert_near(value: &Value, expected: f64) {
+pub fn assert_near(value: &Value, expected: f64) {
     assert!((value.as_f64().unwrap() - expected).abs() < 1e-9, "{value} is not {expected}");
 }
 
@@ -88,7 +88,7 @@ fn a_study_resumes_and_repeats_only_what_has_changed() {
     folder.write("t.csv", &table.replace(",3112,", ",3.11E+03,"));
     assert_eq!(calls("--run 'h=sh two.sh {seed}' --seeds 2"), "1");
     let failing = "--run 'f=sh -c \"echo f >> calls; exit 1\"'";
-    assert_eq!([calls(failing), calls(failing), calls(&format!("{failing} --retry"))], ["f", "", "f"]);
+    assert_eq!([calls(failing), calls(failing), calls(&format!("{failing} --repeat-failed"))], ["f", "", "f"]);
 }
 
 #[test]
@@ -143,52 +143,4 @@ fn a_files_name_never_becomes_code() {
         .json();
     assert!(answer["heuristics"].as_array().unwrap().iter().all(|standing| standing["optima"] == 4), "{answer}");
     assert!(!folder.root().join("broken").exists());
-}
-
-#[cfg(target_os = "linux")]
-mod processes {
-    use super::*;
-
-    /// It leaves one process in its group and one in a session of its own.
-    const SPAWNER: &str = "sleep 1000 & echo $! > first; setsid sh -c 'echo $$ > second; exec sleep 1000' &
-        while [ ! -s second ]; do sleep 0.01; done; echo spawned >&2; touch ready; exec \"$@\"\n";
-
-    fn are_gone(folder: &Folder) -> bool {
-        ["first", "second"].iter().all(|name| !std::path::Path::new("/proc").join(folder.read(name).trim()).exists())
-    }
-
-    #[test]
-    fn a_run_leaves_no_process_whether_it_ends_or_hangs() {
-        for (rest, status) in [("cat best.plan'", "valid"), ("sleep 1000' --run-limit 2", "timed-out")] {
-            let folder = prepared();
-            folder.write("spawner.sh", SPAWNER);
-            let answer = folder.run(&format!("toliman bench example.txt --json --run 'h=sh spawner.sh {rest}")).json();
-            assert!(answer["rows"][0]["plans"][0]["status"] == status && are_gone(&folder), "{answer}");
-        }
-    }
-
-    #[test]
-    fn a_stopped_or_killed_study_keeps_its_finished_runs_and_leaves_no_process() {
-        for name in ["TERM", "KILL"] {
-            let folder = prepared();
-            folder.write("spawner.sh", SPAWNER);
-            let runs = ["--run", "quick=cat best.plan", "--run", "slow=sh spawner.sh sleep 1000"];
-            let mut bench = command(&[&["bench", "example.txt", "-q", "--csv", "t.csv"][..], &runs].concat());
-            let mut bench = bench.current_dir(folder.root()).stdout(std::process::Stdio::null()).spawn().unwrap();
-            let is_saved = || std::fs::read_to_string(folder.path("t.csv")).is_ok_and(|text| text.contains("quick#1"));
-            wait_until(|| folder.root().join("ready").exists() && is_saved());
-            signal(name, &bench);
-            assert!(!bench.wait().unwrap().success());
-            wait_until(|| are_gone(&folder));
-            assert!(!folder.read("t.csv").contains("slow#1"));
-        }
-    }
-
-    #[test]
-    fn peak_memory_is_that_of_the_runs_largest_process() {
-        let runs = "--run 'small=true' --run 'large=sh -c \"dd if=/dev/zero of=/dev/null bs=100M count=1; true\"'";
-        let answer = prepared().run(&format!("toliman bench example.txt --json {runs}")).json();
-        let [small, large] = [0, 1].map(|position| answer["heuristics"][position]["peak_memory"].as_f64().unwrap());
-        assert!(small < 30.0 && (100.0..130.0).contains(&large), "{small} and {large}");
-    }
 }

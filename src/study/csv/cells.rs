@@ -2,12 +2,14 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{COLUMNS, EARLIER_COLUMNS, EARLIER_PLAN_COLUMNS, FORMAT, PLAN_COLUMNS, RUN_COLUMNS, unguarded};
+use super::{COLUMNS, FORMAT, Layout, PLAN_COLUMNS, RUN_COLUMNS, unguarded};
 use crate::problem::Rules;
 use crate::study::contender::is_run_column;
+use crate::study::execution::{Execution, Variant};
+use crate::study::known::UncheckedBound;
 use crate::study::names::is_value;
 use crate::study::outcome::{Bound, Outcome};
-use crate::study::row::{Execution, ForeignCells, PlanResult, PlanStatus, Row, Run};
+use crate::study::row::{ForeignCells, PlanResult, PlanStatus, Row, Run};
 
 /// No table lacks these. The first column may be spoilt by a row without a line ending before it.
 pub const REQUIRED: [&str; 5] = ["score", "bound", "rules", "transport", "checksum"];
@@ -32,9 +34,9 @@ impl Heading {
             heuristics: Vec::new(),
             runs: HashSet::new(),
         };
+        let in_lower_case: HashSet<String> = cells.iter().map(|cell| unguarded(cell.trim()).to_lowercase()).collect();
         for (position, cell) in cells.iter().enumerate() {
-            let known = COLUMNS.into_iter().find(|column| column.eq_ignore_ascii_case(cell.trim()));
-            let mut name = known.unwrap_or(unguarded(cell.trim())).to_owned();
+            let mut name = usual_spelling(unguarded(cell.trim()), &in_lower_case);
             if !name.is_empty() && heading.positions.contains_key(&name) {
                 name = format!("{name} {}", position + 1);
             }
@@ -58,25 +60,28 @@ impl Heading {
     }
 }
 
+/// One of toliman's own columns as toliman spells it, but for a heuristic's name. Any other stays as it is.
+fn usual_spelling(name: &str, heading: &HashSet<String>) -> String {
+    let lower = name.to_lowercase();
+    let Some((owner, column)) = name.rsplit_once(':') else {
+        return if COLUMNS.contains(&lower.as_str()) { lower } else { name.to_owned() };
+    };
+    let column = column.to_lowercase();
+    let is_heuristic = heading.contains(&format!("{}:relative_gap", owner.to_lowercase()));
+    let is_known = PLAN_COLUMNS.contains(&column.as_str()) || RUN_COLUMNS.contains(&column.as_str());
+    if is_heuristic && is_known { format!("{owner}:{column}") } else { name.to_owned() }
+}
+
 pub struct Cells<'table> {
     heading: &'table Heading,
     cells: &'table [String],
-    /// The columns that the row's format has.
-    columns: &'static [&'static str],
-    plan_columns: &'static [&'static str],
+    layout: Layout,
 }
 
 impl<'table> Cells<'table> {
     pub fn new(heading: &'table Heading, cells: &'table [String]) -> Self {
-        let newest = Self { heading, cells, columns: &COLUMNS, plan_columns: &PLAN_COLUMNS };
-        if newest.whole("format").is_some_and(|format| format <= 2) {
-            return Self {
-                columns: &COLUMNS[..EARLIER_COLUMNS],
-                plan_columns: &PLAN_COLUMNS[..EARLIER_PLAN_COLUMNS],
-                ..newest
-            };
-        }
-        newest
+        let newest = Self { heading, cells, layout: Layout::of_format(FORMAT) };
+        Self { layout: Layout::of_format(newest.whole("format").unwrap_or(FORMAT)), ..newest }
     }
 
     /// `None` if the cells are about no instance.
@@ -112,6 +117,9 @@ impl<'table> Cells<'table> {
             checksum,
             outcome,
             certified_bound: self.whole("certified_bound"),
+            unchecked_bound: self
+                .whole("unchecked_bound")
+                .map(|value| UncheckedBound { value, source: self.text("unchecked_source") }),
             run: self.run(),
             error,
             plans: self.plans()?,
@@ -132,10 +140,11 @@ impl<'table> Cells<'table> {
     fn is_own(&self, column: &str) -> bool {
         match column.rsplit_once(':') {
             Some((owner, name)) => {
-                let columns = if self.heading.runs.contains(owner) { &RUN_COLUMNS } else { self.plan_columns };
+                let columns =
+                    if self.heading.runs.contains(owner) { self.layout.run_columns } else { self.layout.plan_columns };
                 columns.contains(&name) && self.heading.heuristics.iter().any(|known| known == owner)
             }
-            None => self.columns.contains(&column),
+            None => self.layout.columns.contains(&column),
         }
     }
 
@@ -195,7 +204,8 @@ impl<'table> Cells<'table> {
         // A spreadsheet may have rewritten a name such as 0.50 in the cell, but not in the heading.
         let is_rewritten = |plan: &PlanResult| is_value(&name) && is_value(&plan.heuristic) && is_same(plan);
         let named = plans.iter().position(|plan| plan.heuristic.trim() == name.trim());
-        match named.or_else(|| plans.iter().position(is_rewritten)) {
+        let is_recased = |plan: &PlanResult| plan.heuristic.to_uppercase() == name.to_uppercase() && is_same(plan);
+        match named.or_else(|| plans.iter().position(|plan| is_rewritten(plan) || is_recased(plan))) {
             Some(position) if is_same(&plans[position]) => plans[..=position].rotate_right(1),
             None if plans.is_empty() || self.text("heuristic").is_empty() => plans.insert(0, first),
             _ => {
@@ -218,13 +228,29 @@ impl<'table> Cells<'table> {
             relative_gap: self.real(&column("relative_gap")),
             folder: self.text(&column("folder")),
             file: self.text(&column("file")),
-            execution: self.heading.runs.contains(heuristic).then(|| Execution {
-                command: self.text(&column("command")),
-                seconds: self.real(&column("seconds")),
-                peak_memory: self.real(&column("peak_memory")),
-                message: self.text(&column("message")),
-            }),
+            execution: self.heading.runs.contains(heuristic).then(|| self.execution(prefix)),
         })
+    }
+
+    fn execution(&self, prefix: &str) -> Execution {
+        let column = |name: &str| format!("{prefix}{name}");
+        Execution {
+            variant: Variant {
+                command: self.text(&column("command")),
+                version: self.text(&column("version")),
+                limit: self.real(&column("limit")),
+                memory_limit: self.whole(&column("memory_limit")),
+                cores: self.whole(&column("cores")),
+            },
+            ending: self.text(&column("ending")).to_ascii_lowercase(),
+            seconds: self.real(&column("seconds")),
+            cpu_seconds: self.real(&column("cpu_seconds")),
+            peak_memory: self.real(&column("peak_memory")),
+            message: self.text(&column("message")),
+            attempts: self.whole(&column("attempts")),
+            record: self.text(&column("record")),
+            details: None,
+        }
     }
 }
 
@@ -238,7 +264,7 @@ fn is_checksum(text: &str) -> bool {
 }
 
 /// Takes `3127.0` and `1,234,567`, but not `1.23E+06`, whose last digits may be lost, nor `3127.000`.
-fn whole_number(text: &str) -> Option<i64> {
+pub fn whole_number(text: &str) -> Option<i64> {
     let text = text.replace('\u{2212}', "-");
     let text = [".00", ",00", ".0", ",0"].iter().find_map(|zeros| text.strip_suffix(zeros)).unwrap_or(&text);
     let groups: Vec<&str> = text.split([',', '.', ' ', '\u{a0}', '\u{202f}', '\'', '\u{2019}']).collect();

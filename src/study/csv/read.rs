@@ -2,10 +2,11 @@
 
 use super::cells::{Cells, Heading, REQUIRED};
 use super::records::{Record, first_record};
+use super::{SEPARATORS, row_number};
 use crate::problem::Error;
+use crate::study::spellings::{Spelling, respell};
 use crate::study::table::{Note, Table};
 
-const SEPARATORS: [char; 3] = [',', ';', '\t'];
 /// Rows that may stand above the first heading.
 const MOST_TITLES: usize = 20;
 
@@ -15,7 +16,7 @@ pub fn is_table(text: &str) -> bool {
 }
 
 /// Refuses any other file, since saving would replace it.
-pub fn read_table(text: &str) -> Result<Table, Error> {
+pub fn read_table(text: &str, spellings: &[Spelling]) -> Result<Table, Error> {
     let mut table = Table::default();
     if text.trim_start_matches('\u{feff}').trim().is_empty() {
         return Ok(table);
@@ -33,7 +34,7 @@ pub fn read_table(text: &str) -> Result<Table, Error> {
             heading = next;
             rest = after;
         } else {
-            add_record(&mut table, &heading, &record).map_err(at_row)?;
+            add_record(&mut table, &heading, &record, spellings).map_err(at_row)?;
             rest = record.rest;
         }
     }
@@ -50,13 +51,16 @@ fn refusal(text: &str) -> Error {
     Error::input(cause).followed_by("choose another --csv file").at(1)
 }
 
-fn add_record(table: &mut Table, heading: &Heading, record: &Record) -> Result<(), String> {
+fn add_record(table: &mut Table, heading: &Heading, record: &Record, spellings: &[Spelling]) -> Result<(), String> {
     if says_nothing(&record.cells) {
         return Ok(());
     }
     let cells = Cells::new(heading, &record.cells);
     match cells.row()? {
-        Some(row) => table.push(row),
+        Some(mut row) => {
+            respell(&mut row, spellings);
+            table.push(row);
+        }
         None => table.notes.push(Note { rows_above: table.rows().len(), cells: cells.all() }),
     }
     Ok(())
@@ -95,8 +99,4 @@ fn titles(mut text: &str, separator: char) -> Vec<Vec<String>> {
         }
     }
     titles
-}
-
-fn row_number(text_above: &str) -> usize {
-    1 + text_above.replace("\r\n", "\n").matches(['\r', '\n']).count()
 }

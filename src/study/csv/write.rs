@@ -8,9 +8,14 @@ use crate::study::row::{ForeignCells, PlanResult, Row};
 use crate::study::table::Table;
 
 pub fn write_table(table: &Table) -> Result<String, Error> {
+    csv_text(records(table))
+}
+
+/// The cells are written as they are.
+pub fn csv_text(records: Vec<Vec<String>>) -> Result<String, Error> {
     let failed = |cause: &dyn std::fmt::Display| Error::input(format!("cannot write the results: {cause}"));
     let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
-    for record in records(table) {
+    for record in records {
         writer.write_record(record).map_err(|cause| failed(&cause))?;
     }
     let bytes = writer.into_inner().map_err(|cause| failed(&cause))?;
@@ -90,7 +95,15 @@ fn run_cells(plan: Option<&PlanResult>) -> [String; RUN_COLUMNS.len()] {
         cell(run.seconds),
         cell(run.peak_memory),
         run.message.clone(),
-        run.command.clone(),
+        run.variant.command.clone(),
+        run.variant.version.clone(),
+        cell(run.variant.limit),
+        cell(run.variant.memory_limit),
+        cell(run.variant.cores),
+        run.ending.clone(),
+        cell(run.cpu_seconds),
+        cell(run.attempts),
+        run.record.clone(),
     ]
 }
 
@@ -131,6 +144,8 @@ fn fixed_cells(row: &Row) -> Vec<String> {
         cell(row.rests_on_tolerances()),
         cell(other_bound.map(|bound| bound.value)),
         cell(other_bound.map(|bound| &bound.relaxation)),
+        cell(row.unchecked_bound.as_ref().map(|bound| bound.value)),
+        cell(row.unchecked_bound.as_ref().map(|bound| &bound.source)),
     ];
     cells.into()
 }

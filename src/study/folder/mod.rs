@@ -20,7 +20,7 @@ pub struct PlanFolder {
     pub name: String,
     pub path: PathBuf,
     /// The way to it from the table's folder, which stays the same wherever a run is started.
-    pub(super) place: String,
+    pub place: String,
     /// Where a heuristic has a folder for each seed: its name, and this folder's seed.
     member: Option<(String, u64)>,
     /// By the path of an instance, the files that could be its plan.

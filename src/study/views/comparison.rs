@@ -6,9 +6,11 @@ use alphanumeric_sort::compare_str;
 use serde::Serialize;
 
 use super::Study;
-use super::figures::Figures;
+use super::figures::{Figures, Scale};
+use super::pairs::{Pair, all_pairs};
 use super::standings::Standing;
 use crate::files::{file_name, folder_of};
+use crate::gate::relative_gap;
 use crate::study::contender::Contender;
 use crate::study::names::stem;
 use crate::study::outcome::Outcome;
@@ -22,11 +24,18 @@ pub struct Comparison<'study> {
     pub instances: Vec<Compared<'study>>,
     pub standings: Vec<Standing>,
     pub families: Vec<Family>,
+    pub pairs: Vec<Pair>,
+    /// The seconds up to which all runs are followed: the longest limit that any had.
+    pub horizon: f64,
 }
 
 pub struct Compared<'study> {
     pub row: &'study Row,
     pub outcome: &'study Outcome,
+    /// The one that the heuristics are measured against.
+    pub bound: i64,
+    /// From the best plan known up to that.
+    pub open_relative_gap: f64,
     pub family: String,
     /// For each heuristic.
     pub figures: Vec<Figures>,
@@ -50,22 +59,29 @@ impl<'study> Comparison<'study> {
         for &row in &rows {
             let Some(outcome) = &row.outcome else { continue };
             let empty_score = study.empty_scores.get(&row.checksum).copied().unwrap_or_default();
-            let figures = contenders.iter().map(|contender| Figures::new(contender, row, outcome, empty_score));
+            let bound = row.lower_unchecked_bound().unwrap_or(outcome.bound.value);
+            let scale = Scale { empty_score, best_known: outcome.score, bound };
+            let figures = contenders.iter().map(|contender| Figures::new(contender, row, scale));
             instances.push(Compared {
                 row,
                 outcome,
+                bound,
+                open_relative_gap: relative_gap(outcome.score, bound, empty_score),
                 family: family(row, has_several_folders),
                 figures: figures.collect(),
             });
         }
+        let horizon = horizon(contenders, &rows);
         let mut members: Vec<&Compared> = instances.iter().collect();
-        let standings = standings_over(contenders, &members);
+        let standings = standings_over(contenders, &members, horizon);
         members.sort_by(|first, second| compare_str(&first.family, &second.family));
-        let families = members
-            .chunk_by(|first, second| first.family == second.family)
-            .map(|members| Family { name: members[0].family.clone(), heuristics: standings_over(contenders, members) });
+        let families = members.chunk_by(|first, second| first.family == second.family).map(|members| Family {
+            name: members[0].family.clone(),
+            heuristics: standings_over(contenders, members, horizon),
+        });
         let families = families.collect();
-        Self { contenders, rows, instances, standings, families }
+        let pairs = all_pairs(contenders, &instances);
+        Self { contenders, rows, instances, standings, families, pairs, horizon }
     }
 
     pub fn has_seeds(&self) -> bool {
@@ -73,7 +89,7 @@ impl<'study> Comparison<'study> {
     }
 
     pub fn has_commands(&self) -> bool {
-        self.contenders.iter().any(|contender| contender.command.is_some())
+        self.contenders.iter().any(|contender| contender.variant.is_some())
     }
 
     /// Whether they say anything that the other tables do not.
@@ -82,9 +98,17 @@ impl<'study> Comparison<'study> {
     }
 }
 
-fn standings_over(contenders: &[Contender], instances: &[&Compared]) -> Vec<Standing> {
-    let standing = |(position, contender): (usize, &Contender)| Standing::new(&contender.name, position, instances);
-    contenders.iter().enumerate().map(standing).collect()
+fn standings_over(contenders: &[Contender], instances: &[&Compared], horizon: f64) -> Vec<Standing> {
+    (0..contenders.len()).map(|position| Standing::new(contenders, position, instances, horizon)).collect()
+}
+
+/// A table of format 3 has no limits, and no limit can be drawn, so the longest run stands in for those.
+fn horizon(contenders: &[Contender], rows: &[&Row]) -> f64 {
+    const NO_LIMIT: f64 = 1e9;
+    let limits = contenders.iter().filter_map(|contender| contender.variant.as_ref()?.limit);
+    let plans = rows.iter().flat_map(|row| contenders.iter().flat_map(|contender| contender.plans(row)));
+    let times = plans.filter_map(|plan| plan.execution.as_ref()?.seconds);
+    limits.filter(|&limit| limit < NO_LIMIT).chain(times).fold(0.0, f64::max)
 }
 
 fn folder(row: &Row) -> &Path {

@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
+use super::curve::Curve;
+use super::statistics::{deviation, mean};
 use crate::study::contender::Contender;
-use crate::study::outcome::Outcome;
 use crate::study::row::{PlanResult, PlanStatus, Row};
 use crate::units::Real;
 
@@ -22,6 +23,7 @@ pub struct Figures {
     pub relative_spread: Option<f64>,
     pub certain_relative_gap: f64,
     pub seconds: Option<f64>,
+    pub cpu_seconds: Option<f64>,
     /// In megabytes.
     pub peak_memory: Option<f64>,
     /// Of each seed.
@@ -30,10 +32,21 @@ pub struct Figures {
     /// The relative gaps of the valid plans.
     #[serde(skip)]
     pub valid_gaps: Vec<f64>,
+    /// Of each seed. Plans from folders have none.
+    #[serde(skip)]
+    pub curves: Vec<Curve>,
+}
+
+/// The scores of one instance that a plan is measured by.
+#[derive(Clone, Copy)]
+pub struct Scale {
+    pub empty_score: i64,
+    pub best_known: i64,
+    pub bound: i64,
 }
 
 impl Figures {
-    pub fn new(contender: &Contender, row: &Row, outcome: &Outcome, empty_score: i64) -> Self {
+    pub fn new(contender: &Contender, row: &Row, Scale { empty_score, best_known, bound }: Scale) -> Self {
         let plans: Vec<Option<&PlanResult>> =
             contender.columns.iter().map(|column| contender.plan(row, column)).collect();
         let score_of = |plan: &Option<&PlanResult>| plan.and_then(|plan| plan.score).unwrap_or(empty_score);
@@ -42,22 +55,26 @@ impl Figures {
         let runs = || plans.iter().flatten().filter_map(|plan| plan.execution.as_ref());
         let mean_score = mean(scores.iter().copied()).unwrap_or_default();
         let relative_gap = mean(gaps.iter().copied()).unwrap_or_default();
-        let certain_gap = (outcome.score.real() - mean_score).max(0.0);
-        let attainable = (outcome.bound.value - empty_score).real();
+        let certain_gap = (best_known.real() - mean_score).max(0.0);
+        let attainable = (bound - empty_score).real();
+        let curve =
+            |plan: &Option<&PlanResult>| plan.map(|plan| Curve::new(plan, bound, empty_score)).unwrap_or_default();
         Self {
             best_score: plans.iter().map(score_of).max().unwrap_or(empty_score),
             mean_score,
             spread: deviation(&scores),
-            gap: outcome.bound.value.real() - mean_score,
+            gap: bound.real() - mean_score,
             certain_gap,
             relative_gap,
             best_relative_gap: gaps.iter().copied().fold(1.0, f64::min),
             relative_spread: deviation(&gaps),
             certain_relative_gap: if attainable > 0.0 { certain_gap / attainable } else { relative_gap },
             seconds: mean(runs().filter_map(|run| run.seconds)),
+            cpu_seconds: mean(runs().filter_map(|run| run.cpu_seconds)),
             peak_memory: runs().filter_map(|run| run.peak_memory).reduce(f64::max),
             statuses: plans.iter().map(|plan| plan.map_or(PlanStatus::Missing, |plan| plan.status)).collect(),
             valid_gaps: plans.iter().flatten().filter_map(|plan| plan.relative_gap).collect(),
+            curves: if contender.variant.is_some() { plans.iter().map(curve).collect() } else { Vec::new() },
         }
     }
 
@@ -68,19 +85,4 @@ impl Figures {
     pub fn failures(&self) -> usize {
         self.statuses.len() - self.valid_gaps.len()
     }
-}
-
-/// `None` of no values.
-pub fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
-    let values: Vec<f64> = values.collect();
-    (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len().real())
-}
-
-fn deviation(values: &[f64]) -> Option<f64> {
-    let [first, _, ..] = values else { return None };
-    // Measured from one of them, equal values give exactly 0.
-    let offsets = || values.iter().map(|value| value - first);
-    let middle = mean(offsets())?;
-    let squares: f64 = offsets().map(|offset| (offset - middle).powi(2)).sum();
-    Some((squares / (values.len() - 1).real()).sqrt())
 }

@@ -1,11 +1,16 @@
 //! A finished study, as tables, plots, a page and JSON.
 
 mod comparison;
+mod curve;
+mod evidence;
 mod figures;
 mod json;
 mod page;
+mod pairs;
 mod plots;
+mod runs;
 mod standings;
+mod statistics;
 mod tables;
 
 use std::collections::HashMap;
@@ -67,9 +72,19 @@ impl Study {
         self.csv.as_deref()
     }
 
-    /// The heuristics' performance profile, in SVG.
+    /// For each heuristic, the share of its runs that end within each gap, in SVG.
     pub fn profile(&self) -> String {
         Comparison::new(self).profile()
+    }
+
+    /// For each heuristic that was run, its mean gap over time, in SVG.
+    pub fn convergence(&self) -> String {
+        Comparison::new(self).convergence()
+    }
+
+    /// A CSV table with one row for each run, and for each plan from a folder.
+    pub fn runs_csv(&self) -> String {
+        Comparison::new(self).long_table()
     }
 
     /// One HTML file with the tables and plots, which needs no network.
@@ -82,7 +97,7 @@ impl Study {
         json::json(self, &Comparison::new(self))
     }
 
-    /// Tables of the instances, of each heuristic's plans, and of the heuristics in sum and by family.
+    /// Tables of the instances, of each heuristic's plans, and of the heuristics in sum, by family and in pairs.
     pub fn render(&self, style: Style) -> String {
         let comparison = Comparison::new(self);
         let table = |table: Table| match style {
@@ -101,6 +116,8 @@ impl Study {
             if comparison.has_families() {
                 pieces.push(table(comparison.families_table()));
             }
+            let further = [comparison.times_table(), comparison.intervals_table(), comparison.pairs_table()];
+            pieces.extend(further.into_iter().flatten().map(table));
         }
         pieces.join("\n")
     }

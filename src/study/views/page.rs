@@ -9,6 +9,12 @@ const GAPS: &str = "A relative gap is (bound − score) / (bound − score of th
     gap in points. Of the mean, the part up to the best plan known is certain. The rest is open, and may be the bound's.";
 const COUNTS: &str = "Optima are the instances on which some seed reaches the bound, and wins those on which no other \
     heuristic has a higher mean. A run without a valid plan counts as the empty plan, whose gap is 100%.";
+const TIMES: &str = "CPU is the mean processor time of a run. The primal integral is the area below the convergence \
+    curve, in seconds. The other columns give the seconds after which half of the runs were within that gap, and in \
+    brackets the number of runs that ever were.";
+const PAIRS: &str = "The samples are the instances, each with its mean gap over the seeds. Better and worse count \
+    instances, and a negative difference favours the first heuristic. The intervals are Student's. The p-value is that \
+    of Wilcoxon's signed-rank test, with Holm's correction for all pairs.";
 
 pub fn page(study: &Study, comparison: &Comparison) -> String {
     let mut document = Document::new(&title(comparison));
@@ -56,8 +62,26 @@ fn describe_heuristics(document: &mut Document, comparison: &Comparison) {
     document.heading("Gaps");
     document.table("gaps", &comparison.gaps_table());
     document.note(GAPS);
+    if comparison.unchecked_bounds() > 0 {
+        document
+            .note("Some of these gaps rest on imported bounds, which are unchecked. The table of instances has them.");
+    }
     let plots = [Some(comparison.profile()), comparison.quality_against_time()];
     document.side_by_side(&plots.into_iter().flatten().collect::<Vec<_>>());
+    if let Some(times) = comparison.times_table() {
+        document.heading("Convergence");
+        document.side_by_side(&[comparison.convergence()]);
+        document.table("times", &times);
+        document.note(TIMES);
+    }
+    if let Some(intervals) = comparison.intervals_table() {
+        document.heading("Confidence");
+        document.table("intervals", &intervals);
+    }
+    if let Some(pairs) = comparison.pairs_table() {
+        document.table("pairs", &pairs);
+        document.note(PAIRS);
+    }
     document.heading("Optima, wins and failures");
     document.table("standings", &comparison.standings_table());
     document.note(COUNTS);
@@ -71,14 +95,11 @@ fn describe_heuristics(document: &mut Document, comparison: &Comparison) {
         document.note(&note);
     }
     if let Some(failures) = comparison.failures_table() {
-        document.heading("Failed runs");
+        document.heading("Failed runs, and runs with a flaw");
         document.table("failures", &failures);
     }
     if comparison.has_commands() {
-        let commands = comparison.contenders.iter().filter_map(|contender| {
-            Some(vec![contender.name.clone(), contender.command.clone()?, contender.columns.len().to_string()])
-        });
         document.heading("What was run");
-        document.table("commands", &Table::new(&["heuristic", "command", "seeds"], 2, commands));
+        document.table("commands", &comparison.commands_table());
     }
 }

@@ -1,24 +1,27 @@
 //! A study's tables, whatever they are printed as.
 
 use super::comparison::{Compared, Comparison};
-use super::figures::{Figures, mean};
+use super::figures::Figures;
 use super::standings::Standing;
+use super::statistics::mean;
 use crate::report::{Table, fine_percent, or_dash, percent};
 use crate::study::row::{PlanResult, Row};
 
 const GAP_COLUMNS: [&str; 8] = ["best", "mean", "spread", "points", "certain", "open", "seconds", "MB"];
 const SEED_COLUMNS: [&str; 6] = ["best", "mean", "spread", "gap", "relative", "seconds"];
 /// A plan in a folder can fail only in the first two ways.
-const FAILURE_COLUMNS: [&str; 4] = ["missing", "invalid", "crashed", "timed out"];
+const FAILURE_COLUMNS: [&str; 6] = ["missing", "invalid", "crashed", "timed out", "out of memory", "repeated"];
 /// After a mean to which a failed run has contributed.
 const FAILURE_MARK: &str = "†";
 
 impl Comparison<'_> {
     pub fn instances_table(&self) -> Table {
+        let has_certified = self.rows.iter().any(|row| row.certified_bound.is_some());
+        let has_unchecked = self.unchecked_bounds() > 0;
         let cells = |row: &&Row| {
             let outcome = row.outcome.as_ref();
             let mark = if row.rests_on_tolerances() == Some(true) { "*" } else { "" };
-            vec![
+            let mut cells = vec![
                 row.instance.clone(),
                 format!("{}{mark}", row.status()),
                 or_dash(row.score()),
@@ -26,13 +29,14 @@ impl Comparison<'_> {
                 or_dash(outcome.map(|outcome| outcome.gap())),
                 or_dash(outcome.map(|outcome| percent(outcome.relative_gap))),
                 or_dash(outcome.map(|outcome| format!("{:.2}", outcome.seconds))),
-                or_dash(row.certified_bound),
-            ]
+            ];
+            cells.extend(has_certified.then(|| or_dash(row.certified_bound)));
+            cells.extend(has_unchecked.then(|| or_dash(row.lower_unchecked_bound())));
+            cells
         };
         let mut heading = vec!["instance", "status", "score", "bound", "gap", "relative", "seconds"];
-        if self.rows.iter().any(|row| row.certified_bound.is_some()) {
-            heading.push("certified");
-        }
+        heading.extend(has_certified.then_some("certified"));
+        heading.extend(has_unchecked.then_some("unchecked"));
         Table::new(&heading, 2, self.rows.iter().map(cells))
     }
 
@@ -50,7 +54,16 @@ impl Comparison<'_> {
         if let count @ 1.. = self.rows.iter().filter(|row| row.rests_on_tolerances() == Some(true)).count() {
             lines.push(format!("{count} of the bounds, marked *, rest on HiGHS's tolerances"));
         }
+        if let count @ 1.. = self.unchecked_bounds() {
+            lines.push(format!(
+                "on {count} of them, heuristics are measured against an imported bound that is unchecked"
+            ));
+        }
         lines
+    }
+
+    pub fn unchecked_bounds(&self) -> usize {
+        self.rows.iter().filter(|row| row.lower_unchecked_bound().is_some()).count()
     }
 
     /// Each heuristic on each instance.
@@ -83,7 +96,7 @@ impl Comparison<'_> {
         };
         Table::new(&heading, 1, self.instances.iter().map(cells))
             .in_groups_of(SEED_COLUMNS.len())
-            .with_banners(self.contenders.iter().map(|contender| contender.name.as_str()))
+            .with_banners(self.standings.iter().map(|standing| standing.label.as_str()))
     }
 
     pub fn standings_table(&self) -> Table {
@@ -93,7 +106,7 @@ impl Comparison<'_> {
             if self.has_commands() { (0..FAILURE_COLUMNS.len()).filter(is_shown).collect() } else { vec![0, 1] };
         let cells = |standing: &Standing| {
             let gaps = [standing.mean_relative_gap, standing.worst_relative_gap];
-            let mut cells = vec![standing.name.clone()];
+            let mut cells = vec![standing.label.clone()];
             cells.extend(gaps.map(|gap| or_dash(gap.map(fine_percent))));
             cells.extend([standing.optima, standing.wins].map(|count| count.to_string()));
             cells.extend(kinds.iter().map(|&kind| failure_counts(standing)[kind].to_string()));
@@ -105,7 +118,7 @@ impl Comparison<'_> {
     }
 
     pub fn gaps_table(&self) -> Table {
-        let cells = |standing: &Standing| [standing.name.clone()].into_iter().chain(gap_cells(standing)).collect();
+        let cells = |standing: &Standing| [standing.label.clone()].into_iter().chain(gap_cells(standing)).collect();
         Table::new(&[&["heuristic"], self.gap_columns()].concat(), 1, self.standings.iter().map(cells))
     }
 
@@ -113,7 +126,7 @@ impl Comparison<'_> {
         let mut rows = Vec::new();
         for family in &self.families {
             for standing in &family.heuristics {
-                let keys = [format!("{} ({})", family.name, standing.instances), standing.name.clone()];
+                let keys = [format!("{} ({})", family.name, standing.instances), standing.label.clone()];
                 rows.push(keys.into_iter().chain(gap_cells(standing)).collect());
             }
         }
@@ -128,17 +141,19 @@ impl Comparison<'_> {
         if self.has_commands() { &GAP_COLUMNS } else { &GAP_COLUMNS[..GAP_COLUMNS.len() - 2] }
     }
 
-    /// `None` if no run has failed.
+    /// The runs of which there is something to say, or `None` if there is none.
     pub fn failures_table(&self) -> Option<Table> {
         let mut rows = Vec::new();
         for row in &self.rows {
             for contender in self.contenders {
                 for column in &contender.columns {
-                    let Some(plan) = contender.plan(row, column).filter(|plan| plan.score.is_none()) else { continue };
+                    let Some(plan) = contender.plan(row, column) else { continue };
                     let Some(run) = &plan.execution else { continue };
-                    let words = [row.instance.as_str(), &contender.name, plan.status.name(), &run.message];
-                    let numbers = [or_dash(column.seed), or_dash(run.seconds.map(seconds))];
-                    rows.push(words.map(str::to_owned).into_iter().chain(numbers).collect());
+                    if plan.score.is_none() || !run.message.is_empty() {
+                        let words = [row.instance.as_str(), &contender.name, plan.status.name(), &run.message];
+                        let numbers = [or_dash(column.seed), or_dash(run.seconds.map(seconds))];
+                        rows.push(words.map(str::to_owned).into_iter().chain(numbers).collect());
+                    }
                 }
             }
         }
@@ -148,7 +163,14 @@ impl Comparison<'_> {
 }
 
 fn failure_counts(standing: &Standing) -> [usize; FAILURE_COLUMNS.len()] {
-    [standing.missing, standing.invalid, standing.crashed, standing.timed_out]
+    [
+        standing.missing,
+        standing.invalid,
+        standing.crashed,
+        standing.timed_out,
+        standing.out_of_memory,
+        standing.repeated,
+    ]
 }
 
 fn plan_cells(plan: Option<&PlanResult>) -> [String; 3] {
