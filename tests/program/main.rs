@@ -1,5 +1,6 @@
 //! The program as a user runs it.
 
+mod anytime;
 mod bench;
 mod certificate;
 mod chart;
@@ -17,6 +18,8 @@ mod matching;
 mod milp;
 mod outputs;
 mod processes;
+mod records;
+mod resources;
 mod runs;
 mod score;
 mod setup;
