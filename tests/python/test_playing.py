@@ -113,3 +113,20 @@ def test_a_population_names_its_invalid_plan_and_row(example):
 def test_a_population_is_never_misread(example, objects, lines, cause):
     with pytest.raises(toliman.InputError, match=cause):
         toliman.score_many(example, objects, lines)
+
+
+def test_a_masked_entry_is_no_step(example):
+    objects = np.array([example.order])
+    mask = np.arange(example.object_count) >= 3
+    expected = toliman.score_many(example, objects[:, :3], [[0]]).tolist()
+    masked = np.ma.array(objects, mask=[mask])
+    for pair in [(masked, [[0]]), (list(masked), [[0]]), (objects, np.ma.array(99 * mask, mask=mask))]:
+        assert toliman.score_many(example, *pair).tolist() == expected
+
+
+def test_a_table_is_no_plan(example):
+    class Table(list):
+        columns = ("id", "line")
+
+    with pytest.raises(TypeError, match="not a table"):
+        toliman.score(example, Table(["id", "line"]))

@@ -54,6 +54,8 @@ def native_plan(instance: Instance, plan: Steps) -> _native.Plan:
         raise TypeError("expected a sequence of (id, line) pairs; Plan.read reads them from a file")
     if isinstance(plan, set | frozenset | Mapping):
         raise TypeError(f"expected a sequence of (id, line) pairs in their order, not a {type(plan).__name__}")
+    if hasattr(plan, "columns"):
+        raise TypeError("expected a sequence of (id, line) pairs, not a table; give zip(table['id'], table['line'])")
     return logged(_native.Plan.from_pairs, handle_of(instance), plan)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from . import _native
 from ._arguments import Rules, Transport, thread_count, whole_number
@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
     from ._native import _Array
+
+NO_STEP = -1
 
 
 @dataclass(frozen=True)
@@ -93,13 +95,14 @@ def score_many(
     """Scores a population while other threads run.
 
     Step `j` of plan `i` makes the object with the index `objects[i, j]` on `lines[i, j]`. The object -1 is no step,
-    so that plans may differ in length. An array with a single row serves all plans.
+    nor is a masked entry, so that plans may differ in length. An array with a single row serves all plans.
     An invalid plan gets the score `if_invalid`; without that, it raises `InvalidPlan`.
     A large population is shared among `threads`, by default two.
     """
     # Imported here, so that the command and programs without arrays start sooner.
     import numpy as np
 
+    masks = [_mask(objects), _mask(lines)]
     objects = _indices("objects", objects)
     lines = _indices("lines", lines)
     try:
@@ -108,10 +111,27 @@ def score_many(
         raise InputError(f"objects has the shape {objects.shape}, but lines has {lines.shape}") from None
     if objects.ndim != 2:
         raise InputError(f"expected a row for each plan and a column for each step, not the shape {objects.shape}")
+    for mask in masks:
+        if mask is not None:
+            objects = np.where(mask, NO_STEP, objects)
     if if_invalid is not None:
         if_invalid = whole_number("if_invalid", if_invalid, -(2**63), 2**63 - 1)
     names = rules_for(instance, rules, transport)
     return _native.score_many(handle_of(instance), objects, lines, names, if_invalid, thread_count(threads))
+
+
+def _mask(given: Any) -> ArrayLike | None:
+    """That of a masked array, or of a list of such rows."""
+    import numpy as np
+
+    rows = given if isinstance(given, list | tuple) else [given]
+    if not any(hasattr(row, "mask") and np.ma.is_masked(row) for row in rows):
+        return None
+    try:
+        return np.ma.getmaskarray(np.ma.array(given))
+    except ValueError:
+        # Its rows differ in length, which is reported with its numbers.
+        return None
 
 
 def _indices(name: str, given: ArrayLike) -> _Array:
