@@ -13,7 +13,7 @@ profile=(--locked --release --config "$PWD/tests/profile.toml")
 tools=$CARGO_BUILD_BUILD_DIR/python/bin
 install() { "$tools/pip" install --quiet --disable-pip-version-check "$@"; }
 # This mostly waits for the network, so it runs beside the build.
-{ [ -x "$tools/pip" ] || python3 -m venv "$tools/.."; } && install maturin pytest numpy &
+{ [ -x "$tools/pip" ] || python3 -m venv "$tools/.."; } && install maturin pytest numpy cloudpickle joblib &
 installing=$!
 cargo test "${profile[@]}"
 wait "$installing"

@@ -37,7 +37,7 @@ pub struct Order {
     /// Where they are gathered.
     pub spool: OsString,
     pub limits: Limits,
-    /// Whether it first prints the processor's seconds so far and a separator. Its clock starts only then, and
+    /// Whether it first prints the processor's seconds so far, those since 1970, and a separator. Its clock starts only then, and
     /// stops when it closes its output.
     pub greets: bool,
     /// The run is ended if this process ends.

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::process::ExitStatus;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, UNIX_EPOCH};
 
 use nix::sys::resource::{UsageWho, getrusage};
 use nix::sys::time::TimeValLike;
@@ -119,13 +119,18 @@ impl<'order> Run<'order> {
         }
     }
 
+    /// The run says when it began, since a short one may have ended by the time that its greeting is read.
     fn hear_greeting(&mut self) {
-        if self.start_up.is_none()
-            && let Some(greeting) = self.spool.lock().take_greeting()
-        {
-            let seconds = greeting.trim().parse().unwrap_or_default();
-            self.start_up = Some(Duration::try_from_secs_f64(seconds).unwrap_or_default());
+        let mut spool = self.spool.lock();
+        if self.start_up.is_some() {
+            return;
         }
+        let Some(greeting) = spool.take_greeting() else { return };
+        let mut times = greeting.split_whitespace().map(|word| Duration::try_from_secs_f64(word.parse().ok()?).ok());
+        self.start_up = Some(times.next().flatten().unwrap_or_default());
+        let age = times.next().flatten().and_then(|since_epoch| UNIX_EPOCH.checked_add(since_epoch)?.elapsed().ok());
+        let now = Instant::now();
+        spool.restart_clock(age.and_then(|age| now.checked_sub(age)).unwrap_or(now));
     }
 
     fn measure_memory(&mut self, family: &Family) {

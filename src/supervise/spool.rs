@@ -133,15 +133,20 @@ impl Spool {
         self.rest_times.as_ref().is_some_and(|times| times.start > moment)
     }
 
-    /// Takes the first text that a separator has ended as a message, and restarts the clock from then.
+    /// Takes the first text that a separator has ended as a message.
     pub fn take_greeting(&mut self) -> Option<String> {
         let greeting = self.offers.first()?.clone();
         self.offers.remove(0);
-        self.began += greeting.time;
-        for offer in &mut self.offers {
-            offer.time -= greeting.time;
-        }
         Some(String::from_utf8_lossy(&greeting.read(&self.file).unwrap_or_default()).into_owned())
+    }
+
+    /// Counts all times from this moment on.
+    pub fn restart_clock(&mut self, moment: Instant) {
+        let shift = moment.saturating_duration_since(self.began);
+        self.began += shift;
+        for offer in &mut self.offers {
+            offer.time = offer.time.saturating_sub(shift);
+        }
     }
 
     /// Fails if the spool could not be written, which is not the run's fault.

@@ -165,7 +165,7 @@ def test_the_manuals_command_gives_a_page_that_sorts_and_a_table_that_compiles(b
     assert "haul-10x3.txt" in pages_of((tmp_path / "tables.tex").read_text(), tmp_path)
     page = Page(browser, tmp_path / "study.html")
     page.photograph("study")
-    assert len(page.texts("svg")) == 2
+    assert len(page.texts("svg")) == 3 and page.texts("#pairs tbody tr")
     scores = sorted(map(int, page.texts("#instances tbody td:nth-child(3)")))
     for expected in [scores, scores[::-1]]:
         page.click("#instances th:nth-child(3) button")

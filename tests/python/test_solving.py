@@ -1,5 +1,6 @@
 import csv
 import math
+import time
 from itertools import pairwise
 
 import pytest
@@ -122,3 +123,14 @@ def test_highs_takes_options_and_logs_on_request(example, caplog):
     assert result.is_optimal and "HiGHS: " in caplog.text and "Presolving model" not in caplog.text
     with pytest.raises(toliman.InputError, match="no option of that name"):
         toliman.solve(example, highs_options={"presolv": "off"})
+
+
+def test_a_slow_callback_skips_changes_and_still_hears_the_last(endless):
+    heard = []
+
+    def listen(progress):
+        heard.append((progress.score, progress.bound))
+        time.sleep(0.4)
+
+    result = toliman.solve(endless, time_limit=1, on_progress=listen)
+    assert heard[-1] == (result.score, result.bound) and len(heard) < min(len(result.history), 12)

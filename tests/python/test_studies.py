@@ -3,7 +3,9 @@
 import csv
 import functools
 import json
+import math
 import os
+import pickle
 import random
 import signal
 import subprocess
@@ -85,23 +87,25 @@ def test_a_function_that_fails_is_recorded_and_leaves_no_process(tmp_path):
         "dies": lambda instance, seed: os.kill(os.getpid(), signal.SIGKILL),
         "nothing": lambda instance, seed: None,
         "disorder": lambda instance, seed: [("o5", 0)],
+        "unknown": lambda instance, seed: [("o99", 0)],
     }
     plans = toliman.bench(EXAMPLE, heuristics).rows[0]["plans"]
     plans += toliman.bench(EXAMPLE, {"hangs": hang}, run_limit=1).rows[0]["plans"]
-    assert [plan["status"] for plan in plans] == ["crashed", "crashed", "missing", "invalid", "timed-out"]
-    words = ["ZeroDivisionError", "signal: 9", "its result is no plan", "o5 needs o1", "still thinking"]
+    assert [plan["status"] for plan in plans] == ["crashed", "crashed", "missing", "invalid", "invalid", "timed-out"]
+    words = ["ZeroDivisionError", "SIGKILL", "its result is no plan", "o5 needs o1", "o99", "still thinking"]
     assert all(word in plan["message"] for word, plan in zip(words, plans, strict=True)), plans
     wait_until_gone((tmp_path / "child").read_text())
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
-def test_a_stopped_study_takes_its_run_along(tmp_path, number):
+@pytest.mark.parametrize("baggage", ["None", "(step for step in [])"], ids=["fresh", "forked"])
+def test_a_stopped_study_takes_its_run_along_even_from_native_code(tmp_path, number, baggage):
     os.mkfifo(tmp_path / "pipe")
     process = interpreter(f"""
-        import os, pathlib, time
-        def hang(instance, seed):
+        import os, pathlib
+        def hang(instance, seed, baggage={baggage}):
             pathlib.Path("{tmp_path}/pipe").write_text(str(os.getpid()))
-            time.sleep(1000)
+            sum(range(10**15))
         try:
             toliman.bench("inputs/example.txt", {{"hangs": hang}})
         except toliman.Interrupted as interruption:
@@ -113,9 +117,9 @@ def test_a_stopped_study_takes_its_run_along(tmp_path, number):
     wait_until_gone(run)
 
 
-def test_bad_arguments_are_refused(example, tmp_path):
+def test_bad_arguments_are_refused(tmp_path):
     for instances, named in [
-        (example, {}),
+        (3, {}),
         ([], {}),
         (EXAMPLE, {"heuristics": {"mine": 3}}),
         (EXAMPLE, {"heuristics": {"mine": f"{COMMAND} 'open"}}),
@@ -124,3 +128,37 @@ def test_bad_arguments_are_refused(example, tmp_path):
     ]:
         with pytest.raises(toliman.InputError):
             toliman.bench(instances, **named)
+
+
+def test_a_function_may_yield_plans_and_learn_its_deadline(plan, example):
+    best = toliman.solve(example).plan
+
+    def yielding(instance, seed):
+        yield from [[("o5", 0)], plan, best, plan]
+        time.sleep(1000)
+
+    def punctual(instance, seed):
+        assert 0 < toliman.time_left() <= 1
+        while toliman.time_left() > 0:
+            time.sleep(0.01)
+        time.sleep(0.1)
+        return best
+
+    def of_steps(instance, seed):
+        yield from plan
+
+    heuristics = {"yielding": yielding, "punctual": punctual, "of steps": of_steps}
+    study = toliman.bench(example, heuristics, run_limit=1, grace=30, jobs=3)
+    assert [[step["score"] for step in run["history"]] for run in study.runs] == [[3112, 3127], [3127], [3112]]
+    assert "yielding" in study.convergence() and toliman.time_left() == math.inf
+
+
+def test_a_study_takes_instances_and_pickles(tmp_path, example):
+    instances = [example, toliman.generate(6, 2)]
+    study = toliman.bench(instances, {"scatter": scatter, "none": "true"}, csv=tmp_path / "t.csv")
+    assert [row["checksum"] for row in study.rows] == [instance.checksum for instance in instances]
+    assert toliman.bench(instances, csv=tmp_path / "t.csv").runs[1::2] == study.runs[::2]
+    copy = pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(study))))
+    assert (copy.pairs, copy.html(), str(copy)) == (study.pairs, study.html(), str(study)) and study.pairs
+    table = command("bench", study.rows[0]["file"], "--csv", tmp_path / "t.csv", "--runs-csv", "-").stdout
+    assert set(table.splitlines()[0].split(",")) ^ set(study.runs[0]) == {"format", "history"}

@@ -41,7 +41,7 @@ mod _native {
     #[pymodule_export]
     use super::solving::{bound, certify, decode, export, mip_start, solve, verify};
     #[pymodule_export]
-    use super::study::{Study, Trial, bench};
+    use super::study::{ForkRequest, Study, bench};
     #[pymodule_export]
     use super::task::Task;
 

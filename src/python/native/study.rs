@@ -1,15 +1,14 @@
-//! A study. For a Python function, it hands each trial to Python and waits for the answer.
+//! A study. Where a Python function needs a forked process, it asks Python for that.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use pyo3::prelude::*;
-use toliman::{BenchObserver, BenchOptions, Cancellation, Ending, Error, Exit, Heuristic, Row, Runner, Style};
+use toliman::{BenchObserver, BenchOptions, Cancellation, Error, Heuristic, Host, Row, Runner, Style};
 
-use crate::error::{InputError, detached};
-use crate::instance::Instance;
+use crate::error::detached;
 use crate::settings::Settings;
 use crate::task::{Reporter, Task};
 
@@ -21,6 +20,11 @@ pub struct StudySettings {
     heuristics: Vec<GivenHeuristic>,
     seeds: u32,
     run_limit: f64,
+    grace: f64,
+    run_memory: Option<u64>,
+    run_cores: Option<usize>,
+    repeat_failed: bool,
+    known_bounds: Option<PathBuf>,
     plans: Vec<PathBuf>,
     csv: Option<PathBuf>,
     retry: bool,
@@ -37,77 +41,66 @@ struct GivenHeuristic {
     /// Its command, or what tells its function from another.
     description: String,
     is_function: bool,
+    /// The words that start a run of its function, unless that is forked.
+    program: Option<Vec<OsString>>,
 }
 
-/// One run of a Python function.
+/// For one run of a function.
 #[pyclass(frozen, module = "toliman._native")]
-pub struct Trial {
+pub struct ForkRequest {
     #[pyo3(get)]
     heuristic: String,
     #[pyo3(get)]
-    seed: u32,
+    order: PathBuf,
     #[pyo3(get)]
-    limit: f64,
-    #[pyo3(get)]
-    plan: PathBuf,
-    instance: toliman::Instance,
-    cancellation: Cancellation,
-    answers: Sender<Result<Ending, Error>>,
+    arguments: Vec<OsString>,
+    answers: Sender<Result<u32, Error>>,
 }
 
 #[pymethods]
-impl Trial {
-    fn instance(&self) -> Instance {
-        Instance(self.instance.clone())
+impl ForkRequest {
+    fn answer(&self, child: u32) {
+        _ = self.answers.send(Ok(child));
     }
 
-    fn is_cancelled(&self) -> bool {
-        self.cancellation.is_cancelled()
-    }
-
-    /// `crash` is its cause, if it has crashed. A run that took longer than the limit has timed out.
-    fn answer(&self, seconds: f64, peak_memory: u64, crash: Option<String>, last_words: String) {
-        let time = Duration::try_from_secs_f64(seconds).unwrap_or_default();
-        let mut ending = Ending::new(crash.map_or(Exit::Finished, Exit::Crashed), time);
-        ending.peak_memory = Some(peak_memory);
-        ending.last_words = last_words;
-        _ = self.answers.send(Ok(ending));
-    }
-
-    /// Says why the run could not be made.
     fn refuse(&self, cause: String) {
         _ = self.answers.send(Err(Error::input(cause)));
     }
 }
 
-fn ask_python(heuristic: &str, trial: &toliman::Trial<'_>, reporter: &Reporter) -> Result<Ending, Error> {
-    let (answers, answered) = mpsc::channel();
-    reporter.tell(Trial {
-        heuristic: heuristic.to_owned(),
-        seed: trial.seed,
-        limit: trial.limit.as_secs_f64(),
-        plan: trial.plan.to_owned(),
-        instance: trial.instance.clone(),
-        cancellation: trial.cancellation.clone(),
-        answers,
-    });
-    loop {
-        match answered.recv_timeout(POLL) {
-            Ok(answer) => return answer,
-            Err(RecvTimeoutError::Timeout) if !trial.cancellation.is_cancelled() => {}
-            Err(_) => return Err(Error::input("the run was given up")),
+struct Forker {
+    heuristic: String,
+    reporter: Reporter,
+    cancellation: Cancellation,
+}
+
+impl Forker {
+    fn fork(&self, order: &Path, arguments: &[OsString]) -> Result<u32, Error> {
+        let (answers, answered) = mpsc::channel();
+        let heuristic = self.heuristic.clone();
+        self.reporter.tell(ForkRequest { heuristic, order: order.to_owned(), arguments: arguments.to_vec(), answers });
+        loop {
+            match answered.recv_timeout(POLL) {
+                Ok(answer) => return answer,
+                Err(RecvTimeoutError::Timeout) if !self.cancellation.is_cancelled() => {}
+                Err(_) => return Err(Error::input("the run was given up")),
+            }
         }
     }
 }
 
 impl GivenHeuristic {
-    fn heuristic(self, reporter: &Reporter) -> Result<Heuristic, Error> {
+    fn heuristic(self, reporter: &Reporter, cancellation: &Cancellation) -> Result<Heuristic, Error> {
         if !self.is_function {
             return Heuristic::command(&self.name, &self.description);
         }
-        let name = self.name.clone();
-        let reporter = reporter.clone();
-        Heuristic::custom(&self.name, &self.description, move |trial| ask_python(&name, trial, &reporter))
+        let forker =
+            Forker { heuristic: self.name.clone(), reporter: reporter.clone(), cancellation: cancellation.clone() };
+        let host = match self.program {
+            Some(words) => Host::Program(words),
+            None => Host::Fork(Box::new(move |order, arguments| forker.fork(order, arguments))),
+        };
+        Heuristic::hosted(&self.name, &self.description, host)
     }
 }
 
@@ -125,6 +118,11 @@ pub fn bench(settings: Settings, study: StudySettings) -> PyResult<Task> {
     options.solving = settings.options_for_each(study.jobs)?;
     options.seeds = study.seeds;
     options.run_limit = Duration::try_from_secs_f64(study.run_limit).unwrap_or(Duration::MAX);
+    options.grace = Duration::try_from_secs_f64(study.grace).unwrap_or(Duration::MAX);
+    options.run_memory = study.run_memory;
+    options.run_cores = study.run_cores;
+    options.repeat_failed = study.repeat_failed;
+    options.known_bounds = study.known_bounds;
     options.plans = study.plans;
     options.csv = study.csv;
     options.retry = study.retry;
@@ -135,7 +133,7 @@ pub fn bench(settings: Settings, study: StudySettings) -> PyResult<Task> {
     options.runner = Runner::Program(study.launcher);
     Task::start(options.solving.cancellation.clone(), move |reporter| {
         for given in study.heuristics {
-            options.heuristics.push(given.heuristic(reporter)?);
+            options.heuristics.push(given.heuristic(reporter, &options.solving.cancellation)?);
         }
         toliman::bench_observed(&study.sources, &options, &Logger).map(Study)
     })
@@ -146,30 +144,17 @@ pub struct Study(toliman::Study);
 
 #[pymethods]
 impl Study {
-    fn json(&self, py: Python<'_>) -> PyResult<String> {
-        detached(py, || Ok(self.0.json()))
-    }
-
-    fn html(&self, py: Python<'_>) -> PyResult<String> {
-        detached(py, || Ok(self.0.html()))
-    }
-
-    fn profile(&self, py: Python<'_>) -> PyResult<String> {
-        detached(py, || Ok(self.0.profile()))
-    }
-
-    fn render(&self, py: Python<'_>, format: &str) -> PyResult<String> {
-        let style = match format {
-            "text" => Style::Text,
-            "markdown" => Style::Markdown,
-            "latex" => Style::Latex,
-            _ => {
-                return Err(InputError::new_err(format!(
-                    "there is no format {format}; choose text, markdown or latex"
-                )));
-            }
-        };
-        detached(py, || Ok(self.0.render(style)))
+    fn view(&self, py: Python<'_>, name: &str) -> PyResult<String> {
+        detached(py, || match name {
+            "json" => Ok(self.0.json()),
+            "html" => Ok(self.0.html()),
+            "profile" => Ok(self.0.profile()),
+            "convergence" => Ok(self.0.convergence()),
+            "text" => Ok(self.0.render(Style::Text)),
+            "markdown" => Ok(self.0.render(Style::Markdown)),
+            "latex" => Ok(self.0.render(Style::Latex)),
+            _ => Err(Error::input(format!("a study has no view named {name}"))),
+        })
     }
 
     fn errors(&self) -> Vec<String> {

@@ -61,15 +61,21 @@ impl Task {
 
 #[pymethods]
 impl Task {
-    /// Waits at most these seconds for the end or for news, which it returns.
-    fn wait(&self, py: Python<'_>, seconds: f64) -> PyResult<Option<Py<PyAny>>> {
+    /// Waits at most these seconds for the end or for news, and returns all news so far.
+    fn wait(&self, py: Python<'_>, seconds: f64) -> PyResult<Vec<Py<PyAny>>> {
         let patience = Duration::try_from_secs_f64(seconds).unwrap_or_default();
-        match py.detach(|| self.messages.lock().unwrap_or_else(PoisonError::into_inner).recv_timeout(patience)) {
-            Ok(Message::News(news)) => return news(py).map(Some),
-            Ok(Message::End(outcome)) => _ = self.outcome.set(outcome.and_then(|value| value(py))),
-            Err(_) => {}
+        let received: Vec<Message> = py.detach(|| {
+            let messages = self.messages.lock().unwrap_or_else(PoisonError::into_inner);
+            messages.recv_timeout(patience).into_iter().chain(messages.try_iter()).collect()
+        });
+        let mut all_news = Vec::new();
+        for message in received {
+            match message {
+                Message::News(news) => all_news.push(news(py)),
+                Message::End(outcome) => _ = self.outcome.set(outcome.and_then(|value| value(py))),
+            }
         }
-        Ok(None)
+        all_news.into_iter().collect()
     }
 
     fn has_ended(&self) -> bool {

@@ -7,9 +7,11 @@
 (1040, True, 2)
 """
 
+from ._bench import bench
 from ._certificate import Certificate, Verdict, certify, verify
 from ._errors import Error, InputError, InternalError, Interrupted, InvalidPlan, Refuted
 from ._exchange import decode, export, mip_start
+from ._hosting.deadline import time_left
 from ._instance import Instance, InstanceBuilder, generate
 from ._job import JobStatus, OpenPart, PartReport, merge, solve_part, split
 from ._native import VERSION as _VERSION
@@ -17,7 +19,7 @@ from ._plan import Plan
 from ._playing import Delivery, Playback, PlayedStep, play, score, score_many
 from ._result import EngineReport, Milestone, Progress, Result
 from ._solving import bound, solve
-from ._study import Study, bench
+from ._study import Study
 
 __version__: str = _VERSION
 
@@ -58,6 +60,7 @@ __all__ = [
     "solve",
     "solve_part",
     "split",
+    "time_left",
     "verify",
 ]
 

@@ -84,7 +84,7 @@ def settings(
         time_limit=real_number("time_limit", time_limit),
         threads=thread_count(threads),
         seed=whole_number("seed", seed, most=LARGEST_SEED),
-        memory_limit=None if memory_limit is None else _bytes(memory_limit),
+        memory_limit=None if memory_limit is None else memory_bytes("memory_limit", memory_limit),
         gap=whole_number("gap", gap, most=LARGEST_SEED),
         engine=engine,
         only=names,
@@ -94,8 +94,8 @@ def settings(
     )
 
 
-def _bytes(megabytes: float) -> int:
-    return int(min(real_number("memory_limit", megabytes, least=1), MOST_MEGABYTES)) << 20
+def memory_bytes(name: str, megabytes: float) -> int:
+    return int(min(real_number(name, megabytes, least=1), MOST_MEGABYTES)) << 20
 
 
 def _option_texts(options: HighsOptions) -> list[tuple[str, str]]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import TYPE_CHECKING, NoReturn
 
 from . import _native
@@ -13,7 +12,7 @@ from ._instance import Instance, handle_of, rules_for
 from ._logs import logged, logger
 from ._plan import Steps, native_start, plan_from
 from ._result import Bounded, Progress
-from ._solving import tell
+from ._solving import Teller
 from ._waiting import Switch, finish, finish_or_leave
 
 if TYPE_CHECKING:
@@ -128,7 +127,7 @@ def certify(
         highs_options=highs_options,
         highs_log=highs_log,
     )
-    return finish(_native.certify(handle_of(instance), chosen, output), _wrapped, partial(tell, on_progress), cancel)
+    return finish(_native.certify(handle_of(instance), chosen, output), _wrapped, Teller(on_progress), cancel)
 
 
 def verify(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import TYPE_CHECKING
@@ -16,6 +17,9 @@ from ._waiting import Switch, finish
 
 if TYPE_CHECKING:
     from ._native import _Progress, _Solution
+
+# The seconds that a callback may spend on changes that later ones have overtaken.
+CATCHING_UP = 0.2
 
 
 def solve(
@@ -58,7 +62,7 @@ def solve(
         highs_log=highs_log,
     )
     task = _native.solve(handle_of(instance), chosen)
-    return finish(task, partial(result_from, instance, names), partial(tell, on_progress), cancel)
+    return finish(task, partial(result_from, instance, names), Teller(on_progress), cancel)
 
 
 def bound(
@@ -93,16 +97,28 @@ def bound(
         highs_log=highs_log,
     )
     task = _native.bound(handle_of(instance), chosen)
-    return finish(task, partial(result_from, instance, names), partial(tell, on_progress), cancel)
+    return finish(task, partial(result_from, instance, names), Teller(on_progress), cancel)
 
 
-def tell(on_progress: Callable[[Progress], object] | None, news: _Progress) -> None:
-    progress = Progress(
-        news["seconds"], news["score"], news["bound"], news["relative_gap"], news["source"], news["plan"]
-    )
-    logger.info("%s", progress)
-    if on_progress is not None:
-        on_progress(progress)
+class Teller:
+    """Passes progress on. A slow callback hears only the latest, or its backlog would outlast the time limit."""
+
+    def __init__(self, on_progress: Callable[[Progress], object] | None) -> None:
+        self.on_progress = on_progress
+        self.last_call = 0.0
+
+    def __call__(self, all_news: list[_Progress]) -> None:
+        began = time.monotonic()
+        for news in all_news:
+            progress = Progress(
+                news["seconds"], news["score"], news["bound"], news["relative_gap"], news["source"], news["plan"]
+            )
+            logger.info("%s", progress)
+            called = time.monotonic()
+            has_time = called - began + self.last_call < CATCHING_UP
+            if self.on_progress is not None and (has_time or news is all_news[-1]):
+                self.on_progress(progress)
+                self.last_call = time.monotonic() - called
 
 
 def result_from(instance: Instance, names: RuleNames, solution: _Solution) -> Result:

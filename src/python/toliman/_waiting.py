@@ -22,7 +22,7 @@ class Switch(Protocol):
 def finish(
     task: _native.Task,
     conclude: Callable[[Any], _Value],
-    on_news: Callable[[Any], None] | None = None,
+    on_news: Callable[[list[Any]], None] | None = None,
     cancel: Switch | None = None,
 ) -> _Value:
     """Returns what `conclude` makes of the task's outcome. The task is cancelled however this ends."""
@@ -31,7 +31,7 @@ def finish(
             if cancel is not None and cancel.is_set():
                 task.cancel()
             news = logged(task.wait, TICK)
-            if news is not None and on_news is not None:
+            if news and on_news is not None:
                 on_news(news)
         return conclude(task.outcome())
     except KeyboardInterrupt:
