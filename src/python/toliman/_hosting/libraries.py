@@ -99,7 +99,7 @@ def _files_of(package: str) -> list[Path]:
 
 
 def _imports_in(file: Path) -> set[str]:
-    names = set()
+    names: set[str] = set()
     for node in ast.walk(ast.parse(file.read_bytes())) if is_own_file(str(file)) else []:
         if isinstance(node, ast.Import):
             names.update(package_of(alias.name) for alias in node.names)
