@@ -5,19 +5,19 @@ from __future__ import annotations
 import os
 import pathlib
 import sys
-import tempfile
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _native
 from ._arguments import Engine, Path, Rules, Transport, memory_bytes, real_number, settings, whole_number
 from ._errors import InputError
-from ._hosting import forking
-from ._hosting.run import Function
 from ._instance import Instance
 from ._study import Study
 from ._waiting import Switch, finish
+
+if TYPE_CHECKING:
+    from ._hosting.run import Function
 
 MOST_JOBS = 1024
 # Of an instance's checksum, in the name of its file.
@@ -89,6 +89,11 @@ def bench(
     plan after another. Each run has a process of its own. With `csv`, each run is saved as it ends, and the same call
     resumes. `time_limit` is for solving one instance, and 60 by default.
     """
+    # Imported here, so that the command starts sooner.
+    import tempfile
+
+    from ._hosting import forking
+
     given = dict(heuristics or {})
     solving = settings(
         (rules, transport),
