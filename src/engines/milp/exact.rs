@@ -22,6 +22,8 @@ pub enum Next {
 
 pub struct Exact<'run> {
     pub effort: Effort,
+    /// HiGHS starts again once a better plan leaves less than this share of the model.
+    pub restart_share: f64,
     seat: Seat<'run>,
     /// Whether HiGHS's own bounds count. Otherwise it does not branch here.
     is_trusted: bool,
@@ -54,7 +56,15 @@ pub fn relax<'run>(seat: Seat<'run>, grid: Grid<'run>) -> Result<Option<Relaxati
 
 impl<'run> Exact<'run> {
     pub fn new(seat: Seat<'run>, is_trusted: bool) -> Self {
-        Self { effort: 0, seat, is_trusted, latest: None, branched: Vec::new(), has_tried_scan: false }
+        Self {
+            effort: 0,
+            restart_share: RESTART_SHARE,
+            seat,
+            is_trusted,
+            latest: None,
+            branched: Vec::new(),
+            has_tried_scan: false,
+        }
     }
 
     pub fn next(&self, case: &Case) -> Next {
@@ -93,11 +103,15 @@ impl<'run> Exact<'run> {
     /// Has HiGHS branch on the latest case that was relaxed, and returns a bound on it.
     /// No schedule of any other case is worth more than `elsewhere`.
     pub fn branch(&mut self, elsewhere: i64, memory: Bytes) -> Result<i64, StandDown> {
+        self.branch_from(self.seat.context.gate.score(), elsewhere, memory)
+    }
+
+    /// The same from the score of a plan that the gate has held. A better one may restart it.
+    pub fn branch_from(&mut self, incumbent: i64, elsewhere: i64, memory: Bytes) -> Result<i64, StandDown> {
         let Some((case, relaxation)) = self.latest.take() else { return Ok(i64::MAX) };
         let gate = &self.seat.context.gate;
-        let incumbent = gate.score();
         let grid = relaxation.narrowed(incumbent);
-        let few_entries = RESTART_SHARE * grid.entries();
+        let few_entries = self.restart_share * grid.entries();
         let narrower = || Some(relaxation.narrowed(gate.score())).filter(|grid| grid.entries() < few_entries);
         let is_worth_a_restart = || narrower().is_some();
         let Some(mut model) = Model::build(grid, Program::default(), &|| gate.is_over()) else { return Ok(i64::MAX) };

@@ -103,6 +103,7 @@ impl Listener for Relay<'_> {
         if self.scan.is_some() || gate.score() <= self.suggested.max(self.best_found) {
             return None;
         }
+        self.wants_restart = (self.is_worth_a_restart)();
         self.suggested = gate.score();
         encode(self.model, &gate.plan())
     }

@@ -12,8 +12,9 @@ use crate::highs::{Aim, Listener, Method, Program, Work, solve_mip};
 use crate::milp::coarse::{Round, Search, Setting};
 use crate::milp::{Grid, Model};
 use crate::presolve::Windows;
-use crate::problem::{Instance, Plan, Rules};
-use crate::testing::{MEMORY, Trial, seeded, solved, solved_extremes, stride};
+use crate::problem::{Instance, Plan, Recipe, Rules, generate};
+use crate::solve::{Engine, Options, solve};
+use crate::testing::{MEMORY, Trial, seeded, seeds_and_rules, solved, solved_extremes, stride};
 use crate::units::{Effort, Real};
 
 fn trial(name: &str) -> Trial {
@@ -32,6 +33,34 @@ fn agrees_with_exhaustive_search_without_a_start() {
         assert!(!matches!(trial.run::<Milp>(Effort::MAX), Turn::StoodDown(_)), "{case}");
         case.assert_proved(&trial);
     }
+}
+
+/// HiGHS solves the tiny instances before it would restart, so these are larger, and the tree gives their optima.
+/// The plan that narrows the model comes as if from another engine.
+#[test]
+fn restarts_keep_the_optimum() {
+    let mut restarts = 0;
+    for (seed, rules) in seeds_and_rules(12) {
+        let recipe = Recipe { seed: seed as u64, times: 2..=9, tightness: 0.0, ..Recipe::new(9, 2) };
+        let instance = generate(&recipe).unwrap();
+        let optimum = solve(&instance, &Options { rules, engine: Engine::Tree, ..Options::default() }).unwrap().score;
+        let trial = Trial::new(&instance, rules).trusting_highs();
+        let whole = Case::whole(trial.reduced.targets.len());
+        let mut exact = Exact::new(trial.seat(MEMORY), true);
+        exact.restart_share = 1.0;
+        let mut incumbent = trial.gate.score();
+        exact.relax(whole.clone()).unwrap();
+        let greedy = Trial::new(&instance, rules).with_greedy_start().gate.plan();
+        trial.gate.offer_plan(Plan::clone(&greedy), Source::WarmStart);
+        while exact.next(&whole) == Next::Branch && !trial.gate.is_over() {
+            let bound = exact.branch_from(incumbent, i64::MIN, MEMORY).unwrap();
+            incumbent = trial.gate.score();
+            assert!(bound.max(incumbent) >= optimum, "seed {seed}");
+            restarts += usize::from(exact.next(&whole) == Next::Branch);
+        }
+        assert_eq!(trial.result(), (optimum, optimum), "seed {seed}");
+    }
+    assert!(restarts >= 4, "only {restarts} restarts");
 }
 
 #[test]
