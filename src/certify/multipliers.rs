@@ -67,13 +67,20 @@ pub(super) fn provers<'run>(
     let mut provers: Vec<Box<dyn Prover>> = Vec::new();
     if let Some(groups) = groups {
         let setting = pooled::Setting::new(reduced, groups, &Windows::new(reduced, reduced.base));
-        provers.push(Box::new(Search::new(Pooling::new(setting), memory)));
+        provers.extend(fitting(Search::new(Pooling::new(setting), memory)));
     }
     let most_vertices = MOST_VERTICES.min(memory / BYTES_PER_VERTEX);
     if let Some(setting) = unfolded::Setting::new(facts.clone(), facts.spans(), most_vertices) {
-        provers.push(Box::new(Search::new(Unfolding::new(setting), memory)));
+        provers.extend(fitting(Search::new(Unfolding::new(setting), memory)));
     }
     provers
+}
+
+fn fitting<'run, Kind: Relaxation + 'run>(search: Search<Kind>) -> Option<Box<dyn Prover + 'run>>
+where
+    Search<Kind>: Prover,
+{
+    if search.least_bytes() <= search.memory { Some(Box::new(search)) } else { None }
 }
 
 /// The prover with the lowest bound gets the most effort.

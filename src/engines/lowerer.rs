@@ -1,6 +1,6 @@
 //! What the engines of the Lagrangian relaxations share: taking turns at lowering a bound.
 
-use crate::engines::{Context, StandDown, Statistics, Turn};
+use crate::engines::{Context, StandDown, Statistics, Turn, require_memory};
 use crate::lowering::{Relaxation, Search};
 use crate::parameters::lowering::WAIT_IF_SMALL;
 use crate::units::Effort;
@@ -27,6 +27,7 @@ impl<'run, Kind: Relaxation> Lowerer<'run, Kind> {
             self.is_waiting = false;
             return Turn::Worked(0);
         }
+        let begin = || begin().and_then(|search| require_memory(search.least_bytes(), search.memory).map(|()| search));
         let search = match self.search.take().map_or_else(begin, Ok) {
             Ok(search) => self.search.insert(search),
             Err(reason) => return Turn::StoodDown(reason),

@@ -35,7 +35,7 @@ pub struct Node<Multipliers> {
 
 pub struct Search<Kind: Relaxation> {
     pub relaxation: Kind,
-    memory: Bytes,
+    pub memory: Bytes,
     /// The root comes first.
     pub nodes: Vec<Node<Kind::Multipliers>>,
     leaves: BTreeSet<(i64, usize)>,
@@ -84,6 +84,11 @@ impl<Kind: Relaxation> Search<Kind> {
     pub fn bytes(&self) -> Bytes {
         let size = self.size(ROOT);
         size.descent_bytes + 2 * size.bytes + self.node_bytes
+    }
+
+    /// What it takes even on its first grid, for a descent or for the exact bound after that.
+    pub fn least_bytes(&self) -> Bytes {
+        peak_bytes(self.size(ROOT))
     }
 
     /// Takes one step of a descent, and returns its effort. `None` once nothing more can be done.
@@ -142,7 +147,7 @@ impl<Kind: Relaxation> Search<Kind> {
 
     fn refine(&mut self, node: usize) -> bool {
         let size = self.size(node);
-        let fits = 2 * (size.descent_bytes + 2 * size.bytes) + self.node_bytes <= self.memory;
+        let fits = 2 * peak_bytes(size) + self.node_bytes <= self.memory;
         if size.cell == 1 || !fits || 2 * size.bound_bytes > MOST_BOUND_BYTES {
             return false;
         }
@@ -242,4 +247,8 @@ impl<Kind: Relaxation> Search<Kind> {
             self.node_bytes = 0;
         }
     }
+}
+
+fn peak_bytes(size: Size) -> Bytes {
+    size.descent_bytes.max(size.bound_bytes) + 2 * size.bytes
 }
