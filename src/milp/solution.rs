@@ -71,12 +71,12 @@ fn entries(text: &str) -> impl Iterator<Item = (usize, &str, Option<f64>)> {
     let primal = ["# Dual solution values", "# Basis"]
         .iter()
         .fold(text, |text, heading| text.split(heading).next().unwrap_or(text));
-    let rows: Vec<&str> = primal.lines().collect();
-    (0..rows.len()).flat_map(move |index| {
-        let own = words(rows[index]);
+    let following = primal.lines().skip(1).map(Some).chain([None]);
+    primal.lines().zip(following).enumerate().flat_map(|(index, (row, next_row))| {
+        let own = words(row);
         let names =
             own.iter().enumerate().filter(|(_, word)| COLUMN_PREFIXES.iter().any(|prefix| word.starts_with(prefix)));
-        let entry = |(position, &name)| (index + 1, name, value(&own, position, rows.get(index + 1)));
+        let entry = |(position, &name)| (index + 1, name, value(&own, position, next_row));
         names.map(entry).collect::<Vec<_>>()
     })
 }
@@ -87,7 +87,7 @@ fn words(row: &str) -> Vec<&str> {
     words.map(|word| word.trim_matches(',')).filter(|word| !word.is_empty()).collect()
 }
 
-fn value(own: &[&str], position: usize, next_row: Option<&&str>) -> Option<f64> {
+fn value(own: &[&str], position: usize, next_row: Option<&str>) -> Option<f64> {
     let number = |word: &&str| word.parse::<f64>().ok();
     let following = |words: &[&str]| words.iter().take(2).find_map(number).filter(|value| value.is_finite());
     match &own[position + 1..] {
