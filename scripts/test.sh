@@ -15,7 +15,13 @@ install() { "$tools/pip" install --quiet --disable-pip-version-check "$@"; }
 # This mostly waits for the network, so it runs beside the build.
 { [ -x "$tools/pip" ] || python3 -m venv "$tools/.."; } && install maturin pytest numpy cloudpickle joblib &
 installing=$!
-cargo test "${profile[@]}"
+# A plain `cargo test` shows the tests that need root or GNU parallel as ignored.
+if [ "$(id -u)" = 0 ]; then
+    cargo test "${profile[@]}" -- --include-ignored
+else
+    cargo test "${profile[@]}"
+    cargo test "${profile[@]}" --test program -- --ignored gnu_parallel
+fi
 wait "$installing"
 
 rm -rf "$CARGO_TARGET_DIR/wheel"

@@ -81,6 +81,10 @@ pub fn report_failure(error: &Error) -> i32 {
         ErrorKind::InvalidPlan => log::error!("invalid plan: {error}"),
         ErrorKind::Input | ErrorKind::Refuted => log::error!("{error}"),
     }
+    if let Some(plan) = error.unsaved_plan() {
+        log::warn!("the best plan so far is on standard output");
+        _ = super::output::print(plan);
+    }
     exit_code_of(error)
 }
 

@@ -44,6 +44,8 @@ Exit codes:
   2             bad usage, or a file that cannot be read or written
   128 + signal  work that a signal left unfinished";
 
+const LICENSES: [&str; 2] = [include_str!("../../LICENSE-MIT"), include_str!("../../LICENSE-THIRD-PARTY")];
+
 /// Plans, upper bounds and proofs of optimality for the Toliman 42 factory problem.
 #[derive(Parser)]
 #[command(name = "toliman", version, after_help = EXAMPLES)]
@@ -78,6 +80,9 @@ enum Command {
     Decode(decode::Arguments),
     #[command(hide = true)]
     Supervise(supervise::Arguments),
+    /// Print the licences of toliman and of the libraries in it
+    #[command(after_help = "Example:\n  toliman licenses > LICENSES.txt")]
+    Licenses,
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(toliman completions bash)")]
     Completions {
@@ -103,6 +108,7 @@ fn run(words: Vec<OsString>, runner: Runner) -> ! {
     }
     let line = CommandLine::parse_from(words);
     console::start_logging(line.quiet, line.verbose);
+    signals::survive_the_file_size_limit();
     if line.die_with_parent {
         signals::die_with_parent();
     }
@@ -124,6 +130,7 @@ fn dispatch(command: Command, context: context::Context, runner: Runner) -> Resu
         Command::Certify(arguments) => certify::run(&arguments, context).map(|()| 0),
         Command::Verify(arguments) => verify::run(&arguments, context),
         Command::Supervise(arguments) => supervise::run(&arguments).map(|()| 0),
+        Command::Licenses => output::print(&LICENSES.join("\n")).map(|()| 0),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut CommandLine::command(), "toliman", &mut script);

@@ -1,9 +1,10 @@
 //! Signals end a run in good order, or end the process if it is stuck on a pipe.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicI32, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
 use crate::Cancellation;
@@ -35,6 +36,11 @@ pub fn listen() -> Cancellation {
         log::warn!("signals will end the run abruptly: {error}");
     }
     cancellation
+}
+
+/// A write beyond `ulimit -f` then fails as one to a full disk does, instead of ending the process.
+pub fn survive_the_file_size_limit() {
+    _ = signal_hook::flag::register(SIGXFSZ, Arc::default());
 }
 
 /// Where the system does not say, a hang-up is left as the caller set it.

@@ -41,14 +41,23 @@ impl Draft {
     }
 
     pub fn commit(self, bytes: &[u8]) -> io::Result<()> {
+        let folder = folder_of(&self.target).to_owned();
+        self.fill_and_rename(bytes, sync)?;
+        // A folder that cannot be opened for reading cannot be synced either.
+        File::open(folder).map_or(Ok(()), |folder| sync(&folder))
+    }
+
+    pub fn commit_quickly(self, bytes: &[u8]) -> io::Result<()> {
+        self.fill_and_rename(bytes, |_| Ok(()))
+    }
+
+    fn fill_and_rename(self, bytes: &[u8], settle: fn(&File) -> io::Result<()>) -> io::Result<()> {
         let (mut file, path) = self.file.into_parts();
         sharing::take_over_access(&file, &self.target)?;
         file.write_all(bytes)?;
-        sync(&file)?;
+        settle(&file)?;
         close(file)?;
-        path.persist(&self.target)?;
-        // A folder that cannot be opened for reading cannot be synced either.
-        File::open(folder_of(&self.target)).map_or(Ok(()), |folder| sync(&folder))
+        Ok(path.persist(&self.target)?)
     }
 }
 

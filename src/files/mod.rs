@@ -68,6 +68,12 @@ pub fn replace(path: &Path, text: &str) -> Result<(), Error> {
     written.map_err(|cause| unwritable(path, &cause))
 }
 
+/// The same without waiting for the disk. After a crash of the machine, the file may be missing or empty.
+pub fn replace_quickly(path: &Path, text: &str) -> Result<(), Error> {
+    let written = Draft::new(&resolved(path)).and_then(|draft| draft.commit_quickly(text.as_bytes()));
+    written.map_err(|cause| unwritable(path, &cause))
+}
+
 /// Replaces the file by what `revise` makes of it, or leaves it if that is `None`. No other update comes between
 /// the call and the replacement, on any host: if one does, `revise` is called again.
 pub fn update<'text>(

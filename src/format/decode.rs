@@ -1,7 +1,7 @@
 //! From a path to text, in whatever encoding it was saved.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -15,6 +15,10 @@ const GZIP_MARK: &[u8] = b"\x1f\x8b";
 const OTHER_MARKS: [(&str, &[u8]); 4] =
     [("zip", b"PK\x03\x04"), ("xz", b"\xfd7zXZ\0"), ("zstd", b"\x28\xb5\x2f\xfd"), ("bzip2", b"BZh91AY&SY")];
 
+/// No file of toliman's own shrinks by more than this factor, unless it is shorter than these bytes.
+const MOST_COMPRESSION: u64 = 40;
+const ALWAYS_UNPACKED: u64 = 16 << 20;
+
 /// A second read would find nothing, which is a valid plan.
 static HAS_READ_INPUT: AtomicBool = AtomicBool::new(false);
 
@@ -26,6 +30,32 @@ pub fn source_name(path: &Path) -> String {
 /// Reads a file, or standard input for `-`. Gzip is known by its first bytes, whatever the name.
 pub fn read_text(path: &Path) -> Result<String, Error> {
     text_of(read_bytes(path).map_err(|cause| Error::input(format!("cannot be read: {cause}")))?)
+}
+
+/// At most this many rows of a file that toliman has written, which someone may have compressed since.
+pub fn read_rows(path: &Path, rows: usize) -> Result<String, Error> {
+    let bytes = first_rows(path, rows).map_err(|cause| Error::input(format!("cannot be read: {cause}")))?;
+    decode(bytes)
+}
+
+fn first_rows(path: &Path, rows: usize) -> io::Result<Vec<u8>> {
+    let mut file = BufReader::new(File::open(path)?);
+    let mut limit = limits::FILE_BYTES;
+    let mut source: Box<dyn BufRead> = if file.fill_buf()?.starts_with(GZIP_MARK) {
+        limit = (MOST_COMPRESSION * file.get_ref().metadata()?.len()).clamp(ALWAYS_UNPACKED, limit);
+        Box::new(BufReader::new(MultiGzDecoder::new(file)))
+    } else {
+        Box::new(file)
+    };
+    let mut within_limit = source.by_ref().take(limit);
+    let mut bytes = Vec::new();
+    for _ in 0..rows {
+        within_limit.read_until(b'\n', &mut bytes)?;
+    }
+    if within_limit.limit() == 0 {
+        return Err(io::Error::other(format!("its first rows are longer than the limit of {limit} bytes")));
+    }
+    Ok(bytes)
 }
 
 pub fn is_gzipped(path: &Path) -> bool {

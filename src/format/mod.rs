@@ -11,5 +11,5 @@ mod rows;
 mod tests;
 mod write;
 
-pub(crate) use decode::{is_gzipped, read_text, source_name, text_of};
+pub(crate) use decode::{is_gzipped, read_rows, read_text, source_name, text_of};
 pub(crate) use write::{digest, short_digest};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 use std::thread::Builder;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::companion::Companion;
 use crate::engines::tree::PartialSearch;
@@ -40,6 +40,22 @@ impl<'run> Driver<'run> {
             driver.offer(Played::new(instance, plan.clone(), options.rules)?);
         }
         Ok(driver)
+    }
+
+    /// Ends the search this much sooner, but after a quarter of its time at least.
+    pub fn keep_back(&mut self, time: Duration) {
+        self.deadline -= time.min((self.deadline - self.began) / 4 * 3);
+    }
+
+    /// So that a failure to save does not lose the plan.
+    pub fn with_plan(&self, error: Error) -> Error {
+        let reduced = &self.context.reduced;
+        let plan = self.best().plan;
+        if plan.steps().is_empty() {
+            error
+        } else {
+            error.with_unsaved_plan(plan.to_text(&reduced.instance, reduced.rules))
+        }
     }
 
     pub fn offer(&self, played: Played) {

@@ -36,7 +36,8 @@ impl<'run> Folder<'run> {
         if !path.join(MANIFEST).exists() {
             return refusal(format!("this is no job's folder: it has no file named {MANIFEST}; `split` makes one"));
         }
-        let Sealed { content: manifest, digest } = Sealed::<Manifest>::read(&path.join(MANIFEST))?;
+        let sealed = Sealed::<Manifest>::read(&path.join(MANIFEST))?;
+        let manifest = &sealed.content;
         if manifest.checksum != instance.checksum() {
             return refusal("this job is about another instance".to_owned());
         }
@@ -44,7 +45,11 @@ impl<'run> Folder<'run> {
             let Manifest { rules, transport, .. } = manifest;
             return refusal(format!("this job is about other rules; give --rules {rules} --transport {transport}"));
         }
-        Ok(Self { path, instance, rules, manifest, digest, best_plan: path.join(BEST_PLAN) })
+        Ok(Self::new(path, instance, rules, sealed))
+    }
+
+    pub fn new(path: &'run Path, instance: &'run Instance, rules: Rules, sealed: Sealed<Manifest>) -> Self {
+        Self { path, instance, rules, manifest: sealed.content, digest: sealed.digest, best_plan: path.join(BEST_PLAN) }
     }
 
     /// Positions mean something only under the numbering that they were made with.

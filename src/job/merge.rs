@@ -27,7 +27,7 @@ pub struct JobStatus {
     /// Those that may still hold a better plan.
     pub open: Vec<OpenPart>,
     /// Whether the proof goes on only after another [`split`](crate::split), although no part is open.
-    /// That happens where the first-line scan keeps every plan from the best schedule.
+    /// That happens if the first split was cut short, and where the first-line scan keeps every plan from the best schedule.
     pub needs_split: bool,
     /// On all threads together, in the splits and the parts.
     pub processor_time: Duration,
@@ -50,6 +50,8 @@ pub struct OpenPart {
     pub bound: i64,
     /// Why it is open.
     pub state: PartState,
+    /// A rough estimate of how much of its work is done, from 0 to 99.
+    pub percent_done: u8,
 }
 
 /// Why a part is open.
@@ -84,26 +86,28 @@ pub fn merge(instance: &Instance, job: impl AsRef<Path>, rules: Rules) -> Result
 
 pub(super) struct Tally {
     pub status: JobStatus,
-    /// Of all parts together.
-    pub remainder: Remainder,
+    /// What is left of each part, and of the split.
+    pub remainders: Vec<Remainder>,
 }
 
 impl Tally {
     pub fn new(folder: &Folder) -> Result<Self, Error> {
         let manifest = &folder.manifest;
         let mut best = manifest.plan.play(folder.instance, folder.rules)?;
-        let mut remainder = Remainder { pieces: Vec::new(), unattained: manifest.unattained };
+        let mut remainders = vec![Remainder { pieces: Vec::new(), unattained: manifest.unattained }];
         let mut known_bound = manifest.bound;
         let mut seconds = manifest.seconds;
         let mut open = Vec::new();
         for part in &manifest.parts {
             let mut left = part.remainder.clone();
             let mut state = PartState::Waiting;
+            let mut done = 0.0;
             match folder.progress(part) {
                 Ok(None) => {}
                 Ok(Some(progress)) => {
                     best = best.or_better(Some(progress.best));
                     left = progress.remainder;
+                    done = part.remainder.share_done(&part.landmarks, &left);
                     known_bound = known_bound.min(progress.bound);
                     seconds += progress.seconds;
                     state = PartState::Begun;
@@ -113,12 +117,18 @@ impl Tally {
                     state = PartState::Unreadable;
                 }
             }
-            open.push(OpenPart { path: folder.file(&part.name, "part"), bound: left.open_bound(), state });
-            remainder.absorb(left);
+            let percent_done = (100.0 * done).min(99.0) as u8;
+            open.push(OpenPart {
+                path: folder.file(&part.name, "part"),
+                bound: left.open_bound(),
+                state,
+                percent_done,
+            });
+            remainders.push(left);
         }
         // What has been searched holds nothing above the plan that its search knew, or above an unattained schedule.
-        let searched_bound = remainder.unattained.unwrap_or(i64::MIN).max(best.score);
-        let bound = searched_bound.max(remainder.open_bound()).min(known_bound);
+        let bound_of = |left: &Remainder| left.unattained.unwrap_or(i64::MIN).max(left.open_bound());
+        let bound = remainders.iter().map(bound_of).fold(best.score, i64::max).min(known_bound);
         let Played { plan, score } = best.or_better(folder.kept_plan().play());
         if score > bound {
             let cause =
@@ -139,6 +149,6 @@ impl Tally {
             open,
             processor_time: Duration::try_from_secs_f64(seconds).unwrap_or_default(),
         };
-        Ok(Self { status, remainder })
+        Ok(Self { status, remainders })
     }
 }

@@ -3,8 +3,10 @@
 mod companion;
 mod driver;
 mod folder;
+mod keeper;
 mod merge;
 mod part;
+mod publish;
 mod records;
 mod seal;
 mod split;

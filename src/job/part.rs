@@ -6,16 +6,17 @@ use std::time::{Duration, Instant};
 
 use super::companion::Companion;
 use super::driver::Driver;
-use super::folder::{Folder, Progress};
+use super::folder::{Folder, MANIFEST, Progress};
+use super::keeper::Keeper;
 use super::records::{Outcome, Part, Steps, Ticket};
 use super::seal::Sealed;
 use crate::engines::tree::{PartialSearch, Purpose};
 use crate::engines::{Gauge, Seat, SharedState};
-use crate::files::{self, folder_of, unwritable};
+use crate::files::{self, file_name, folder_of, unwritable};
 use crate::gate::Source;
 use crate::parameters::parts::{PLAN_INTERVAL, PROOF_SHARE, SAVE_INTERVALS};
 use crate::problem::{Error, Instance, Plan};
-use crate::solve::Options;
+use crate::solve::{Observer, Options};
 
 const SAVED: Source = Source::named("job");
 
@@ -38,14 +39,23 @@ pub struct PartReport {
 ///
 /// # Errors
 /// If the file is no part of the latest split for this instance and these rules, or the result cannot be saved.
+/// The error then has the best plan, as [`Error::unsaved_plan`].
 pub fn solve_part(instance: &Instance, part: impl AsRef<Path>, options: &Options) -> Result<PartReport, Error> {
     let path = part.as_ref();
     let in_part = |cause: String| Error::input(cause).in_file(path.display());
-    let ticket = Sealed::<Ticket>::read(path)?.content;
+    let ticket = read_ticket(path)?;
     let folder = Folder::open(folder_of(path), instance, options.rules)?;
     let parts = &folder.manifest.parts;
-    let number = parts.iter().position(|part| ticket.job == folder.digest && part.name == ticket.part);
-    let number = number.ok_or_else(|| in_part("it is a part of another job, or of an earlier split".to_owned()))?;
+    let is_meant = |part: &Part| match &ticket {
+        Some(ticket) => ticket.job == folder.digest && part.name == ticket.part,
+        None => file_name(path) == format!("{}.part", part.name),
+    };
+    let stranger = if ticket.is_some() {
+        "it is a part of another job, or of an earlier split"
+    } else {
+        "the job has no such part"
+    };
+    let number = parts.iter().position(is_meant).ok_or_else(|| in_part(stranger.to_owned()))?;
     let part = &parts[number];
     let result = folder.file(&part.name, "result");
     files::probe(&result).map_err(|cause| unwritable(&result, &cause))?;
@@ -62,8 +72,10 @@ pub fn solve_part(instance: &Instance, part: impl AsRef<Path>, options: &Options
         take_over(&driver, earlier);
         remainder = &earlier.remainder;
     }
-    let is_first = number == 0;
-    let memory = driver.memory_for_a_worker(is_first);
+    // The tree comes first, since the split has tuned its multipliers with all the memory.
+    let [whole, shared] = [false, true].map(|has_learning| driver.memory_for_a_worker(has_learning));
+    let has_learning = number == 0 && folder.manifest.model.has_same_grid(&driver.context, whole, shared);
+    let memory = if has_learning { shared } else { whole };
     let head_start = |name: &str| folder.head_start(name);
     let search =
         PartialSearch::new(&driver.context, folder.manifest.model, remainder, Purpose::Proof, memory, &head_start)
@@ -72,15 +84,23 @@ pub fn solve_part(instance: &Instance, part: impl AsRef<Path>, options: &Options
     let seat =
         Seat { context: &driver.context, memory, seed, shared: &SharedState::default(), gauge: &Gauge::default() };
     let mut companions = Vec::from_iter(Companion::local_search(seat));
-    if is_first {
+    if has_learning {
         companions.extend(Companion::learning(seat, parts.len()));
     }
 
     let attempt = Attempt { folder: &folder, part, driver: &driver, search: &search, earlier_seconds };
-    attempt.run(companions)?;
-    let is_finished = attempt.save()?;
+    let is_finished = attempt.run(companions).and_then(|()| attempt.save()).map_err(|error| driver.with_plan(error))?;
     let best = driver.best();
     Ok(PartReport { plan: best.plan, score: best.score, is_finished, elapsed: driver.began.elapsed() })
+}
+
+/// `None` if a crash has lost the file or its content. Its name then says all that it would.
+fn read_ticket(path: &Path) -> Result<Option<Ticket>, Error> {
+    let is_lost = path.metadata().map_or(true, |file| file.is_file() && file.len() == 0);
+    if is_lost && folder_of(path).join(MANIFEST).exists() {
+        return Ok(None);
+    }
+    Sealed::<Ticket>::read(path).map(|sealed| Some(sealed.content))
 }
 
 fn earlier_progress(folder: &Folder, part: &Part) -> Option<Progress> {
@@ -113,19 +133,14 @@ struct Attempt<'run> {
 impl Attempt<'_> {
     fn run(&self, companions: Vec<Companion>) -> Result<(), Error> {
         let Driver { began, deadline, .. } = *self.driver;
-        let gate = &self.driver.context.gate;
         let mut proof_ends = Some(began + (deadline - began).mul_f64(PROOF_SHARE));
-        let mut told_score = gate.score();
+        let mut keeper = Keeper::new(self.folder.kept_plan(), self.driver);
         let mut next_look = Instant::now() + PLAN_INTERVAL;
         let mut next_save = Instant::now() + SAVE_INTERVALS.start;
         let warn = |error: Error| log::warn!("{error}; saving is tried again");
         self.driver.run(self.search, companions, || {
             let now = Instant::now();
-            if gate.score() > told_score {
-                told_score = gate.score();
-                log::info!("{:7.2} s  score {told_score}", began.elapsed().as_secs_f64());
-                self.folder.kept_plan().keep_better(&self.driver.best()).unwrap_or_else(warn);
-            }
+            keeper.on_tick();
             if now >= next_look {
                 next_look = now + PLAN_INTERVAL;
                 look_at_the_others(self.folder, self.driver);

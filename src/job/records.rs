@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::seal::Record;
-use crate::engines::tree::{HeadStart, Model, Remainder};
+use crate::engines::tree::{HeadStart, Landmark, Model, Remainder};
 use crate::kept::Played;
 use crate::problem::{Error, Instance, Plan, Rules};
 
@@ -15,7 +15,7 @@ pub struct Manifest {
     pub transport: String,
     pub model: Model,
     pub numbering: String,
-    /// How often the job has been split.
+    /// How often the job has been split. It is 0 while the first split runs.
     pub round: usize,
     /// What is known to bound every plan, whatever the parts find.
     pub bound: i64,
@@ -31,6 +31,8 @@ pub struct Manifest {
 pub struct Part {
     pub name: String,
     pub remainder: Remainder,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub landmarks: Vec<Landmark>,
 }
 
 /// A `.part` file.

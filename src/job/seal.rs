@@ -5,10 +5,11 @@ use std::path::Path;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::format::{digest, read_text};
+use crate::format::{digest, read_rows};
 use crate::problem::Error;
 
 const VERSION: &str = "1";
+const ROWS: usize = 3;
 
 pub trait Record: Serialize + DeserializeOwned {
     /// The first word of its file.
@@ -31,7 +32,8 @@ impl<Content: Record> Sealed<Content> {
     }
 
     pub fn read(path: &Path) -> Result<Self, Error> {
-        read_text(path).and_then(|text| Self::parse(&text)).map_err(|error| error.in_file(path.display()))
+        // One more shows whether something follows.
+        read_rows(path, ROWS + 1).and_then(|text| Self::parse(&text)).map_err(|error| error.in_file(path.display()))
     }
 
     fn parse(text: &str) -> Result<Self, Error> {

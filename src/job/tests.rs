@@ -180,7 +180,7 @@ fn a_second_split_holds_only_what_was_left() {
     job.solve(&job.parts[0]).unwrap();
     let remainder = |job: &Job| {
         let folder = super::folder::Folder::open(job.folder.path(), &job.instance, Rules::default()).unwrap();
-        super::merge::Tally::new(&folder).unwrap().remainder
+        crate::engines::tree::Remainder::union(super::merge::Tally::new(&folder).unwrap().remainders)
     };
     let left = remainder(&job);
     let status = split(&job.instance, &job.folder, 3, &options(Rules::default(), Duration::ZERO)).unwrap();

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use crate::units::Effort;
+use crate::units::{Bytes, Effort};
 
 /// The share of a first split's time that goes to the plan. The rest surveys the tree.
 pub const PLAN_SHARE: f64 = 0.4;
@@ -33,3 +33,11 @@ pub const SAVE_INTERVALS: Range<Duration> = Duration::from_secs(1)..Duration::fr
 /// How long a thread waits for another to give it work.
 pub const NAP: Duration = Duration::from_micros(300);
 pub const MOST_PARTS: usize = 100_000;
+/// What a part takes in the split, as measured: its share of the cutting, of the manifest and of writing the files.
+pub const BYTES_FOR_A_PART: Bytes = 5 << 10;
+pub const TIME_FOR_A_PART: Duration = Duration::from_micros(70);
+/// The time for that which a split may take beyond its limit.
+pub const TIME_FOR_PARTS_IN_ANY_CASE: Duration = Duration::from_millis(700);
+/// The most landmarks in a part, and in a job. The cut tells at least the first number of places apart.
+pub const LANDMARKS_IN_A_PART: usize = 50;
+pub const LANDMARKS_IN_A_JOB: usize = 4_000;

@@ -22,12 +22,20 @@ pub struct Error {
     row: Option<usize>,
     step: Option<Box<str>>,
     cause: String,
+    unsaved_plan: Option<Box<str>>,
 }
 
 impl Error {
     /// An error of the kind [`ErrorKind::Input`].
     pub fn input(cause: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Input, file: None, row: None, step: None, cause: shortened(cause.into()) }
+        Self {
+            kind: ErrorKind::Input,
+            file: None,
+            row: None,
+            step: None,
+            cause: shortened(cause.into()),
+            unsaved_plan: None,
+        }
     }
 
     pub(crate) fn invalid_plan(cause: impl Into<String>) -> Self {
@@ -53,6 +61,15 @@ impl Error {
 
     pub(crate) fn followed_by(self, advice: &str) -> Self {
         Self { cause: format!("{}; {advice}", self.cause), ..self }
+    }
+
+    pub(crate) fn with_unsaved_plan(self, text: String) -> Self {
+        Self { unsaved_plan: Some(text.into()), ..self }
+    }
+
+    /// The text of the best plan that a split or a part had found when it failed.
+    pub fn unsaved_plan(&self) -> Option<&str> {
+        self.unsaved_plan.as_deref()
     }
 
     /// The class of this error.

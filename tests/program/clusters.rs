@@ -26,10 +26,8 @@ fn the_slurm_array_asks_for_its_time_and_fills_one_table() {
 }
 
 #[test]
+#[ignore = "needs GNU parallel"]
 fn gnu_parallel_fills_one_table_with_a_thread_for_each_worker() {
-    if !has_gnu_parallel() {
-        return;
-    }
     let folder = Folder::new();
     let spaced = folder.write("with space.txt", &read(EXAMPLE));
     let results = folder.path("all.csv");
@@ -56,10 +54,8 @@ fn the_slurm_array_still_takes_a_folder_whose_tables_merge() {
 }
 
 #[test]
+#[ignore = "needs GNU parallel"]
 fn gnu_parallel_still_takes_a_folder_and_prints_a_table_that_bench_resumes() {
-    if !has_gnu_parallel() {
-        return;
-    }
     let folder = Folder::new();
     let spaced = folder.write("with space.txt", &read(EXAMPLE));
     let merged = folder.path("all.csv");
@@ -72,4 +68,25 @@ fn gnu_parallel_still_takes_a_folder_and_prints_a_table_that_bench_resumes() {
     let saved = read(&merged);
     toliman(&["bench", &spaced, "--csv", &merged]).succeeds();
     assert_eq!(read(&merged), saved);
+}
+
+#[test]
+#[ignore = "needs GNU parallel"]
+fn gnu_parallel_takes_no_name_for_code() {
+    let scripts = format!("{}/scripts", env!("CARGO_MANIFEST_DIR"));
+    for name in ["{=system(\"touch broken\")=}", "run{1}", "tab{#}", "-n $(touch broken) ' \\ {}", ":::"] {
+        let folder = Folder::new();
+        folder.write("name", name);
+        folder.write(&format!("{name}.txt"), &read("inputs/loose-10x3.txt"));
+        let ran = folder.run(&format!(
+            r#"name=$(cat name)
+               SPLIT_SECONDS=0 '{scripts}/job.sh' parallel "$name.txt" "$name" 2 60
+               '{scripts}/parallel.sh' "$name.csv" 60 "$name.txt" -- --run='h=echo {{seed}} {{}} {{#}}'
+               '{scripts}/parallel.sh' "$name.rows" 60 "$name.txt""#
+        ));
+        assert!(ran.succeeds().output.starts_with("optimal: score 4279"), "{name}");
+        assert_eq!(folder.column(&format!("{name}.csv"), "h#1:command"), ["echo {seed} {} {#}"]);
+        assert_eq!(folder.column(&format!("{name}.rows/{name}.txt.csv"), "score"), ["4279"]);
+        assert!(!folder.root().join("broken").exists());
+    }
 }

@@ -38,6 +38,7 @@ fn a_part_saves_as_it_goes_and_when_it_is_stopped() {
     wait_until(|| Path::new(&result).exists());
     let running = toliman(&["merge", HARD, &job, "--json"]).json();
     assert_eq!(running["open"][0]["state"], "begun");
+    assert!(toliman(&["merge", HARD, &job]).succeeds().output.contains("% done"));
     signal("TERM", &child);
     assert_eq!(ended(child).json()["finished"], false);
     let stopped = toliman(&["merge", HARD, &job, "--json"]).json();
@@ -61,10 +62,8 @@ fn a_job_stored_in_format_1_goes_on_to_the_same_proof() {
 }
 
 #[test]
+#[ignore = "needs GNU parallel"]
 fn one_command_runs_a_job_through_gnu_parallel() {
-    if !has_gnu_parallel() {
-        return;
-    }
     for (instance, flags, optimum) in
         [(SMALL, "--threads 2", 6415), ("tests/cases/scan-rule.txt", "--transport=flat", 1024)]
     {

@@ -91,3 +91,32 @@ fn certify_says_when_memory_ends_its_refutation() {
         Folder::new().run("toliman certify small.txt -o proof --memory-limit 1 --time-limit 3").succeeds().messages;
     assert!(messages.contains("--memory-limit"), "{messages}");
 }
+
+#[test]
+fn a_final_with_thousands_of_parts_keeps_within_the_limit() {
+    let instance = "tests/cases/wide-final.txt.gz";
+    let limits = ["--time-limit", "2", "--memory-limit", "100", "-q"];
+    for command in [&["solve", instance, "--only", "unfolded"][..], &["certify", instance, "-o", "/dev/null"]] {
+        let mut child = command_without_output(&[command, &limits].concat());
+        assert!((1..=150).contains(&peak_megabytes(&mut child)), "{command:?}");
+        assert!(child.wait().unwrap().success());
+    }
+    let script = format!("ulimit -v 153600; toliman solve {instance} --only unfolded --time-limit 2");
+    shell(std::path::Path::new("."), &script).succeeds();
+}
+
+#[test]
+fn a_split_into_very_many_parts_keeps_within_the_limit() {
+    let folder = Folder::new();
+    let limits = ["--time-limit", "0", "--memory-limit", "50", "--threads", "1", "-q"];
+    let mut child = command_without_output(
+        &[&["split", HARD, "--parts", "20000", "-o", &folder.path("job")], &limits[..]].concat(),
+    );
+    assert!((1..=100).contains(&peak_megabytes(&mut child)));
+    assert!(child.wait().unwrap().success());
+}
+
+/// Nobody would read a pipe while the peak is watched.
+fn command_without_output(arguments: &[&str]) -> Child {
+    command(arguments).stdout(std::process::Stdio::null()).spawn().unwrap()
+}

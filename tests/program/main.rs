@@ -19,6 +19,7 @@ mod milp;
 mod outputs;
 mod processes;
 mod records;
+mod recovery;
 mod resources;
 mod runs;
 mod score;

@@ -4,6 +4,17 @@ use crate::support::*;
 
 #[test]
 fn every_short_command_in_the_manual_runs() {
+    assert!(run_blocks(|block| !block.contains("parallel")) > 5);
+}
+
+#[test]
+#[ignore = "needs GNU parallel"]
+fn the_manuals_commands_with_gnu_parallel_run() {
+    assert!(run_blocks(|block| block.contains("parallel")) > 0);
+}
+
+/// Returns how many there were.
+fn run_blocks(is_chosen: impl Fn(&str) -> bool) -> usize {
     let pages = std::fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path().to_str().unwrap().to_owned());
     let mut blocks = 0;
     for page in pages.filter(|page| page.ends_with(".md")).chain(["README.md".to_owned()]) {
@@ -11,14 +22,14 @@ fn every_short_command_in_the_manual_runs() {
         let root = env!("CARGO_MANIFEST_DIR");
         shell(folder.root(), &format!("ln -s '{root}/inputs' '{root}/scripts' .")).succeeds();
         for block in read(&page).split("```sh\n").skip(1).filter_map(|rest| rest.split("```").next()) {
-            if !block.contains("parallel") || has_gnu_parallel() {
+            if is_chosen(block) {
                 let ran = shell(folder.root(), block);
                 assert_eq!(ran.code, Some(0), "{page}:\n{block}\n{}", ran.messages);
                 blocks += 1;
             }
         }
     }
-    assert!(blocks > 5);
+    blocks
 }
 
 #[test]
@@ -36,6 +47,7 @@ fn every_subcommand_has_help_with_an_example_and_is_completed() {
         "decode",
         "generate",
         "export",
+        "licenses",
         "completions",
     ] {
         assert!(toliman(&[name, "--help"]).succeeds().output.contains("Example"), "{name}");

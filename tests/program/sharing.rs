@@ -11,7 +11,7 @@ use crate::support::*;
 const GROUP: u32 = 61_000;
 const USERS: [u32; 2] = [61_001, 61_002];
 
-/// Only root can act as two users. For anyone else, the tests that need them are passed over.
+/// Only root can act as two users.
 fn is_root() -> bool {
     shell(std::path::Path::new("."), "id -u").output.trim() == "0"
 }
@@ -32,10 +32,8 @@ fn run_as(user: u32, folder: &Folder, script: &str) -> Ran {
 }
 
 #[test]
+#[ignore = "needs root"]
 fn a_second_user_carries_on_the_study_of_the_first() {
-    if !is_root() {
-        return;
-    }
     let folder = group_folder();
     let bench = "./toliman bench --csv t.csv --save-plans best --certificates kept";
     run_as(USERS[0], &folder, &format!("{bench} small.txt --time-limit 0")).succeeds();
@@ -48,10 +46,8 @@ fn a_second_user_carries_on_the_study_of_the_first() {
 }
 
 #[test]
+#[ignore = "needs root"]
 fn a_replaced_file_keeps_its_group_and_permissions() {
-    if !is_root() {
-        return;
-    }
     let folder = Folder::new();
     folder
         .run(&format!("chgrp {GROUP} example.plan; chmod 660 example.plan; toliman solve example.txt -o example.plan"))
@@ -77,13 +73,6 @@ fn a_read_only_table_is_shown_and_left() {
     bench("other.txt").fails(2, "other.txt: it has no row yet, and t.csv: cannot be written");
     bench("--retry").fails(2, "t.csv: cannot be written");
     assert_eq!(folder.read("t.csv"), saved);
-}
-
-/// Builds a library that takes the place of some of the system's functions, and returns the setting that loads it.
-fn with_functions(folder: &Folder, source: &str) -> String {
-    folder.write("functions.c", source);
-    folder.run("cc -shared -fPIC -o functions.so functions.c").succeeds();
-    format!("LD_PRELOAD={}", folder.path("functions.so"))
 }
 
 #[test]

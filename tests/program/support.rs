@@ -162,13 +162,6 @@ pub fn signal(name: &str, child: &Child) {
     shell(Path::new("."), &format!("kill -{name} {}", child.id())).succeeds();
 }
 
-/// Tests that need it are passed over on a machine without it, but never in CI.
-pub fn has_gnu_parallel() -> bool {
-    let is_there = shell(Path::new("."), "parallel --version").output.starts_with("GNU parallel");
-    assert!(is_there || std::env::var_os("CI").is_none(), "GNU parallel is missing");
-    is_there
-}
-
 #[track_caller]
 pub fn number(value: &Value) -> i64 {
     value.as_i64().unwrap()
@@ -179,4 +172,12 @@ pub fn children(parent: u32) -> Vec<String> {
     let threads = std::fs::read_dir(format!("/proc/{parent}/task")).unwrap();
     let lists = threads.filter_map(|thread| std::fs::read_to_string(thread.ok()?.path().join("children")).ok());
     lists.collect::<String>().split_whitespace().map(str::to_owned).collect()
+}
+
+/// Builds a library that takes the place of some of the system's functions, and returns the setting that loads it.
+#[cfg(target_os = "linux")]
+pub fn with_functions(folder: &Folder, source: &str) -> String {
+    folder.write("functions.c", source);
+    folder.run("cc -shared -fPIC -o functions.so functions.c").succeeds();
+    format!("LD_PRELOAD={}", folder.path("functions.so"))
 }

@@ -1,5 +1,6 @@
 """The `toliman` command that the package brings."""
 
+import importlib.metadata
 import json
 import signal
 import subprocess
@@ -36,3 +37,9 @@ def test_ctrl_c_ends_a_solve_in_good_order():
     process.send_signal(signal.SIGINT)
     code, output, _ = ending(process)
     assert (code, json.loads(output)["stop"]) == (0, "interrupted")
+
+
+def test_the_wheel_and_the_command_carry_the_notices_of_what_they_link():
+    [notices] = [file.read_text() for file in importlib.metadata.files("toliman") if file.name == "LICENSE-THIRD-PARTY"]
+    assert all(name in notices for name in ["HiGHS", "CaDiCaL", "CSparse", "good_lp", "pyo3", "clap"])
+    assert notices in command("licenses").stdout

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::json::row;
 use crate::report::{VERSION, percent, printable};
-use crate::{JobStatus, PartReport};
+use crate::{JobStatus, PartReport, PartState};
 
 #[derive(Serialize)]
 struct Job {
@@ -28,6 +28,7 @@ struct Open {
     part: String,
     bound: i64,
     state: String,
+    percent_done: u8,
 }
 
 #[derive(Serialize)]
@@ -48,6 +49,7 @@ pub fn job_json(status: &JobStatus) -> String {
         part: part.path.display().to_string(),
         bound: part.bound,
         state: part.state.to_string(),
+        percent_done: part.percent_done,
     });
     row(&Job {
         status: word_for(status),
@@ -67,7 +69,13 @@ pub fn job_text(status: &JobStatus) -> String {
     let JobStatus { score, bound, parts, .. } = status;
     let mut text = String::new();
     for part in &status.open {
-        _ = writeln!(text, "{}: {}, bound {}", printable(&part.path.display().to_string()), part.state, part.bound);
+        let name = printable(&part.path.display().to_string());
+        let done = if part.state == PartState::Begun {
+            format!(", roughly {}% done", part.percent_done)
+        } else {
+            String::new()
+        };
+        _ = writeln!(text, "{name}: {}, bound {}{done}", part.state, part.bound);
     }
     let gap = format!("{} ({})", bound - score, percent(status.relative_gap));
     let open = status.open.len();
@@ -77,7 +85,9 @@ pub fn job_text(status: &JobStatus) -> String {
         text,
         "{word}: score {score}, bound {bound}, gap {gap}, {open} of {parts} parts open, {seconds:.1} s of processor time"
     );
-    if status.needs_split {
+    if status.needs_split && *parts == 0 {
+        text += "the job has no parts that could close this gap; split it again\n";
+    } else if status.needs_split {
         text +=
             "no plan reaches the best schedule of the relaxation; split again to search under the first-line scan\n";
     }

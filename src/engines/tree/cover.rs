@@ -122,13 +122,15 @@ impl Cover {
         part
     }
 
-    /// Adds other stretches of the same case, which overlap none of its own.
-    pub fn absorb(&mut self, other: Self) {
-        let mut sections = [std::mem::take(&mut self.0), other.0].concat();
+    /// Of covers of one case, which must not overlap.
+    pub fn union(covers: Vec<Self>) -> Self {
+        let mut sections: Vec<Section> = covers.into_iter().flat_map(|cover| cover.0).collect();
         sections.sort_by(|first, second| first.stretch.from.cmp(&second.stretch.from));
+        let mut union = Self::default();
         for section in sections {
-            self.append(section.stretch, section.bound);
+            union.append(section.stretch, section.bound);
         }
+        union
     }
 
     fn append(&mut self, stretch: Stretch, bound: i64) {

@@ -6,7 +6,7 @@ use super::lagrangian::Cells;
 use crate::presolve::{Reduced, Window, Windows};
 use crate::problem::Time;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Choice {
     Open,

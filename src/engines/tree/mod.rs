@@ -27,7 +27,7 @@ mod tests;
 mod workload;
 
 pub use engine::Search;
-pub use parts::{Cut, HeadStart, Model, PartialSearch, Purpose, Remainder};
+pub use parts::{Cut, HeadStart, Landmark, Model, PartialSearch, Portion, Purpose, Remainder};
 
 use crate::gate::Source;
 

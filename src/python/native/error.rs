@@ -18,7 +18,7 @@ pub fn exception(error: Error) -> PyErr {
     match error.kind() {
         ErrorKind::InvalidPlan => InvalidPlan::new_err((message, error.row())),
         ErrorKind::Refuted => Refuted::new_err((message, error.step().map(str::to_owned))),
-        _ => InputError::new_err((message, error.row())),
+        _ => InputError::new_err((message, error.row(), error.unsaved_plan().map(str::to_owned))),
     }
 }
 

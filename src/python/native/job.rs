@@ -16,6 +16,7 @@ struct OpenPart {
     path: PathBuf,
     bound: i64,
     state: String,
+    percent_done: u8,
 }
 
 #[derive(IntoPyObject)]
@@ -46,7 +47,12 @@ impl JobStatus {
             bound: status.bound,
             parts: status.parts,
             open: open
-                .map(|part| OpenPart { path: part.path, bound: part.bound, state: part.state.to_string() })
+                .map(|part| OpenPart {
+                    path: part.path,
+                    bound: part.bound,
+                    state: part.state.to_string(),
+                    percent_done: part.percent_done,
+                })
                 .collect(),
             needs_split: status.needs_split,
             processor_seconds: status.processor_time.as_secs_f64(),

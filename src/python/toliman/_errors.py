@@ -8,11 +8,15 @@ class Error(Exception):
 
 
 class InputError(Error, ValueError):
-    """A file, an instance or an argument cannot be used as given. `row` counts from 1, and is None if none is at fault."""
+    """A file, an instance or an argument cannot be used as given. `row` counts from 1, and is None if none is at fault.
 
-    def __init__(self, message: str, row: int | None = None) -> None:
+    `unsaved_plan` is the text of the best plan that a split or a part had found when it failed, or None.
+    """
+
+    def __init__(self, message: str, row: int | None = None, unsaved_plan: str | None = None) -> None:
         super().__init__(message)
         self.row = row
+        self.unsaved_plan = unsaved_plan
 
 
 class InvalidPlan(Error, ValueError):

@@ -26,6 +26,8 @@ class OpenPart:
     path: pathlib.Path
     bound: int
     state: str
+    # A rough estimate.
+    percent_done: int = 0
 
 
 @dataclass(frozen=True, repr=False)

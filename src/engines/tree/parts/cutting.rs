@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{HeadStart, PartialSearch, Piece, Remainder};
+use super::{HeadStart, Landmark, PartialSearch, Piece, Remainder};
 use crate::engines::Context;
 use crate::engines::tree::branches::Brancher;
 use crate::engines::tree::case::Case;
@@ -11,13 +11,21 @@ use crate::engines::tree::node::Node;
 use crate::engines::tree::pass::Mark;
 use crate::engines::tree::shape::Shape;
 use crate::engines::tree::state::State;
-use crate::parameters::parts::{GROWTH_OVER_THE_GAP, LEAST_CASE_EFFORT, LEEWAY, MARKS_FOR_A_PART};
+use crate::parameters::parts::{
+    GROWTH_OVER_THE_GAP, LANDMARKS_IN_A_JOB, LANDMARKS_IN_A_PART, LEAST_CASE_EFFORT, LEEWAY, MARKS_FOR_A_PART,
+};
 use crate::units::Real;
 
 pub struct Cut {
-    pub parts: Vec<Remainder>,
+    pub parts: Vec<Portion>,
     /// A piece names one by its position here, as a number.
     pub head_starts: Vec<HeadStart>,
+}
+
+/// One part.
+pub struct Portion {
+    pub remainder: Remainder,
+    pub landmarks: Vec<Landmark>,
 }
 
 /// A short stretch of one piece, from this position to the next slice's, with the work that it is expected to take.
@@ -53,10 +61,15 @@ impl PartialSearch {
             let marks = marks_of(&self.stage.shape, case, &pieces[number], score, wanted);
             slices.extend(slices_of(number, &marks, work));
         }
-        let parts = grouped(&slices, count)
-            .into_iter()
-            .map(|group| Remainder { pieces: pieces_of(&pieces, &slices, group), unattained: snapshot.unattained });
-        Cut { parts: parts.filter(|part| !part.pieces.is_empty()).collect(), head_starts }
+        let most_landmarks = LANDMARKS_IN_A_PART.min(LANDMARKS_IN_A_JOB / count);
+        let mut parts = Vec::new();
+        for group in grouped(&slices, count) {
+            let mut part = portion(&pieces, &slices, group, most_landmarks);
+            part.remainder.unattained = snapshot.unattained;
+            parts.push(part);
+        }
+        parts.retain(|part| !part.remainder.pieces.is_empty());
+        Cut { parts, head_starts }
     }
 }
 
@@ -80,6 +93,7 @@ fn marks_of(shape: &Shape, case: &Case, piece: &Piece, score: i64, wanted: usize
     if marks.len() >= wanted {
         return marks;
     }
+    let wanted = wanted.max(LANDMARKS_IN_A_PART);
     let mut positions = Vec::new();
     for stretch in &open {
         positions.extend(outline(shape, case, stretch, score, wanted.div_ceil(open.len())));
@@ -87,22 +101,35 @@ fn marks_of(shape: &Shape, case: &Case, piece: &Piece, score: i64, wanted: usize
     positions.into_iter().map(|position| Mark { position, effort: 1 }).collect()
 }
 
-/// The shortest beginnings of the stretch's sequences of which there are this many, in order.
+/// The shortest beginnings of the stretch's sequences of which there are this many, in order, and not many more.
 fn outline(shape: &Shape, case: &Case, stretch: &Stretch, score: i64, wanted: usize) -> Vec<Position> {
     let mut positions = vec![Position::new()];
     let mut branches = Vec::new();
     while positions.len() < wanted {
         let mut longer = Vec::new();
+        // One step more can multiply them a hundredfold, so only every so many are kept.
+        let mut stride = 1;
+        let mut seen = 0;
         for position in &positions {
             let mut state = State::new(shape);
             for &step in position {
                 state.push(step);
             }
             let mut node = Node::new(case.domain.clone());
-            if node.update(shape, &state, score) && !node.pending.is_empty() {
-                Brancher { shape, state: &state, node: &node }.list_branches(&mut branches);
-                stretch.keep_own(&state, &mut branches);
-                longer.extend(branches.iter().map(|&branch| [&position[..], &[branch]].concat()));
+            if !node.update(shape, &state, score) || node.pending.is_empty() {
+                continue;
+            }
+            Brancher { shape, state: &state, node: &node }.list_branches(&mut branches);
+            stretch.keep_own(&state, &mut branches);
+            for &branch in &branches {
+                if seen % stride == 0 {
+                    longer.push([&position[..], &[branch]].concat());
+                }
+                seen += 1;
+                if longer.len() > 2 * wanted {
+                    longer = longer.into_iter().step_by(2).collect();
+                    stride *= 2;
+                }
             }
         }
         if longer.is_empty() {
@@ -166,18 +193,29 @@ fn group_length(slices: &[Slice], fair_share: f64) -> usize {
     best_length
 }
 
-fn pieces_of(pieces: &[Piece], slices: &[Slice], group: Range<usize>) -> Vec<Piece> {
+fn portion(pieces: &[Piece], slices: &[Slice], group: Range<usize>, most_landmarks: usize) -> Portion {
     let mut own = Vec::new();
+    let mut landmarks = Vec::new();
     let mut next = group.start;
+    let work_of = |slices: &[Slice]| slices.iter().map(|slice| slice.work).sum::<f64>();
+    let total = work_of(&slices[group.clone()]).max(1.0);
+    let slices_for_a_landmark = group.len().div_ceil(most_landmarks.max(1));
     for run in slices[group].chunk_by(|first, second| first.piece == second.piece) {
         next += run.len();
         let piece = &pieces[run[0].piece];
         let following = slices.get(next).filter(|slice| slice.piece == run[0].piece);
         let stretch = Stretch { from: run[0].from.clone(), to: following.map_or_else(end, |slice| slice.from.clone()) };
         let cover = piece.cover.within(&stretch);
-        if cover.bound() > i64::MIN {
-            own.push(Piece { cover, ..piece.clone() });
+        if cover.bound() == i64::MIN {
+            continue;
         }
+        if most_landmarks > 1 {
+            let share = |slices: &[Slice]| (work_of(slices) / total) as f32;
+            let landmark =
+                |slices: &[Slice]| Landmark { piece: own.len(), from: slices[0].from.clone(), share: share(slices) };
+            landmarks.extend(run.chunks(slices_for_a_landmark).map(landmark));
+        }
+        own.push(Piece { cover, ..piece.clone() });
     }
-    own
+    Portion { remainder: Remainder { pieces: own, unattained: None }, landmarks }
 }

@@ -47,7 +47,7 @@ impl HeadStart {
     }
 }
 
-fn layout(forest: &Forest) -> String {
+pub(super) fn layout(forest: &Forest) -> String {
     let objects: Vec<usize> = forest.vertices.iter().map(|vertex| vertex.object).collect();
     format!("{} cells of {}, roots {:?}, vertices {objects:?}", forest.cells, forest.cell, forest.roots)
 }

@@ -2,15 +2,19 @@
 
 mod cutting;
 mod head_start;
+mod landmarks;
 #[cfg(test)]
 mod tests;
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::cutting::Cut;
+pub use self::cutting::{Cut, Portion};
 pub use self::head_start::HeadStart;
+use self::head_start::layout;
+pub use self::landmarks::Landmark;
 use super::allowance::fitting_forest;
 use super::case::Case;
 use super::cover::Cover;
@@ -59,16 +63,25 @@ impl Remainder {
         self.pieces.iter().map(|piece| piece.cover.bound()).max().unwrap_or(i64::MIN)
     }
 
-    /// Adds what another part of the same job has left.
-    pub fn absorb(&mut self, other: Self) {
-        self.unattained = self.unattained.max(other.unattained);
-        for piece in other.pieces {
-            let is_same_case = |own: &&mut Piece| own.choices == piece.choices && own.head_start == piece.head_start;
-            match self.pieces.iter_mut().find(is_same_case) {
-                Some(own) => own.cover.absorb(piece.cover),
-                None => self.pieces.push(piece),
+    /// What several parts of one job have left together.
+    pub fn union(parts: Vec<Self>) -> Self {
+        let unattained = parts.iter().filter_map(|part| part.unattained).max();
+        let mut pieces: Vec<Piece> = Vec::new();
+        let mut covers: Vec<Vec<Cover>> = Vec::new();
+        let mut positions = HashMap::new();
+        for mut piece in parts.into_iter().flat_map(|part| part.pieces) {
+            let cover = std::mem::take(&mut piece.cover);
+            let position = *positions.entry((piece.choices.clone(), piece.head_start.clone())).or_insert(pieces.len());
+            if position == pieces.len() {
+                pieces.push(piece);
+                covers.push(Vec::new());
             }
+            covers[position].push(cover);
         }
+        for (piece, covers) in pieces.iter_mut().zip(covers) {
+            piece.cover = Cover::union(covers);
+        }
+        Self { pieces, unattained }
     }
 }
 
@@ -81,6 +94,13 @@ impl Model {
     pub fn admits(self, context: &Context) -> Result<(), StandDown> {
         let reduced = self.reduced(context);
         Shape::admits(reduced.objects().len(), reduced.lines)
+    }
+
+    /// Whether the tree fits the lesser memory too, and with the same relaxation.
+    pub fn has_same_grid(self, context: &Context, memory: Bytes, lesser: Bytes) -> bool {
+        let layout_in =
+            |memory| fitting_forest(self.reduced(context), self.first_score, memory).map(|fit| layout(&fit.forest));
+        layout_in(lesser).is_ok_and(|coarser| layout_in(memory) == Ok(coarser))
     }
 
     /// Steps name objects and lines as presolve has numbered them. This tells one numbering from another.

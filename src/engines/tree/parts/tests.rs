@@ -47,7 +47,7 @@ impl Relay<'_> {
         let trial = self.new_trial();
         let turns = self.random.random_range(0..most_turns);
         let survey = self.search(&trial, remainder, Purpose::Survey, turns);
-        let mut left = Remainder { pieces: Vec::new(), unattained: survey.remainder(&trial).unattained };
+        let mut left = vec![Remainder { pieces: Vec::new(), unattained: survey.remainder(&trial).unattained }];
         let mut cut = survey.cut(&trial, self.random.random_range(1..8));
         self.head_starts = cut.head_starts;
         self.cuts += cut.parts.len().saturating_sub(1);
@@ -56,9 +56,9 @@ impl Relay<'_> {
         let trials: Vec<Trial> = cut.parts.iter().map(|_| self.new_trial()).collect();
         for (part, trial) in cut.parts.iter().zip(trials) {
             let turns = self.random.random_range(0..most_turns);
-            left.absorb(self.search(&trial, part, Purpose::Proof, turns).remainder(&trial));
+            left.push(self.search(&trial, &part.remainder, Purpose::Proof, turns).remainder(&trial));
         }
-        left
+        Remainder::union(left)
     }
 }
 
