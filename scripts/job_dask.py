@@ -6,15 +6,52 @@ On a job that exists, it goes on with the open parts.
 """
 
 import argparse
+import os
 import sys
 from pathlib import Path
 from typing import Any
 
-from distributed import Client, LocalCluster
+from distributed import Client, LocalCluster, WorkerPlugin
 
 import toliman
 
 LONGEST_SPLIT = 30
+# In megabytes: toliman's usual limit, and what a task may take beyond its limit.
+USUAL_MEMORY = 2000
+MEMORY_MARGIN = 200
+# Dask pauses a worker that holds more than this share of its memory.
+USABLE_SHARE = 0.8
+THREADS = "toliman-threads"
+MEMORY = "toliman-megabytes"
+
+
+def capacity(threads: int, memory_limit: int | None) -> dict[str, float]:
+    """What a worker can give to tasks."""
+    return {THREADS: threads, MEMORY: USABLE_SHARE * (memory_limit or 2**60) / 2**20}
+
+
+class Capacities(WorkerPlugin):
+    """Has each worker declare that, and those too that join later."""
+
+    name = "toliman-capacities"
+
+    async def setup(self, worker: Any) -> None:
+        await worker.set_resources(**capacity(worker.state.nthreads, worker.memory_manager.memory_limit))
+
+
+def needs_of_a_task(client: Any, arguments: argparse.Namespace) -> tuple[float, dict[str, float]]:
+    """Its memory limit, and the resources to ask for. Asking for more than any worker has would wait for ever."""
+    client.wait_for_workers(1)
+    workers = client.scheduler_info()["workers"].values()
+    offers = [capacity(worker["nthreads"], worker["memory_limit"]) for worker in workers]
+    largest = max(offers, key=lambda offer: (offer[THREADS], offer[MEMORY]))
+    fair_share = largest[MEMORY] * min(1, arguments.threads / largest[THREADS])
+    memory_limit = arguments.memory_limit or max(MEMORY_MARGIN, min(USUAL_MEMORY, int(fair_share) - MEMORY_MARGIN))
+    wanted = {THREADS: arguments.threads, MEMORY: memory_limit + MEMORY_MARGIN}
+    for name in wanted:
+        if wanted[name] > largest[name]:
+            print(f"warning: a task needs {wanted[name]:g} {name}, and a worker has {largest[name]:g}", file=sys.stderr)
+    return memory_limit, {name: min(wanted[name], largest[name]) for name in wanted}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -36,8 +73,16 @@ def run_job(client: Any, arguments: argparse.Namespace) -> toliman.JobStatus:
     instance = toliman.Instance.read(arguments.instance)
     job = arguments.job.resolve()
     rules = {"rules": arguments.rules, "transport": arguments.transport}
+    client.register_plugin(Capacities())
+    memory_limit, resources = needs_of_a_task(client, arguments)
     # The tasks read and write files, so Dask must not take a repeated one for done.
-    settings = {"threads": arguments.threads, "memory_limit": arguments.memory_limit, "pure": False, **rules}
+    settings = {
+        "threads": arguments.threads,
+        "memory_limit": memory_limit,
+        "resources": resources,
+        "pure": False,
+        **rules,
+    }
     split_seconds = (
         min(arguments.seconds, LONGEST_SPLIT) if arguments.split_seconds is None else arguments.split_seconds
     )
@@ -64,9 +109,14 @@ def main() -> None:
             with Client(arguments.scheduler) as client:
                 print(run_job(client, arguments))
         else:
-            with LocalCluster(host="127.0.0.1", dashboard_address=None) as cluster, Client(cluster) as client:
+            workers = max(1, (os.cpu_count() or 1) // arguments.threads)
+            cluster = LocalCluster(
+                n_workers=workers, threads_per_worker=arguments.threads, host="127.0.0.1", dashboard_address=None
+            )
+            with cluster, Client(cluster) as client:
                 print(run_job(client, arguments))
     except toliman.Error as error:
+        print(getattr(error, "unsaved_plan", None) or "", end="")
         sys.exit(f"error: {error}")
 
 

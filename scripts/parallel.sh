@@ -10,6 +10,7 @@ set -euo pipefail
 # shellcheck source=scripts/resources.sh
 source "$(dirname "${BASH_SOURCE[0]}")/resources.sh"
 table=${1:?usage: parallel.sh TABLE.csv SECONDS INSTANCE... [-- FLAGS]}
+table=$(as_path "$table")
 seconds=${2:?give a time limit in seconds}
 shift 2
 instances=()
@@ -24,18 +25,26 @@ threads=$(threads_in 1 "$@")
 
 is_table() { [ -f "$1" ] || { [ ! -d "$1" ] && [[ $1 =~ \.([cCtT][sS][vV]|txt|gz)$ ]]; }; }
 
+# Prints the command for each instance. $1 says whether each has a table of its own.
+commands() {
+    local instance own_table=$table
+    for instance in "${instances[@]}"; do
+        [ "$1" = shared ] || own_table=$table/$(basename -- "$instance").csv
+        command_row "${TOLIMAN:-toliman}" bench --quiet --time-limit "$seconds" --csv "$own_table" "${@:2}" -- "$instance"
+    done
+}
+
 spread() {
-    printf '%s\0' "${instances[@]}" |
-        parallel_with_threads "$threads" --null "${TOLIMAN:-toliman}" bench --quiet --time-limit "$seconds" "$@" -- {} >/dev/null ||
+    commands "$@" | run_in_parallel "$threads" >/dev/null ||
         { echo "Some instances failed; $table has their errors." >&2 && return 2; }
 }
 
 if is_table "$table"; then
-    spread --csv "$table" "$@"
+    spread shared "$@"
     exit
 fi
 mkdir -p "$table"
 status=0
-spread --csv "$table/{/}.csv" "$@" || status=$?
+spread separate "$@" || status=$?
 "$(dirname "${BASH_SOURCE[0]}")/merge-results.sh" "$table"/*.csv
 exit "$status"

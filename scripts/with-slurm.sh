@@ -35,7 +35,7 @@ TaskPlugin=task/none
 MpiDefault=none
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
-SchedulerParameters=batch_sched_delay=0,sched_interval=1
+SchedulerParameters=batch_sched_delay=0,sched_interval=1,max_array_tasks=${MAX_ARRAY_TASKS:-3}
 SlurmdParameters=config_overrides
 MaxArraySize=${MAX_ARRAY_SIZE:-5}
 StateSaveLocation=$work/state

@@ -90,3 +90,54 @@ def test_a_study_on_slurm_passes_the_array_limit_and_asks_for_what_its_flags_nee
     assert {"CPUs/Task=1", "MinMemoryNode=4296M"} <= set(slurm("scontrol", "show", "job", arrays[0]).split())
     rows = list(csv.DictReader((tmp_path / "all.csv").read_text().splitlines()))
     assert [(row["status"], row["threads"], row["memory_limit"]) for row in rows] == [("optimal", "1", "4096")] * 6
+
+
+@pytest.mark.heavy
+@pytest.mark.parametrize(
+    ("environment", "limit"), [({}, "TimeLimit=01:05:00"), ({"SBATCH_TIMELIMIT": "7"}, "TimeLimit=00:07:00")]
+)
+def test_slurm_is_asked_for_the_time_and_the_cores_of_the_runs(tmp_path, environment, limit):
+    slurm("sinfo")
+    (tmp_path / "list").write_text(f"{ROOT}/inputs/example.txt\n")
+    runs = ["--run", "a=true", "--run=b=true", "--seeds", 3, "--run-limit", 1200, "--jobs", 2, "--threads=1"]
+    submission = script("slurm-array.sh", "all.csv", 60, "list", *runs, cwd=tmp_path, SBATCH_WAIT="1", **environment)
+    code, output, messages = ending(submission, timeout=180)
+    assert code == 0, messages
+    assert {limit, "CPUs/Task=2"} <= set(slurm("scontrol", "show", "job", output.split()[-1]).split())
+
+
+@pytest.mark.heavy
+def test_queued_tasks_go_on_when_the_script_is_ended(tmp_path):
+    slurm("sinfo")
+    instance = read("loose-15x3")
+    job = tmp_path / "100%a {} job"
+    toliman.split(instance, job, parts=4, time_limit=0)
+    slurm("scontrol", "update", "PartitionName=main", "State=DOWN")
+    try:
+        waiting = script("job.sh", "slurm", ROOT / "inputs/loose-15x3.txt", job, 4, 60, cwd=tmp_path)
+        wait_for(lambda: len(slurm("squeue", "--noheader", "--array").splitlines()) == 4)
+        waiting.terminate()
+        waiting.wait()
+    finally:
+        slurm("scontrol", "update", "PartitionName=main", "State=UP")
+    ending(waiting, timeout=180)
+    assert toliman.merge(instance, job).is_optimal and len(list(job.glob("*.log"))) == 4
+
+
+@pytest.mark.heavy
+def test_dask_is_told_the_threads_and_the_memory_of_a_task(dask_client, tmp_path):
+    def note_resources(dask_scheduler):
+        from distributed import SchedulerPlugin
+
+        class Witness(SchedulerPlugin):
+            def transition(self, key, *_arguments, **_named):
+                if key in dask_scheduler.tasks and dask_scheduler.tasks[key].resource_restrictions:
+                    dask_scheduler.asked = dask_scheduler.tasks[key].resource_restrictions
+
+        dask_scheduler.add_plugin(Witness())
+
+    dask_client.run_on_scheduler(note_resources)
+    flags = ["--memory-limit=300", "--scheduler", dask_client.scheduler.address]
+    code, _, messages = ending(script("job_dask.py", ROOT / "inputs/example.txt", "job", 2, 60, *flags, cwd=tmp_path))
+    asked = dask_client.run_on_scheduler(lambda dask_scheduler: dask_scheduler.asked)
+    assert code == 0 and asked == {"toliman-threads": 1, "toliman-megabytes": 500}, messages
