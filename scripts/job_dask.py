@@ -48,9 +48,9 @@ def needs_of_a_task(client: Any, arguments: argparse.Namespace) -> tuple[float, 
     fair_share = largest[MEMORY] * min(1, arguments.threads / largest[THREADS])
     memory_limit = arguments.memory_limit or max(MEMORY_MARGIN, min(USUAL_MEMORY, int(fair_share) - MEMORY_MARGIN))
     wanted = {THREADS: arguments.threads, MEMORY: memory_limit + MEMORY_MARGIN}
-    for name in wanted:
-        if wanted[name] > largest[name]:
-            print(f"warning: a task needs {wanted[name]:g} {name}, and a worker has {largest[name]:g}", file=sys.stderr)
+    for name, amount in wanted.items():
+        if amount > largest[name]:
+            print(f"warning: a task needs {amount:g} {name}, and a worker has {largest[name]:g}", file=sys.stderr)
     return memory_limit, {name: min(wanted[name], largest[name]) for name in wanted}
 
 
