@@ -79,6 +79,7 @@ fn describe_heuristics(document: &mut Document, comparison: &Comparison) {
         document.table("intervals", &intervals);
     }
     if let Some(pairs) = comparison.pairs_table() {
+        document.heading("Paired tests");
         document.table("pairs", &pairs);
         document.note(PAIRS);
     }
