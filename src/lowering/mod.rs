@@ -1,12 +1,14 @@
 //! Lowering a Lagrangian bound for as long as there is time: narrower smoothing, finer grids, and branching on when
-//! the finals start. The pooled and the unfolded relaxation both go through it. See `models/lowering.md`.
+//! the finals start. The pooled and the forest relaxation both go through it. See `models/lowering.md`.
 
 mod branching;
+mod momentum;
 mod root;
 mod run;
 mod search;
 mod split;
 
+pub use momentum::{Boost, accelerate};
 pub use search::{Node, Search};
 
 use crate::certificate::check::Span;

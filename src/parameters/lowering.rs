@@ -40,3 +40,5 @@ pub const ROOT_DUE_AFTER: usize = 20;
 /// How often a cell is halved for the exact bound. Beyond the least, that takes at most a run's effort over the divisor.
 pub const HALVINGS: RangeInclusive<u32> = 2..=8;
 pub const BOUND_EFFORT_DIVISOR: usize = 2;
+/// The factor on the boost of a multiplier's step when it turns round.
+pub const BOOST_CUT: f32 = 0.5;

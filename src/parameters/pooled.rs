@@ -23,8 +23,6 @@ pub const LEAST_SHARE_CURVATURE: f32 = 2.0;
 /// The factor by which a moment's step grows while it keeps its direction, and its limit. Some optima lie far off.
 pub const BOOST_GROWTH: f32 = 1.1;
 pub const MOST_BOOST: f32 = 100.0;
-/// The factor on that when it turns round.
-pub const BOOST_CUT: f32 = 0.5;
 /// Lines nearest the warehouse that get multipliers of their own. Finals rarely spread over more.
 pub const MOST_LINES: usize = 48;
 /// Measured memory for a link between a group and a final on the first grid.

@@ -9,9 +9,9 @@ use super::relaxation::{Grid, Setting};
 use super::smooth::Smooth;
 use super::vectors::{add_scaled, larger};
 use crate::certificate::check::Span;
+use crate::lowering::{Boost, accelerate};
 use crate::parameters::pooled::{
-    BOOST_CUT, BOOST_GROWTH, LEAST_SHARE_CURVATURE, LINE_RATE, MOMENTUM_GROWTH, MOST_BOOST, MOST_MOMENTUM, POOLED_RATE,
-    SHARE_RATE,
+    BOOST_GROWTH, LEAST_SHARE_CURVATURE, LINE_RATE, MOMENTUM_GROWTH, MOST_BOOST, MOST_MOMENTUM, POOLED_RATE, SHARE_RATE,
 };
 use crate::units::Real;
 
@@ -128,7 +128,7 @@ impl Descent {
             let demand = &demand[..cells];
             for moment in 0..cells {
                 let push = (demand[moment] - mean_demand[moment]) * steps[moment];
-                accelerate(&mut shares[moment], &mut velocities[moment], push, self.momentum);
+                accelerate(&mut shares[moment], &mut velocities[moment], push, self.momentum, 0.0);
             }
             add_scaled(share_totals, shares, 1.0);
         }
@@ -146,15 +146,13 @@ impl Descent {
     /// No step changes the cost of a typical final by more than a width.
     fn move_pooled(&mut self, setting: &Setting, grid: &Grid, width: f32) {
         let longest_step = width / self.curvature.typical_paid();
+        let boost = Boost { growth: BOOST_GROWTH, most: MOST_BOOST };
         for moment in 0..grid.cells {
             let excess = self.load[moment] - setting.reduced.lines.single() * grid.moment(moment).single();
             let velocity = &mut self.velocity.pooled[moment];
-            let keeps_direction = excess * *velocity > 0.0;
-            let factor = if keeps_direction { BOOST_GROWTH } else { BOOST_CUT };
-            self.boosts[moment] = (self.boosts[moment] * factor).clamp(1.0, MOST_BOOST);
-            let push = self.boosts[moment] * POOLED_RATE * width * excess / self.curvature.by_moment[moment];
-            let push = push.clamp(-longest_step, longest_step);
-            accelerate(&mut self.multipliers.pooled[moment], velocity, push, self.momentum);
+            let push = POOLED_RATE * width * excess / self.curvature.by_moment[moment];
+            let push = boost.apply(&mut self.boosts[moment], push, *velocity).clamp(-longest_step, longest_step);
+            accelerate(&mut self.multipliers.pooled[moment], velocity, push, self.momentum, 0.0);
         }
     }
 
@@ -169,20 +167,14 @@ impl Descent {
                 usage -= self.smooth.slopes[distance * grid.line_stride() + cell];
                 let push = step * (usage - 1.0) / larger(usage, 1.0);
                 let entry = distance * grid.cells + cell;
-                accelerate(&mut self.multipliers.rates[entry], &mut self.velocity.rates[entry], push, self.momentum);
+                accelerate(
+                    &mut self.multipliers.rates[entry],
+                    &mut self.velocity.rates[entry],
+                    push,
+                    self.momentum,
+                    0.0,
+                );
             }
         }
     }
-}
-
-/// Nesterov's step, stopped at 0.
-#[inline]
-fn accelerate(value: &mut f32, velocity: &mut f32, push: f32, momentum: f32) {
-    let speed = *velocity * momentum + push;
-    let moved = *value + speed * momentum + push;
-    // Dropping dust keeps denormal numbers, which are slow, out of the tables.
-    let is_positive = moved > 1e-12;
-    let is_moving = speed.abs() > 1e-15;
-    *value = if is_positive { moved } else { 0.0 };
-    *velocity = if is_positive && is_moving { speed } else { 0.0 };
 }
