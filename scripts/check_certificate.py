@@ -22,7 +22,7 @@ from checker.refutation import read_refutation, refute
 def check(instance: str, certificate: str) -> str:
     words = Words(certificate)
     words.expect("toliman-certificate")
-    version = words.number(1, 3)
+    version = words.number(1, 4)
     words.expect("rules")
     problem = Problem(instance, words.expect("toliman", "hashcode"), words.expect("flat", "per-hop"))
     words.expect("instance")
@@ -34,7 +34,7 @@ def check(instance: str, certificate: str) -> str:
     words.expect("evidence")
     kind = words.expect("earliest", "multipliers", "refutation", *["forest", "cases"][: version - 1])
     tree = read_tree(words) if kind == "multipliers" else None
-    forest = read_forest(words) if kind == "forest" else None
+    forest = read_forest(words, version) if kind == "forest" else None
     cases = read_cases(words) if kind == "cases" else None
     refutation = read_refutation(words) if kind == "refutation" else None
     words.expect("end")
