@@ -51,6 +51,7 @@ mod construction;
 mod engines;
 mod exchange;
 mod files;
+mod forest;
 mod format;
 mod gate;
 mod highs;
@@ -71,7 +72,6 @@ mod study;
 mod supervise;
 #[cfg(test)]
 mod testing;
-mod unfolded;
 mod units;
 
 pub use bench::{BenchObserver, BenchOptions, Heuristic, Runner, Trial, bench, bench_observed, instance_files};

@@ -47,23 +47,35 @@ fn random_leaf(trees: &Trees, horizon: Time, random: &mut Pcg32) -> ForestLeaf {
     let rates = trees.sizes.iter().map(|_| (0..=cells).map(|_| random.random_range(0..most)).collect()).collect();
     let rows = *[1, trees.sizes.len()].choose(random).unwrap();
     let mut shares = vec![Shares::default(); trees.shared_count];
-    for sharers in &trees.sharers {
+    let mut premiums = vec![Shares::none(); trees.shared_count];
+    for by_user in &trees.sharers {
         let mut left = vec![vec![WHOLE; cells + 1]; rows];
-        for &shared in sharers {
-            let first = random.random_range(0..2);
-            let mut take = |left: &mut i64| {
-                let taken = random.random_range(0..=*left);
-                *left -= taken;
-                taken
-            };
-            shares[shared] = Shares {
-                first,
-                rows: left.iter_mut().map(|row| row[first..].iter_mut().map(&mut take).collect()).collect(),
-            };
+        for &shared in by_user.iter().flatten() {
+            shares[shared] = random_part(&mut left, random);
+        }
+        for of_one_user in by_user {
+            let mut left = left.clone();
+            for &shared in of_one_user {
+                premiums[shared] = random_part(&mut left, random);
+            }
         }
     }
+    if random.random_ratio(1, 3) {
+        premiums.clear();
+    }
     let step = random.random_range(1..=horizon / 8 + 1);
-    ForestLeaf { scale: 16, step, halvings: random.random_range(0..3), cells, rates, shares }
+    ForestLeaf { scale: 16, step, halvings: random.random_range(0..3), cells, rates, shares, premiums }
+}
+
+/// Takes from what is left at each edge of each row.
+fn random_part(left: &mut [Vec<i64>], random: &mut Pcg32) -> Shares {
+    let first = random.random_range(0..2);
+    let mut take = |left: &mut i64| {
+        let taken = random.random_range(0..=*left);
+        *left -= taken;
+        taken
+    };
+    Shares { first, rows: left.iter_mut().map(|row| row[first..].iter_mut().map(&mut take).collect()).collect() }
 }
 
 fn bound(facts: &Facts, forest: &Forest) -> Result<i64, String> {
@@ -152,7 +164,15 @@ fn a_forest_must_follow_the_instance_and_charge_nothing_twice() {
     let branch = |parent, object| Branch { parent, object };
     let trees = vec![vec![], vec![branch(0, 0), branch(0, 2), branch(2, 1)], vec![branch(0, 1)]];
     let shares = vec![Shares { first: 0, rows: vec![vec![WHOLE / 2; 2]] }; 2];
-    let leaf = ForestLeaf { scale: 1, step: 1, halvings: 0, cells: 1, rates: vec![vec![1, 1]; 2], shares };
+    let leaf = ForestLeaf {
+        scale: 1,
+        step: 1,
+        halvings: 0,
+        cells: 1,
+        rates: vec![vec![1, 1]; 2],
+        shares,
+        premiums: Vec::new(),
+    };
     let forest = Forest { classes: vec![1, 1], trees, nodes: vec![Node::Leaf(leaf.clone())] };
     assert!(bound(&facts, &forest).unwrap() >= 3127);
     let refusal = |change: &dyn Fn(&mut Forest, &mut ForestLeaf)| {
@@ -168,6 +188,9 @@ fn a_forest_must_follow_the_instance_and_charge_nothing_twice() {
     assert!(refusal(&|_, leaf| leaf.shares[1].rows[0][1] += 1).contains("more than its whole cost"));
     assert!(refusal(&|_, leaf| leaf.shares[1].rows.clear()).contains("neither one row"));
     assert!(refusal(&|_, leaf| leaf.shares.truncate(1)).contains("do not match"));
+    let premium = Shares { first: 0, rows: vec![vec![1; 2]] };
+    assert!(refusal(&|_, leaf| leaf.premiums = vec![premium.clone()]).contains("premiums do not match"));
+    assert!(refusal(&|_, leaf| leaf.premiums = vec![premium.clone(); 2]).contains("more than its whole cost"));
     assert!(
         refusal(&|_, leaf| {
             leaf.step = 2;
@@ -175,4 +198,41 @@ fn a_forest_must_follow_the_instance_and_charge_nothing_twice() {
         })
         .contains("worth more")
     );
+}
+
+/// `u` and `v` both need `a`, which is quick to make and slow to carry. Each pays all of its cost, but only as a premium.
+/// `u` then pays exactly where `v` does not fit between `a` and itself.
+#[test]
+fn only_the_first_user_of_a_copy_pays_its_premium() {
+    let mut charged = 0;
+    for seed in 0..200 {
+        let mut random = seeded(seed);
+        let [a, u, v] = [(); 3].map(|()| random.random_range(0..5));
+        let instance: Instance =
+            format!("3 2 2\na {a} 30 0\nu {u} 0 1 a\nv {v} 0 1 a\nu 40 0\nv 40 0\n").parse().unwrap();
+        let facts = Facts::new(&instance, Rules::default());
+        let forest =
+            Forest { classes: vec![2], trees: vec![vec![Branch { parent: 0, object: 0 }]; 2], nodes: Vec::new() };
+        let trees = Trees::new(&facts, &forest, &mut Meter::unlimited()).unwrap();
+        let whole = Shares { first: 0, rows: vec![vec![WHOLE; 21]] };
+        let rates = vec![vec![1; 21]];
+        let leaf = ForestLeaf {
+            scale: 1,
+            step: 1,
+            halvings: 0,
+            cells: 20,
+            rates,
+            shares: vec![Shares::none(); 2],
+            premiums: vec![whole; 2],
+        };
+        for start in a..12 {
+            let spans =
+                [Span { first: start, last: start, may_miss: false }, Span { first: 1, last: 0, may_miss: true }];
+            let bound = forest_leaf_bound(&facts, &trees, &leaf, &spans, &mut Meter::unlimited()).unwrap();
+            let premium = if start < a + v { a } else { 0 };
+            assert_eq!(bound, -4000 + 40 + (3040 - start - u) - u - premium, "seed {seed}, start {start}");
+            charged += usize::from(premium > 0);
+        }
+    }
+    assert!(charged > 100);
 }

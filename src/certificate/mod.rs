@@ -22,7 +22,7 @@ use crate::problem::{Plan, Rules, Time};
 
 const HEADING: &str = "toliman-certificate";
 /// The newest that is read. A file is written in the oldest version that has its evidence.
-const VERSION: i64 = 3;
+const VERSION: i64 = 4;
 /// A share of two to this power is the whole cost.
 pub const WHOLE_SHARE_BITS: u32 = 16;
 pub const MOST_CELLS: usize = 1 << 12;
@@ -129,6 +129,8 @@ pub struct ForestLeaf {
     pub rates: Vec<Vec<i64>>,
     /// For each vertex whose object has several.
     pub shares: Vec<Shares>,
+    /// The same for what it pays on top if its parent is the copy's first user; or none at all.
+    pub premiums: Vec<Shares>,
 }
 
 /// The part of its object's cost that a vertex pays, at the edges from `first` on. It is 0 at all others.
@@ -140,6 +142,14 @@ pub struct Shares {
 }
 
 impl Shares {
+    pub fn none() -> Self {
+        Self { first: 0, rows: vec![Vec::new()] }
+    }
+
+    pub fn is_none(&self) -> bool {
+        self.rows.iter().all(Vec::is_empty)
+    }
+
     #[inline(always)]
     pub fn at(&self, edge: usize, class: usize) -> i64 {
         let row = &self.rows[if self.rows.len() == 1 { 0 } else { class }];
@@ -221,6 +231,7 @@ impl Evidence {
     fn version(&self) -> i64 {
         match self {
             Self::Earliest | Self::Multipliers(_) | Self::Refutation(_) => 1,
+            Self::Forest(forest) if forest.has_premiums() => 4,
             Self::Forest(_) => 2,
             Self::Cases(_) => 3,
         }
@@ -251,11 +262,16 @@ impl Tree {
 }
 
 impl Forest {
+    fn has_premiums(&self) -> bool {
+        self.nodes.iter().any(|node| matches!(node, Node::Leaf(leaf) if !leaf.premiums.is_empty()))
+    }
+
     fn size(&self) -> usize {
         let of_node = |node: &Node<ForestLeaf>| match node {
             Node::Split { .. } => 2,
             Node::Leaf(leaf) => {
-                leaf.rates.iter().chain(leaf.shares.iter().flat_map(|shares| &shares.rows)).map(Vec::len).sum()
+                let shares = leaf.shares.iter().chain(&leaf.premiums).flat_map(|shares| &shares.rows);
+                leaf.rates.iter().chain(shares).map(Vec::len).sum()
             }
         };
         self.nodes.iter().map(of_node).chain(self.trees.iter().map(|tree| 2 * tree.len())).sum()

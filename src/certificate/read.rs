@@ -142,7 +142,7 @@ impl<'text> Words<'text> {
         match self.word()? {
             "earliest" => Ok(Evidence::Earliest),
             "multipliers" => Ok(Evidence::Multipliers(Tree { groups: self.groups()?, nodes: self.nodes(Self::leaf)? })),
-            "forest" if version >= 2 => self.forest().map(Evidence::Forest),
+            "forest" if version >= 2 => self.forest(version).map(Evidence::Forest),
             "refutation" => self.refutation().map(Evidence::Refutation),
             "cases" if version >= 3 => self.cases().map(Evidence::Cases),
             _ if version >= 3 => Err(self.unexpected("earliest, multipliers, forest, cases or refutation")),
@@ -180,26 +180,31 @@ impl<'text> Words<'text> {
         Ok(Leaf { scale, step, parts, cells: cells.try_into().unwrap_or(0), charges, rates })
     }
 
-    fn forest(&mut self) -> Read<Forest> {
+    fn forest(&mut self, version: i64) -> Read<Forest> {
         self.keyword("classes")?;
         let classes = self.list(|words| words.number(COUNT))?;
         self.keyword("trees")?;
         let branch = |words: &mut Self| Ok(Branch { parent: words.number(COUNT)?, object: words.number(COUNT)? });
         let trees = self.list(|words| words.list(branch))?;
-        Ok(Forest { classes, trees, nodes: self.nodes(Self::forest_leaf)? })
+        Ok(Forest { classes, trees, nodes: self.nodes(|words| words.forest_leaf(version))? })
     }
 
-    fn forest_leaf(&mut self) -> Read<ForestLeaf> {
+    fn forest_leaf(&mut self, version: i64) -> Read<ForestLeaf> {
         let scale = self.number(1..=1 << 40)?;
         let step = self.number(STEP)?;
         let halvings = self.number(0..=8)?;
         let cells = self.number(CELLS)?;
         self.keyword("rates")?;
         let rates = self.list(|words| (0..=cells).map(|_| words.number(0..=1 << 46)).collect())?;
-        self.keyword("shares")?;
+        let shares = self.shares("shares")?;
+        let premiums = if version >= 4 { self.shares("premiums")? } else { Vec::new() };
+        Ok(ForestLeaf { scale, step, halvings, cells, rates, shares, premiums })
+    }
+
+    fn shares(&mut self, keyword: &str) -> Read<Vec<Shares>> {
+        self.keyword(keyword)?;
         let row = |words: &mut Self| words.list(|words| words.number(0..=1 << WHOLE_SHARE_BITS));
-        let shares = self.list(|words| Ok(Shares { first: words.number(COUNT)?, rows: words.list(row)? }))?;
-        Ok(ForestLeaf { scale, step, halvings, cells, rates, shares })
+        self.list(|words| Ok(Shares { first: words.number(COUNT)?, rows: words.list(row)? }))
     }
 
     fn cases(&mut self) -> Read<Cases> {

@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Write};
 use super::check::Clauses;
 use super::{
     CaseNode, Cases, Certificate, Charge, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, Node, PriceLeaf,
-    Question, Refutation, Tree,
+    Question, Refutation, Shares, Tree,
 };
 
 fn words<Word: Display>(text: &mut impl Write, words: impl IntoIterator<Item = Word>) -> fmt::Result {
@@ -75,17 +75,25 @@ fn write_forest(text: &mut impl Write, forest: &Forest) -> fmt::Result {
         words(text, tree.iter().flat_map(|branch| [branch.parent, branch.object]))?;
         writeln!(text)?;
     }
-    write_nodes(text, &forest.nodes, write_forest_leaf)
+    let has_premiums = forest.has_premiums();
+    write_nodes(text, &forest.nodes, |text, leaf| {
+        write_forest_leaf(text, leaf)?;
+        if has_premiums { write_shares(text, "premiums", &leaf.premiums) } else { Ok(()) }
+    })
 }
 
 fn write_forest_leaf(text: &mut impl Write, leaf: &ForestLeaf) -> fmt::Result {
-    let ForestLeaf { scale, step, halvings, cells, rates, shares } = leaf;
+    let ForestLeaf { scale, step, halvings, cells, rates, shares, .. } = leaf;
     writeln!(text, "leaf {scale} {step} {halvings} {cells}\nrates {}", rates.len())?;
     for class in rates {
         words(text, class)?;
         writeln!(text)?;
     }
-    writeln!(text, "shares {}", shares.len())?;
+    write_shares(text, "shares", shares)
+}
+
+fn write_shares(text: &mut impl Write, keyword: &str, shares: &[Shares]) -> fmt::Result {
+    writeln!(text, "{keyword} {}", shares.len())?;
     for vertex in shares {
         write!(text, " {} {}", vertex.first, vertex.rows.len())?;
         for row in &vertex.rows {

@@ -7,13 +7,13 @@ use super::provers::{Backed, Goal};
 use crate::certificate::check::{Facts, Meter, proved_bound};
 use crate::certificate::{Evidence, Forest, Group, Leaf, Node, Tree};
 use crate::engines::require_memory;
+use crate::forest::{self, Unfolding};
 use crate::lowering::{self, Relaxation, Search};
 use crate::parameters::certify::{LEADER_FACTOR, MULTIPLIER_BYTES};
+use crate::parameters::forest::{BYTES_PER_VERTEX, MOST_VERTICES};
 use crate::parameters::pooled::BYTES_PER_LINK;
-use crate::parameters::unfolded::{BYTES_PER_VERTEX, MOST_VERTICES};
 use crate::pooled::{self, Pooling, SCALE};
 use crate::presolve::{Groups, Reduced, Windows};
-use crate::unfolded::{self, Unfolding};
 use crate::units::{Bytes, Effort};
 
 /// A search, and the evidence that it can give.
@@ -65,12 +65,13 @@ pub(super) fn provers<'run>(
     memory: Bytes,
 ) -> Vec<Box<dyn Prover + 'run>> {
     let mut provers: Vec<Box<dyn Prover>> = Vec::new();
+    let windows = Windows::new(reduced, reduced.base);
     if let Some(groups) = groups {
-        let setting = pooled::Setting::new(reduced, groups, &Windows::new(reduced, reduced.base));
+        let setting = pooled::Setting::new(reduced, groups, &windows);
         provers.extend(fitting(Search::new(Pooling::new(setting), memory)));
     }
     let most_vertices = MOST_VERTICES.min(memory / BYTES_PER_VERTEX);
-    if let Some(setting) = unfolded::Setting::new(facts.clone(), facts.spans(), most_vertices) {
+    if let Some(setting) = forest::Setting::new(reduced, facts.clone(), &windows, most_vertices) {
         provers.extend(fitting(Search::new(Unfolding::new(setting), memory)));
     }
     provers
@@ -163,10 +164,10 @@ impl<Kind: Provable> Prover for Search<Kind> {
 
 impl Provable for Unfolding<'_> {
     fn evidence(search: &Search<Self>, aim: i64) -> Option<Evidence> {
-        let setting = &search.relaxation.setting;
-        let nodes =
-            nodes(search, aim, |target| target, |multipliers, halvings| multipliers.rounded(setting, halvings))?;
-        Some(Evidence::Forest(Forest { nodes, ..setting.forest.clone() }))
+        let mirror = &search.relaxation.setting.mirror;
+        let leaf = |multipliers: &_, halvings: u32| search.relaxation.leaf(multipliers, halvings);
+        let nodes = nodes(search, aim, |target| mirror.positions[target], leaf)?;
+        Some(Evidence::Forest(Forest { nodes, ..mirror.outline.clone() }))
     }
 }
 

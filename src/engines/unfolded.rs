@@ -1,13 +1,13 @@
-//! The unfolded relaxation as an engine: a bound that sees lines and transport, and a guide for the plan searches.
+//! The forest relaxation of the whole instance as an engine: a bound that sees lines and transport, and a guide for the plan searches.
 
-use crate::certificate::check::{Facts, Span};
+use crate::certificate::check::Facts;
 use crate::engines::lowerer::Lowerer;
 use crate::engines::{Context, Guide, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::forest::{Setting, Unfolding};
 use crate::gate::Source;
 use crate::lowering::Search;
-use crate::parameters::unfolded::{BYTES_PER_VERTEX, MOST_VERTICES};
+use crate::parameters::forest::{BYTES_PER_VERTEX, MOST_VERTICES};
 use crate::presolve::Windows;
-use crate::unfolded::{Setting, Unfolding};
 use crate::units::{Bytes, Effort};
 
 pub const SOURCE: Source = Source::named("unfolded");
@@ -60,18 +60,13 @@ fn setting(Context { reduced, gate, .. }: &Context, most_vertices: usize) -> Opt
     for object in reduced.objects() {
         earliest[reduced.original[object]] = reduced.earliest[object];
     }
-    let windows = Windows::new(reduced, gate.score());
-    let mut spans = vec![Span { first: 0, last: -1, may_miss: true }; instance.final_count()];
-    for (index, position) in reduced.final_positions().into_iter().enumerate() {
-        spans[position] = windows.span(reduced, index);
-    }
-    Setting::new(Facts { instance, rules: reduced.rules, earliest }, spans, most_vertices)
+    let facts = Facts { instance, rules: reduced.rules, earliest };
+    Setting::new(reduced, facts, &Windows::new(reduced, gate.score()), most_vertices)
 }
 
 fn report(search: &mut Search<Unfolding>, context: &Context) {
     let Some(answers) = search.answers.take() else { return };
     context.gate.offer_bound(search.bound(), SOURCE);
-    let positions = context.reduced.final_positions();
-    let intents = positions.into_iter().map(|position| answers[position].into()).collect();
+    let intents = answers.into_iter().map(Into::into).collect();
     context.board.post_guide(SOURCE, Guide { intents });
 }

@@ -7,6 +7,7 @@ pub mod certify;
 pub mod clock;
 pub mod construction;
 pub mod energy;
+pub mod forest;
 pub mod greedy;
 pub mod highs;
 pub mod justification;
@@ -23,6 +24,5 @@ pub mod presolve;
 pub mod regrouping;
 pub mod row_order;
 pub mod tree;
-pub mod unfolded;
 
 pub use adjustable::Parameters;

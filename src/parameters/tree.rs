@@ -78,9 +78,9 @@ pub const WIDTHS_BY_COST: Range<f64> = 0.012..0.06;
 pub const SPARE_CHOICES: usize = 2;
 /// The factor by which multipliers leap to test whether the deadlines can be met at all.
 pub const LEAP: f32 = 16.0;
-/// They leap when the gap is more than their worth divided by this.
-pub const FAR_IN_WORTHS: f64 = 8.0;
-/// Multipliers worth this many times the usual are tried again from that.
+/// They leap when the gap is more than the capacity divided by this.
+pub const FAR_IN_CAPACITIES: f64 = 8.0;
+/// Multipliers of this many times the usual are tried again from that.
 pub const INFLATED: f64 = 4.0;
 /// Subgradient steps between two exact bounds, each of which costs about one step.
 pub const STEPS_IN_A_ROUND: usize = 12;
@@ -91,17 +91,3 @@ pub const ROUND_IN_BOUNDS: Effort = 48;
 pub const VECTOR_EFFORT: Effort = 4;
 pub const PLACE_EFFORT: Effort = 50;
 pub const FORECAST_EFFORT: Effort = 3;
-/// Smoothing widths of profit over which an open final goes from skipped to made.
-pub const CHOICE_WIDTHS: f32 = 8.0;
-/// The least weight of a vertex, from which it can still recover.
-pub const LEAST_WEIGHT: f32 = 1e-4;
-/// The step of the weights that split an object's cost, in smoothing widths. Five times this diverges.
-pub const WEIGHT_RATE: f32 = 0.8;
-/// The step of the multipliers, in smoothing widths. Seven times this diverges.
-pub const MULTIPLIER_RATE: f32 = 0.14;
-/// The share of its velocity that a multiplier keeps from step to step, at most.
-pub const MOST_MOMENTUM: f32 = 0.98;
-/// Copies started in a cell below which its weights move only in proportion, so that noise moves none.
-pub const LEAST_FLOW: f32 = 0.003;
-/// Excess copies in a cell above which its multiplier rises no faster, against overshooting.
-pub const MOST_EXCESS: f32 = 2.0;

@@ -225,3 +225,22 @@ pub fn close_call(seed: usize) -> Instance {
     }
     builder.build().unwrap()
 }
+
+/// Users that compete to follow a part on its line, since it is slow to carry. Some steps take no time.
+pub fn rivals(seed: usize, objects: usize) -> Instance {
+    let mut random = seeded(seed);
+    let ids: Vec<String> = (0..objects).map(|object| format!("o{object}")).collect();
+    let parts = random.random_range(1..=2);
+    let shortest = u32::from(random.random_ratio(3, 4));
+    let mut builder = Instance::builder(random.random_range(2..=3));
+    for (object, id) in ids.iter().enumerate() {
+        let is_needed = |&need: &usize| object >= parts && random.random_bool(if need < parts { 0.8 } else { 0.15 });
+        let needs: Vec<&str> = (0..object).filter(is_needed).map(|need| ids[need].as_str()).collect();
+        let transport = if object < parts { random.random_range(2..=8) } else { random.random_range(0..=1) };
+        builder.object(id, random.random_range(shortest..=5), transport, &needs);
+        if object >= parts {
+            builder.final_object(id, random.random_range(8..=30), 0);
+        }
+    }
+    builder.build().unwrap()
+}

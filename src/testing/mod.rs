@@ -9,7 +9,7 @@ use std::sync::OnceLock;
 use rand::RngExt;
 
 pub use exhaustive::optimum;
-pub use instances::{close_call, feeds, magnified, medium, padded, seeded, task_graph};
+pub use instances::{close_call, feeds, magnified, medium, padded, rivals, seeded, task_graph};
 pub use trial::{MEMORY, Trial};
 
 use self::instances::{extreme, join, scan_trap, sliver, tiny};
@@ -95,6 +95,12 @@ fn family(instances: impl Iterator<Item = (Instance, Rules)>) -> Vec<Solved> {
     });
     assert!(!solved.is_empty() && solved.len() * 5 >= count * 4, "only {} of {count} were solved", solved.len());
     solved
+}
+
+/// Instances in which users compete to be the first after a part.
+pub fn contested() -> &'static [Solved] {
+    static SOLVED: OnceLock<Vec<Solved>> = OnceLock::new();
+    SOLVED.get_or_init(|| family(seeds_and_rules(200).map(|(seed, rules)| (rivals(seed, 4), rules))))
 }
 
 /// Tiny instances under every rule choice, joins, and instances built to trip the first-line scan.

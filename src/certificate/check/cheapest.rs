@@ -19,6 +19,18 @@ const MOST_ENTRIES: usize = 1 << 26;
 struct Table {
     first: usize,
     rows: Vec<Vec<i64>>,
+    /// The same with the premium, if the vertex has one.
+    premium_rows: Vec<Vec<i64>>,
+}
+
+impl Table {
+    /// The rows and lags of a child on its parent's line. To be closer than `later`, it pays its premium.
+    #[inline(always)]
+    fn ways_on_line(&self, class: usize, lag: Time, later: Time) -> impl Iterator<Item = (&[i64], Time)> {
+        let as_first = self.premium_rows.get(class).filter(|_| lag < later).map(|row| (&row[..], lag));
+        let plain = (&self.rows[class][..], if as_first.is_some() { later } else { lag });
+        as_first.into_iter().chain([plain])
+    }
 }
 
 /// `i64::MIN` if the leaf holds no schedule.
@@ -37,7 +49,8 @@ pub fn forest_leaf_bound(
         let last = span.last.min(target.deadline - facts.lead(target, trees.best_lines[0]));
         if span.first <= last {
             let samples = prices.sample(last) + 1;
-            let entries = vertices.len() * trees.sizes.len() * samples;
+            let with_premium = vertices.iter().filter_map(|vertex| prices.premium(vertex)).count();
+            let entries = (vertices.len() + with_premium) * trees.sizes.len() * samples;
             if entries > MOST_ENTRIES {
                 return Err("the tables of a tree would be too large".to_owned());
             }
@@ -108,14 +121,20 @@ fn tree_costs(facts: &Facts, prices: &Prices, vertices: &[Vertex], classes: usiz
             let table = by_then[child].take().expect("children come after their parents");
             children.push((&vertices[child], table));
         }
-        let mut table = Table { first, rows: Vec::new() };
+        let mut table = Table { first, rows: Vec::new(), premium_rows: Vec::new() };
         for class in 0..classes {
             let mut costs = vec![0; ends[position] - first];
             prices.fill_costs(class, facts.production(vertex.object), first, &mut costs);
-            if let Some(shared) = vertex.shared {
-                prices.take_share(shared, class, first, &mut costs);
+            let premiums = prices.premium(vertex).map(|premium| (premium, costs.clone()));
+            if let Some(share) = prices.share(vertex) {
+                prices.take_part(share, class, first, &mut costs);
             }
             add_children(prices, &children, class, first, &mut costs);
+            if let Some((premium, mut with_premium)) = premiums {
+                prices.take_part(premium, class, first, &mut with_premium);
+                add(&mut with_premium, &costs);
+                table.premium_rows.push(with_premium);
+            }
             table.rows.push(costs);
         }
         if position == 0 {
@@ -135,14 +154,17 @@ fn add_children(prices: &Prices, children: &[(&Vertex, Table)], class: usize, fi
     let mut none_last = costs.to_vec();
     let mut otherwise = costs.to_vec();
     for (child, table) in children {
-        let own_line = &table.rows[class];
         let any_line = &table.rows[table.rows.len() - 1];
         let reader = Reader { prices, parent_first: first, child_first: table.first };
         otherwise.fill(IMPOSSIBLE);
-        reader.lower(&mut otherwise, own_line, child.queued, |_| 0);
+        for (row, lag) in table.ways_on_line(class, child.queued, child.later) {
+            reader.lower(&mut otherwise, row, lag, |_| 0);
+        }
         reader.lower(&mut otherwise, any_line, child.carried, |_| 0);
         add(costs, &otherwise);
-        reader.lower(costs, own_line, child.local, |index| none_last[index]);
+        for (row, lag) in table.ways_on_line(class, child.local, child.later) {
+            reader.lower(costs, row, lag, |index| none_last[index]);
+        }
         add(&mut none_last, &otherwise);
     }
 }
@@ -182,13 +204,17 @@ impl Reader<'_> {
 /// Turns costs at each start into costs by each start, and adds the row for any class.
 #[inline(always)]
 fn take_least_so_far(table: &mut Table) {
-    let mut anywhere = vec![IMPOSSIBLE; table.rows[0].len()];
-    for row in &mut table.rows {
+    for row in table.rows.iter_mut().chain(&mut table.premium_rows) {
         let mut least = IMPOSSIBLE;
-        for (cost, anywhere) in row.iter_mut().zip(&mut anywhere) {
+        for cost in row {
             least = least.min(*cost);
             *cost = least;
-            *anywhere = least.min(*anywhere);
+        }
+    }
+    let mut anywhere = table.rows[0].clone();
+    for row in &table.rows[1..] {
+        for (anywhere, &cost) in anywhere.iter_mut().zip(row) {
+            *anywhere = cost.min(*anywhere);
         }
     }
     table.rows.push(anywhere);

@@ -18,6 +18,10 @@ pub struct Vertex {
     pub local: Time,
     pub queued: Time,
     pub carried: Time,
+    /// The same on the parent's line if the parent is not the first user, and so leaves room for another.
+    pub later: Time,
+    /// Its parent's object.
+    pub user: Option<usize>,
     /// Its place among the vertices that share their object with another, if it does.
     pub shared: Option<usize>,
 }
@@ -25,8 +29,8 @@ pub struct Vertex {
 pub struct Trees {
     /// For each final, its vertices. The first is the final itself.
     pub all: Vec<Vec<Vertex>>,
-    /// For each object with several vertices, their places.
-    pub sharers: Vec<Vec<usize>>,
+    /// For each object with several vertices, their places, user by user.
+    pub sharers: Vec<Vec<Vec<usize>>>,
     pub shared_count: usize,
     /// For each class, from the last line backward: how many lines it has, and the one nearest the warehouse.
     pub sizes: Vec<i64>,
@@ -55,23 +59,39 @@ impl Trees {
         }
         let sizes = forest.classes.iter().copied().map(signed).collect();
         let mut trees = Self { all, sharers: Vec::new(), shared_count: 0, sizes, best_lines };
-        trees.number_shared_vertices(facts.instance.object_count());
+        trees.find_sharers(facts);
         Ok(trees)
     }
 
-    fn number_shared_vertices(&mut self, objects: usize) {
-        let mut appearances = vec![0_usize; objects];
+    fn find_sharers(&mut self, facts: &Facts) {
+        let mut appearances = vec![0_usize; facts.instance.object_count()];
         for vertex in self.all.iter().flatten() {
             appearances[vertex.object] += 1;
         }
-        let mut sharers = vec![Vec::new(); objects];
-        for vertex in self.all.iter_mut().flatten().filter(|vertex| appearances[vertex.object] > 1) {
-            vertex.shared = Some(self.shared_count);
-            sharers[vertex.object].push(self.shared_count);
-            self.shared_count += 1;
+        let mut shared: Vec<&mut Vertex> =
+            self.all.iter_mut().flatten().filter(|vertex| appearances[vertex.object] > 1).collect();
+        self.shared_count = shared.len();
+        for (place, vertex) in shared.iter_mut().enumerate() {
+            vertex.shared = Some(place);
         }
-        sharers.retain(|places| !places.is_empty());
-        self.sharers = sharers;
+        shared.sort_by_key(|vertex| (vertex.object, vertex.user));
+        for vertices in shared.chunk_by_mut(|first, second| first.object == second.object) {
+            set_later_lags(facts, vertices);
+            let by_user = vertices.chunk_by(|first, second| first.user == second.user);
+            self.sharers.push(by_user.map(|own| own.iter().filter_map(|vertex| vertex.shared).collect()).collect());
+        }
+    }
+}
+
+/// For the vertices of one object, user by user. One without a rival keeps its local lag.
+fn set_later_lags(facts: &Facts, vertices: &mut [&mut Vertex]) {
+    let mut users: Vec<usize> = vertices.iter().filter_map(|vertex| vertex.user).collect();
+    users.dedup();
+    users.sort_by_key(|&user| facts.production(user));
+    for vertex in vertices {
+        if let Some(&rival) = users.iter().find(|&&user| Some(user) != vertex.user) {
+            vertex.later = vertex.local + facts.production(rival);
+        }
     }
 }
 
@@ -79,8 +99,17 @@ fn tree(facts: &Facts, root: usize, branches: &[Branch]) -> Result<Vec<Vertex>, 
     if branches.len() >= MOST_VERTICES {
         return Err("it has too many vertices".to_owned());
     }
-    let vertex = |object| Vertex { object, children: Vec::new(), local: 0, queued: 0, carried: 0, shared: None };
-    let mut vertices = vec![vertex(root)];
+    let vertex = |object, user| Vertex {
+        object,
+        children: Vec::new(),
+        local: 0,
+        queued: 0,
+        carried: 0,
+        later: 0,
+        user,
+        shared: None,
+    };
+    let mut vertices = vec![vertex(root, None)];
     for &Branch { parent, object } in branches {
         let position = vertices.len();
         let user = vertices.get(parent).ok_or("a vertex comes before its parent")?;
@@ -91,8 +120,8 @@ fn tree(facts: &Facts, root: usize, branches: &[Branch]) -> Result<Vec<Vertex>, 
         if user.children.last().is_some_and(|&sibling| vertices[sibling].object >= object) {
             return Err("the children of a vertex are not in rising order".to_owned());
         }
+        vertices.push(vertex(object, Some(user.object)));
         vertices[parent].children.push(position);
-        vertices.push(vertex(object));
     }
     for parent in 0..vertices.len() {
         set_lags(facts, &mut vertices, parent);
@@ -107,6 +136,7 @@ fn set_lags(facts: &Facts, vertices: &mut [Vertex], parent: usize) {
     for child in children {
         let vertex = &mut vertices[child];
         vertex.local = facts.production(vertex.object);
+        vertex.later = vertex.local;
         let shortest_sibling = productions.get(usize::from(vertex.local == productions[0]));
         vertex.carried = vertex.local + facts.least_travel(vertex.object);
         vertex.queued = shortest_sibling.map_or(vertex.carried, |sibling| vertex.local + sibling);

@@ -19,7 +19,7 @@ pub use cases::{Appraisal, Case, Fate};
 pub use cheapest::forest_leaf_bound;
 pub use clauses::Clauses;
 pub use earliest::Facts;
-pub use forest::{Trees, Vertex};
+pub use forest::Trees;
 pub use formula::formula;
 pub use profile::Link;
 pub use tree::Span;

@@ -1,8 +1,8 @@
 //! What a step pays for its line's time under one leaf of a forest, and which part of that each vertex pays.
 
-use super::forest::Trees;
+use super::forest::{Trees, Vertex};
 use super::{Meter, Refusal, signed};
-use crate::certificate::{ForestLeaf, WHOLE_SHARE_BITS};
+use crate::certificate::{ForestLeaf, Shares, WHOLE_SHARE_BITS};
 use crate::problem::Time;
 
 /// The worth of all time on one line at most. A cost times a share then fits 64 bits, as does a tree's sum of costs.
@@ -25,6 +25,9 @@ impl<'leaf> Prices<'leaf> {
     pub fn new(trees: &Trees, leaf: &'leaf ForestLeaf, meter: &mut Meter) -> Result<Self, Refusal> {
         if leaf.rates.len() != trees.sizes.len() || leaf.shares.len() != trees.shared_count {
             return Err("its rates or its shares do not match the classes or the vertices".to_owned());
+        }
+        if !leaf.premiums.is_empty() && leaf.premiums.len() != trees.shared_count {
+            return Err("its premiums do not match the vertices".to_owned());
         }
         let last_sample = leaf.cells << leaf.halvings;
         meter.spend(64 * last_sample * leaf.rates.len())?;
@@ -65,10 +68,17 @@ impl<'leaf> Prices<'leaf> {
         }
     }
 
-    /// Cuts these costs down to what one of several vertices pays.
+    pub fn share(&self, vertex: &Vertex) -> Option<&Shares> {
+        self.leaf.shares.get(vertex.shared?)
+    }
+
+    pub fn premium(&self, vertex: &Vertex) -> Option<&Shares> {
+        self.leaf.premiums.get(vertex.shared?).filter(|premium| !premium.is_none())
+    }
+
+    /// Cuts these costs down to a share or a premium.
     #[inline(always)]
-    pub fn take_share(&self, shared: usize, class: usize, first: usize, costs: &mut [i64]) {
-        let shares = &self.leaf.shares[shared];
+    pub fn take_part(&self, shares: &Shares, class: usize, first: usize, costs: &mut [i64]) {
         let halvings = self.leaf.halvings;
         let mut sample = first;
         let mut rest = costs;
@@ -115,13 +125,19 @@ fn between(left: i64, right: i64, part: i64, halvings: u32) -> i64 {
 /// At no edge may the vertices of an object pay more than the whole. Between the edges they then cannot either.
 fn check_shares(trees: &Trees, leaf: &ForestLeaf, meter: &mut Meter) -> Result<(), Refusal> {
     let classes = trees.sizes.len();
-    if leaf.shares.iter().any(|shares| shares.rows.len() != 1 && shares.rows.len() != classes) {
+    if leaf.shares.iter().chain(&leaf.premiums).any(|shares| shares.rows.len() != 1 && shares.rows.len() != classes) {
         return Err("a vertex has neither one row of shares nor one for each class".to_owned());
     }
-    for places in &trees.sharers {
-        meter.spend(places.len() * classes * (leaf.cells + 1))?;
+    meter.spend((leaf.shares.len() + leaf.premiums.len()) * classes * (leaf.cells + 1))?;
+    for by_user in &trees.sharers {
         for class in 0..classes {
-            let total = |edge: usize| places.iter().map(|&place| leaf.shares[place].at(edge, class)).sum::<i64>();
+            let sum = |all: &[Shares], places: &[usize], edge: usize| {
+                places.iter().filter_map(|&place| all.get(place)).map(|own| own.at(edge, class)).sum::<i64>()
+            };
+            let total = |edge: usize| {
+                let shares: i64 = by_user.iter().map(|places| sum(&leaf.shares, places, edge)).sum();
+                shares + by_user.iter().map(|places| sum(&leaf.premiums, places, edge)).fold(0, i64::max)
+            };
             if (0..=leaf.cells).any(|edge| total(edge) > 1 << WHOLE_SHARE_BITS) {
                 return Err("the vertices of an object pay more than its whole cost".to_owned());
             }

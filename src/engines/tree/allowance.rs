@@ -1,14 +1,15 @@
 //! How one worker's memory is divided, and the finest relaxation that fits it.
 
-use super::lagrangian::{Cells, Forest};
 use crate::engines::{StandDown, require_memory};
+use crate::forest::vector::WIDTH;
+use crate::forest::{Cells, Forest, Grid};
 use crate::parameters::tree::{CELLS_PER_PAIR, FEWEST_CELLS, LEAST_CELLS, MOST_OBJECT_CELLS, UNFOLDED_VERTICES};
 use crate::presolve::{Reduced, Windows};
 use crate::units::Bytes;
 
 /// Tables that a relaxation holds, with those that exist while multipliers are improved; and those of one dual.
 const WORKING_TABLES: usize = 24;
-const DUAL_TABLES: usize = 2;
+const DUAL_TABLES: usize = 3;
 /// A level of a dive, for each object and line: three times, the arrivals, and a branch.
 const LEVEL_BYTES: Bytes = 64;
 
@@ -28,9 +29,9 @@ pub struct Allowance {
 impl Allowance {
     /// The tables take at most half. The path, its duals, the cases and their duals take a sixth of the rest each.
     /// The table of states takes a quarter, which leaves some for the path of a share that is on offer.
-    pub fn new(reduced: &Reduced, forest: &Forest, memory: Bytes) -> Result<Self, StandDown> {
+    fn new(reduced: &Reduced, forest: &Forest, grid: &Grid, memory: Bytes) -> Result<Self, StandDown> {
         let objects = reduced.objects().len();
-        let table = forest.table_bytes();
+        let table = size_of::<f32>() * (forest.vertices.len() + 2) * (grid.lines() + 1) * (grid.cells + 3 * WIDTH);
         let tables = WORKING_TABLES * table;
         let domain = (17 * reduced.targets.len() + size_of::<Cells>() * forest.vertices.len()) * reduced.lines;
         let level = LEVEL_BYTES * (objects + 1) * reduced.lines + domain;
@@ -51,28 +52,47 @@ impl Allowance {
 /// A relaxation's trees and grid, with the memory that is left beside them.
 pub struct Fitting {
     pub forest: Forest,
+    pub grid: Grid,
     pub allowance: Allowance,
 }
 
-/// Gives up the repeated vertices and then halves the cells, until the tables fit.
-pub fn fitting_forest(reduced: &Reduced, cutoff: i64, memory: Bytes) -> Result<Fitting, StandDown> {
-    let objects = reduced.objects().len();
-    let most_cells = MOST_OBJECT_CELLS / (objects * reduced.lines).max(1);
-    let mut cells = (objects * objects * CELLS_PER_PAIR).min(most_cells).max(FEWEST_CELLS);
-    let mut vertices = UNFOLDED_VERTICES;
-    loop {
-        let forest = forest(reduced, cutoff, cells, vertices);
-        match Allowance::new(reduced, &forest, memory) {
-            Ok(allowance) => return Ok(Fitting { forest, allowance }),
-            Err(reason) if cells / 2 < LEAST_CELLS => return Err(reason),
-            Err(_) if vertices > 0 => vertices = 0,
-            Err(_) => cells /= 2,
+impl Fitting {
+    /// Gives up the repeated vertices and then halves the cells, until the tables fit.
+    pub fn finest(reduced: &Reduced, cutoff: i64, memory: Bytes) -> Result<Self, StandDown> {
+        let objects = reduced.objects().len();
+        let most_cells = MOST_OBJECT_CELLS / (objects * reduced.lines).max(1);
+        let mut cells = (objects * objects * CELLS_PER_PAIR).min(most_cells).max(FEWEST_CELLS);
+        let mut vertices = UNFOLDED_VERTICES;
+        loop {
+            match Self::new(reduced, cutoff, cells, vertices, memory) {
+                Err(_) if cells / 2 >= LEAST_CELLS && vertices > 0 => vertices = 0,
+                Err(_) if cells / 2 >= LEAST_CELLS => cells /= 2,
+                outcome => return outcome,
+            }
         }
     }
-}
 
-pub fn forest(reduced: &Reduced, cutoff: i64, cells: usize, vertices: usize) -> Forest {
-    let latest = Windows::new(reduced, cutoff + 1).latest;
-    let horizon = reduced.objects().map(|object| latest[object] + reduced.production[object]).fold(0, i64::max);
-    Forest::new(reduced, horizon, cells, vertices)
+    /// With about this many cells at most. Past its share of the vertices, a tree repeats no object.
+    pub fn new(
+        reduced: &Reduced,
+        cutoff: i64,
+        cells: usize,
+        vertices: usize,
+        memory: Bytes,
+    ) -> Result<Self, StandDown> {
+        let latest = Windows::new(reduced, cutoff + 1).latest;
+        let horizon = reduced.objects().map(|object| latest[object] + reduced.production[object]).fold(0, i64::max);
+        let grid = Grid::flat(reduced, horizon, cells);
+        let forest =
+            Forest::new(reduced, vertices / reduced.targets.len().max(1), usize::MAX).expect("there is no limit");
+        let allowance = Allowance::new(reduced, &forest, &grid, memory)?;
+        Ok(Self { forest, grid, allowance })
+    }
+
+    /// What saved cells and multipliers refer to.
+    pub fn description(&self) -> String {
+        let Self { forest, grid, .. } = self;
+        let objects: Vec<usize> = forest.vertices.iter().map(|vertex| vertex.object).collect();
+        format!("{} cells of {}, roots {:?}, vertices {objects:?}", grid.cells, grid.cell, forest.roots)
+    }
 }

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use super::bound::Dual;
 use super::cover::{Cover, Stretch};
 use super::domain::{Choice, Domain};
-use super::lagrangian::{Dual, Multipliers};
 use super::pace::{Aim, Pace};
 use super::pass::{Mark, Pass};
 use crate::engines::Intent;
+use crate::forest::Multipliers;
 use crate::parameters::tree::{EARNED_ROUNDS, Patience, ROUND_IN_BOUNDS, STALE_DIVISOR, TUNING_PERCENT};
 use crate::units::Effort;
 

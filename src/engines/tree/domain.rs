@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::lagrangian::Cells;
+use crate::forest::Cells;
 use crate::presolve::{Reduced, Window, Windows};
 use crate::problem::Time;
 

@@ -2,13 +2,16 @@
 
 use std::sync::Arc;
 
+use super::bound::{Bound, Dual, Relaxation};
 use super::domain::Choice;
-use super::lagrangian::{Bound, Dual, Multipliers, Relaxation};
 use super::node::Node;
 use super::shape::{Shape, members};
 use super::state::State;
+use crate::forest::Multipliers;
 use crate::gate::Gate;
-use crate::parameters::tree::{FAR_IN_WORTHS, INFLATED, LEAP, Patience, SPARE_CHOICES, WIDTH_BY_GAP, WIDTHS_BY_COST};
+use crate::parameters::tree::{
+    FAR_IN_CAPACITIES, INFLATED, LEAP, Patience, SPARE_CHOICES, WIDTH_BY_GAP, WIDTHS_BY_COST,
+};
 use crate::units::Real;
 
 /// Multipliers, and the bound that they give a node.
@@ -42,12 +45,12 @@ impl DualSearch<'_, '_> {
         }
         // The scale of the multipliers changes only slowly. They must be high to show that the finals cannot all be
         // on time, and those inherited from such a case are far too high for one where they can.
-        let worth = f64::from(settled.dual.multipliers.worth());
-        let usual_worth = self.usual_worth(node);
-        let other_start = if settled.bound.slack(self.cutoff) > worth / FAR_IN_WORTHS {
+        let capacity = settled.dual.multipliers.capacity(self.relaxation.grid);
+        let usual_capacity = self.usual_capacity(node);
+        let other_start = if settled.bound.slack(self.cutoff) > capacity / FAR_IN_CAPACITIES {
             settled.dual.multipliers.scaled(LEAP)
-        } else if worth > INFLATED * usual_worth {
-            settled.dual.multipliers.scaled((usual_worth / worth) as f32)
+        } else if capacity > INFLATED * usual_capacity {
+            settled.dual.multipliers.scaled((usual_capacity / capacity) as f32)
         } else {
             return Some(settled);
         };
@@ -55,8 +58,8 @@ impl DualSearch<'_, '_> {
         Some(if other.bound.rounded_down() < settled.bound.rounded_down() { other } else { settled })
     }
 
-    /// A line's time is usually worth about the finals that still wait, divided among the lines.
-    fn usual_worth(&self, node: &Node) -> f64 {
+    /// A tick usually costs about the finals that still wait, divided among the lines.
+    fn usual_capacity(&self, node: &Node) -> f64 {
         let reduced = self.state.reduced;
         let work: i64 = members(node.live).map(|object| reduced.production[object]).sum();
         node.pending.len().real() * work.real() / reduced.lines.real() / 2.0
@@ -114,7 +117,7 @@ impl DualSearch<'_, '_> {
     fn width(&self, node: &Node, multipliers: &Multipliers, gap: f64) -> f64 {
         let reduced = self.state.reduced;
         let work = reduced.production.iter().sum::<i64>().max(1).real();
-        let step_cost = work.max(multipliers.worth().into()) / reduced.objects().len().real();
+        let step_cost = work.max(multipliers.capacity(self.relaxation.grid)) / reduced.objects().len().real();
         let by_gap = WIDTH_BY_GAP * gap / (node.pending.len() + SPARE_CHOICES).real();
         by_gap.clamp(WIDTHS_BY_COST.start * step_cost, WIDTHS_BY_COST.end * step_cost)
     }

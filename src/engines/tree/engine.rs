@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::allowance::fitting_forest;
+use super::allowance::Fitting;
 use super::shape::Shape;
 use super::stage::{Stage, Worker};
 use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn};
@@ -24,7 +24,7 @@ pub struct Search<'run> {
 impl Subsolver for Search<'_> {
     fn applies(Context { reduced, gate, .. }: &Context, memory: Bytes) -> Result<(), StandDown> {
         Shape::admits(reduced.objects().len(), reduced.lines)?;
-        fitting_forest(reduced, gate.score(), memory).map(drop)
+        Fitting::finest(reduced, gate.score(), memory).map(drop)
     }
 
     fn start(seat: Seat<'_>) -> Box<dyn Subsolver + '_> {
@@ -69,7 +69,7 @@ impl Search<'_> {
         }
         let reduced = if has_scan { reduced.whole() } else { reduced };
         let cutoff = gate.score();
-        let fitting = fitting_forest(reduced, cutoff, self.seat.memory)?;
+        let fitting = Fitting::finest(reduced, cutoff, self.seat.memory)?;
         Ok(Stage::whole(Shape::new(reduced.clone(), has_scan), fitting, cutoff, bound))
     }
 }

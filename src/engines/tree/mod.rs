@@ -4,6 +4,7 @@
 //! lines' time, then searched by a *dive* that adds steps in order of start.
 
 mod allowance;
+mod bound;
 mod branches;
 mod case;
 mod cover;
@@ -11,7 +12,6 @@ mod dive;
 mod domain;
 mod dual_search;
 mod engine;
-mod lagrangian;
 mod memo;
 mod node;
 mod pace;

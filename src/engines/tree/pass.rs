@@ -4,9 +4,9 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
+use super::bound::Dual;
 use super::cover::{Cover, Position, Stretch};
 use super::domain::Domain;
-use super::lagrangian::Dual;
 use super::memo::Memo;
 use super::pace::Aim;
 use super::path::Path;

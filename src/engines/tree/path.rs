@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::bound::Dual;
 use super::cover::Position;
-use super::lagrangian::Dual;
 use super::node::Node;
 use super::state::Branch;
 use crate::units::Effort;

@@ -5,16 +5,17 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::Instant;
 
 use super::SOURCE;
-use super::allowance::{Allowance, Fitting};
+use super::allowance::Fitting;
+use super::bound::first_multipliers;
 use super::case::{Case, Next};
 use super::cover::Cover;
 use super::dive::{Dive, Diver, Halt, Settled};
 use super::domain::{Choice, Domain};
-use super::lagrangian::{Forest, Multipliers};
 use super::pass::{Pass, Share};
 use super::queue::{Job, Queue, Snapshot};
 use super::shape::Shape;
 use crate::engines::{Bookmark, Context, Guide, Turn};
+use crate::forest::Multipliers;
 use crate::gate::Gate;
 use crate::lock::{Guard, Lock};
 use crate::parameters::tree::{Patience, USUAL_SHARE_PERCENT};
@@ -33,8 +34,7 @@ pub enum Purpose {
 /// What the workers share.
 pub struct Stage {
     pub shape: Shape,
-    pub forest: Forest,
-    allowance: Allowance,
+    pub fitting: Fitting,
     purpose: Purpose,
     aims_at_proof: AtomicBool,
     first_multipliers: Multipliers,
@@ -50,17 +50,15 @@ impl Stage {
     }
 
     pub fn new(shape: Shape, fitting: Fitting, purpose: Purpose, cases: Vec<Case>, unattained: Option<i64>) -> Self {
-        let Fitting { forest, allowance } = fitting;
         let mut queue = Queue::default();
         queue.unattained = unattained;
         for case in cases {
             queue.push(case);
         }
         Self {
-            first_multipliers: Multipliers::new(&forest, &shape.reduced),
+            first_multipliers: first_multipliers(&shape.reduced, &fitting.grid),
             shape,
-            forest,
-            allowance,
+            fitting,
             purpose,
             aims_at_proof: (purpose == Purpose::Proof).into(),
             queue: Lock::new(queue),
@@ -119,7 +117,7 @@ struct Paused {
 impl<'run> Worker<'run> {
     pub fn new(stage: &'run Stage, context: &'run Context) -> Self {
         stage.workers.fetch_add(1, Ordering::Relaxed);
-        let mut diver = Diver::new(&stage.shape, &stage.forest, &context.gate, stage.allowance);
+        let mut diver = Diver::new(&stage.shape, &stage.fitting, &context.gate);
         diver.marked = (stage.purpose == Purpose::Survey).then_some(0);
         Self { stage, context, rates_seen: Bookmark::default(), diver, paused: None }
     }
@@ -147,7 +145,7 @@ impl<'run> Worker<'run> {
     /// Returns the end of the turn, if there is no job.
     fn take_job(&mut self) -> Option<Turn> {
         let mut queue = self.stage.queue();
-        if queue.len() > self.stage.allowance.cases {
+        if queue.len() > self.stage.fitting.allowance.cases {
             return Some(Turn::StoodDown("its open cases have filled its share of the memory limit".to_owned()));
         }
         let cutoff = self.diver.cutoff();
@@ -169,18 +167,18 @@ impl<'run> Worker<'run> {
             Next::Tune(patience) => {
                 let tuned = self.tune(ticket, case, patience);
                 let mut queue = stage.queue();
-                let children = tuned.into_iter().flat_map(|case| case.split(&self.diver.relaxation.tuner.intents));
+                let children = tuned.into_iter().flat_map(|case| case.split(&self.diver.relaxation.intents()));
                 for case in children {
                     queue.push(case);
                 }
                 queue.active.remove(&ticket);
-                queue.limit_duals(stage.allowance.duals_in_cases);
+                queue.limit_duals(stage.fitting.allowance.duals_in_cases);
             }
             Next::Dive(dual, mut aim) => {
                 if stage.goes_for_the_proof(case.bound() - cutoff) {
                     aim = case.aim_of_a_part(cutoff);
                 }
-                let pass = Arc::new(Pass::new(case.domain, &case.cover, dual, aim, stage.allowance.memo));
+                let pass = Arc::new(Pass::new(case.domain, &case.cover, dual, aim, stage.fitting.allowance.memo));
                 let share = pass.take_share().expect("a pass aims below its case's bound");
                 stage.queue().active.entry(ticket).and_modify(|active| active.pass = Some(pass.clone()));
                 self.join(ticket, pass, share);
@@ -207,7 +205,9 @@ impl<'run> Worker<'run> {
         let gate = self.diver.gate;
         let own = case.multipliers().unwrap_or(&stage.first_multipliers).clone();
         let rates = self.context.board.new_line_rates(&mut self.rates_seen).filter(|_| !stage.shape.has_scan);
-        let starts = [rates.map(|rates| own.with_rates(&stage.forest, &rates)), Some(own)];
+        let grid = &stage.fitting.grid;
+        let posted = rates.map(|rates| own.with_lines(grid, |line, time| rates.at(line, time + grid.cell / 2)));
+        let starts = [posted, Some(own)];
         let on_bound = |bound: i64| {
             stage.queue().active.entry(ticket).and_modify(|active| active.case.lower(bound));
             stage.offer_bound(gate);
@@ -217,7 +217,7 @@ impl<'run> Worker<'run> {
         case.note_tuning(bound, dual, cutoff);
         if !stage.shape.has_scan && !case.domain.choices.contains(&Choice::Open) {
             // This choice of finals is now the most promising, so the plan searches should try it.
-            let intents = self.diver.relaxation.tuner.intents.clone();
+            let intents = self.diver.relaxation.intents();
             self.context.board.post_guide(SOURCE, Guide { intents });
         }
         Some(case)

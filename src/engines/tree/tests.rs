@@ -1,11 +1,11 @@
 use fearless_simd::Level;
 
 use super::Search;
-use super::allowance::{Allowance, Fitting, fitting_forest, forest};
+use super::allowance::Fitting;
+use super::bound::first_multipliers;
 use super::cover::Cover;
 use super::dive::{Diver, Halt, Settled};
 use super::domain::Domain;
-use super::lagrangian::Multipliers;
 use super::pace::Aim;
 use super::pass::Pass;
 use super::shape::Shape;
@@ -17,7 +17,7 @@ use crate::parameters::tree::Patience;
 use crate::presolve::Reduced;
 use crate::problem::{Instance, Rules};
 use crate::testing::{
-    ALL_RULES, MEMORY, Trial, all_solved, close_call, medium, seeds, seeds_and_rules, solved, stride,
+    ALL_RULES, MEMORY, Trial, all_solved, close_call, contested, medium, rivals, seeds, seeds_and_rules, solved, stride,
 };
 use crate::units::{Effort, MEGABYTE};
 use std::sync::Arc;
@@ -26,14 +26,8 @@ use std::sync::Arc;
 fn search(trial: &Trial, has_scan: bool, (cells, vertices): (usize, usize), effort: Effort) -> Turn {
     let reduced = if has_scan { trial.reduced.whole() } else { &trial.reduced };
     let cutoff = trial.gate.score();
-    let forest = forest(reduced, cutoff, cells, vertices);
-    let allowance = Allowance::new(reduced, &forest, MEMORY).unwrap();
-    let stage = Stage::whole(
-        Shape::new(reduced.clone(), has_scan),
-        Fitting { forest, allowance },
-        cutoff,
-        reduced.earliest_delivery_bound(),
-    );
+    let fitting = Fitting::new(reduced, cutoff, cells, vertices, MEMORY).unwrap();
+    let stage = Stage::whole(Shape::new(reduced.clone(), has_scan), fitting, cutoff, reduced.earliest_delivery_bound());
     let mut worker = Worker::new(&stage, trial);
     trial.drive(effort, |turn| worker.advance(turn))
 }
@@ -99,14 +93,13 @@ fn setting(seed: usize) -> Setting {
 /// Whether a pass that has nothing to spare finds a schedule of this value. Any cut that is a unit too eager loses it.
 fn barest_pass_finds(trial: &Trial, value: i64, setting: Setting) -> bool {
     let shape = Shape::new(trial.reduced.clone(), false);
-    let forest = forest(&trial.reduced, value - 1, setting.cells, setting.vertices);
-    let allowance = Allowance::new(&trial.reduced, &forest, MEMORY).unwrap();
-    let mut diver = Diver::new(&shape, &forest, &trial.gate, allowance);
-    diver.relaxation.instructions = setting.instructions;
+    let fitting = Fitting::new(&trial.reduced, value - 1, setting.cells, setting.vertices, MEMORY).unwrap();
+    let mut diver = Diver::new(&shape, &fitting, &trial.gate);
+    diver.relaxation.tuner.instructions = setting.instructions;
     // The diver looks for an equal of an unattained schedule, so this makes the cutoff one less.
     diver.unattained = Some(value);
     let mut domain = Domain::new(&trial.reduced, value - 1);
-    let start = std::iter::once(Multipliers::new(&forest, &trial.reduced));
+    let start = std::iter::once(first_multipliers(&trial.reduced, &fitting.grid));
     if let Some(Settled { dual, .. }) = diver.settle_case(&mut domain, start, Patience::fixed(setting.rounds), &|_| ())
     {
         diver.unattained = None;
@@ -128,9 +121,37 @@ fn narrowing_and_forecasts_keep_the_optimum_of_exhaustive_search() {
 }
 
 #[test]
+fn premiums_keep_the_optimum_of_exhaustive_search() {
+    for (index, case) in contested().iter().enumerate().filter(|(_, case)| case.optimum > case.trial().gate.score()) {
+        let setting = Setting { rounds: 20, ..setting(index / 4) };
+        assert!(barest_pass_finds(&case.trial(), case.optimum, setting), "{setting:?} {case}");
+    }
+}
+
+/// Without premiums the root's bound is 10 points above the optimum, and 9 on `loose-25x5`.
+#[test]
+fn one_first_user_closes_half_of_the_roots_gap() {
+    for (name, optimum, most_gap) in [("loose-18x4", 7578, 5), ("loose-25x5", 10_688, 4)] {
+        let trial = Trial::new(&Instance::read(format!("inputs/{name}.txt")).unwrap(), Rules::default());
+        let shape = Shape::new(trial.reduced.clone(), false);
+        let fitting = Fitting::finest(&trial.reduced, optimum - 1, MEMORY).unwrap();
+        let mut diver = Diver::new(&shape, &fitting, &trial.gate);
+        diver.unattained = Some(optimum);
+        let mut domain = Domain::new(&trial.reduced, optimum - 1);
+        let start = std::iter::once(first_multipliers(&trial.reduced, &fitting.grid));
+        let bound = diver.settle_case(&mut domain, start, Patience::FOR_A_CASE, &|_| ()).unwrap().bound;
+        assert!((optimum..=optimum + most_gap).contains(&bound), "{name}: {bound}");
+    }
+}
+
+#[test]
 fn narrowing_and_forecasts_keep_what_the_learning_search_finds() {
-    for (seed, rules) in seeds_and_rules(600) {
-        let instance = if seed % 3 == 0 { medium(seed) } else { close_call(seed) };
+    for (seed, rules) in seeds_and_rules(1_000) {
+        let instance = match seed % 5 {
+            0 => medium(seed),
+            1 | 2 => close_call(seed),
+            _ => rivals(seed, 5 + seed % 3),
+        };
         let learned = Trial::new(&instance, rules);
         learned.run::<Learning>(20_000_000);
         let trial = Trial::new(&instance, rules);
@@ -196,7 +217,7 @@ fn another_sources_false_bound_does_not_become_the_trees() {
 fn the_tables_shrink_to_fit_or_the_tree_stands_down() {
     let reduced = Reduced::new(&Instance::read("tests/cases/ladder-48x16.txt").unwrap(), Rules::default());
     let cells = |megabytes: usize| {
-        fitting_forest(&reduced, reduced.base, megabytes * MEGABYTE).map(|fitting| fitting.forest.cells)
+        Fitting::finest(&reduced, reduced.base, megabytes * MEGABYTE).map(|fitting| fitting.grid.cells)
     };
     assert!(cells(4000).unwrap() > 4 * cells(300).unwrap());
     assert!(cells(10).unwrap_err().contains("memory limit"));
@@ -211,10 +232,9 @@ fn a_rate_that_is_no_number_is_refused_and_would_prune_nothing() {
         let trial = case.trial();
         let shape = Shape::new(trial.reduced.clone(), false);
         let cutoff = case.optimum - 1;
-        let forest = forest(&trial.reduced, cutoff, 64, 400);
-        let allowance = Allowance::new(&trial.reduced, &forest, MEMORY).unwrap();
-        let spoilt = Multipliers::new(&forest, &trial.reduced).scaled(f32::NAN);
-        let mut diver = Diver::new(&shape, &forest, &trial.gate, allowance);
+        let fitting = Fitting::new(&trial.reduced, cutoff, 64, 400, MEMORY).unwrap();
+        let spoilt = first_multipliers(&trial.reduced, &fitting.grid).scaled(f32::NAN);
+        let mut diver = Diver::new(&shape, &fitting, &trial.gate);
         let mut domain = Domain::new(&trial.reduced, cutoff);
         let settled = diver.settle_case(&mut domain, [spoilt].into_iter(), Patience::FOR_A_CASE, &|_| ());
         assert!(settled.map_or(trial.gate.score(), |settled| settled.bound) >= case.optimum, "{case}");

@@ -7,9 +7,9 @@ mod tuning;
 use std::sync::Arc;
 
 pub use self::tuning::Settled;
-use super::allowance::Allowance;
+use super::allowance::{Allowance, Fitting};
+use super::bound::Relaxation;
 use super::cover::Stretch;
-use super::lagrangian::{Forest, Relaxation};
 use super::node::Node;
 use super::pass::{Pass, Share};
 use super::path::{Path, Prospect};
@@ -67,16 +67,16 @@ pub struct Diver<'run> {
 }
 
 impl<'run> Diver<'run> {
-    pub fn new(shape: &'run Shape, forest: &'run Forest, gate: &'run Gate, allowance: Allowance) -> Self {
+    pub fn new(shape: &'run Shape, fitting: &'run Fitting, gate: &'run Gate) -> Self {
         Self {
             shape,
             gate,
-            allowance,
+            allowance: fitting.allowance,
             state: State::new(shape),
             has_colleagues: false,
             marked: None,
             memo_bytes: 0,
-            relaxation: Relaxation::new(forest, shape.has_scan),
+            relaxation: Relaxation::new(shape, &fitting.forest, &fitting.grid),
             spare: Vec::new(),
             branches: Vec::new(),
             subtree_sizes: vec![0.0; shape.reduced.objects().len() * shape.reduced.lines + 1],

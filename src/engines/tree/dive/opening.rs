@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::{Dive, Diver, Spare};
 use crate::engines::tree::SOURCE;
+use crate::engines::tree::bound::{Bound, Dual};
 use crate::engines::tree::branches::Brancher;
-use crate::engines::tree::lagrangian::{Bound, Dual};
 use crate::engines::tree::node::Node;
 use crate::engines::tree::path::{Level, Prospect};
 use crate::parameters::tree::NODE_EFFORT;

@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use super::{Dive, Diver};
+use crate::engines::tree::bound::Dual;
 use crate::engines::tree::cover::{Stretch, common_steps};
 use crate::engines::tree::domain::Domain;
 use crate::engines::tree::dual_search::{Bounded, DualSearch};
-use crate::engines::tree::lagrangian::{Dual, Multipliers};
 use crate::engines::tree::node::Node;
 use crate::engines::tree::path::Level;
 use crate::engines::tree::state::Branch;
+use crate::forest::Multipliers;
 use crate::parameters::parts::TRUNK_STEPS;
 use crate::parameters::tree::{Patience, WORTH_TUNING};
 use crate::units::Real;
@@ -32,6 +33,7 @@ impl<'run> Diver<'run> {
         let mut node = Node::new(domain.clone());
         let Bounded { bound, dual } =
             DualSearch { on_bound, ..self.dual_search(self.cutoff()) }.settle(&mut node, starts, patience)?;
+        log::debug!("a case of the tree has the bound {}", bound.rounded_down());
         *domain = node.domain;
         Some(Settled { bound: bound.rounded_down().min(node.bound), dual })
     }

@@ -46,7 +46,7 @@ impl PartialSearch {
         for case in &snapshot.cases {
             let Some(mut piece) = self.piece_of(case, score) else { continue };
             piece.head_start = None;
-            if let Some(head_start) = HeadStart::of(&self.stage.forest, case, score) {
+            if let Some(head_start) = HeadStart::of(&self.stage.fitting, case, score) {
                 piece.head_start = Some(head_starts.len().to_string());
                 head_starts.push(head_start);
             }

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::engines::tree::allowance::Fitting;
+use crate::engines::tree::bound::SavedMultipliers;
 use crate::engines::tree::case::Case;
 use crate::engines::tree::domain::Domain;
-use crate::engines::tree::lagrangian::{Forest, Multipliers, SavedMultipliers};
 use crate::presolve::Reduced;
 use crate::units::Real;
 
@@ -23,9 +24,9 @@ pub struct HeadStart {
 
 impl HeadStart {
     /// `None` unless the case has been tuned.
-    pub(super) fn of(forest: &Forest, case: &Case, score: i64) -> Option<Self> {
-        let multipliers = case.tuned_multipliers()?.saved(forest);
-        Some(Self { layout: layout(forest), score, domain: case.domain.clone(), multipliers })
+    pub(super) fn of(fitting: &Fitting, case: &Case, score: i64) -> Option<Self> {
+        let multipliers = SavedMultipliers::new(&fitting.forest, &fitting.grid, case.tuned_multipliers()?);
+        Some(Self { layout: fitting.description(), score, domain: case.domain.clone(), multipliers })
     }
 
     /// Whether better plans have since gained about a final, and with that most of the gap.
@@ -35,19 +36,14 @@ impl HeadStart {
     }
 
     /// The case must lie within the one that this was made for. With less memory its grid differs, and it starts afresh.
-    pub(super) fn apply(self, forest: &Forest, case: &mut Case) {
-        if self.layout != layout(forest) {
+    pub(super) fn apply(self, fitting: &Fitting, case: &mut Case) {
+        if self.layout != fitting.description() {
             log::warn!("the multipliers are tuned afresh, since this memory limit gives another grid than the split's");
             return;
         }
         let choices = std::mem::take(&mut case.domain.choices);
         case.domain = self.domain;
         case.domain.choices = choices;
-        case.head_start = Some(Arc::new(Multipliers::restored(forest, &self.multipliers)));
+        case.head_start = Some(Arc::new(self.multipliers.restored(&fitting.forest, &fitting.grid)));
     }
-}
-
-pub(super) fn layout(forest: &Forest) -> String {
-    let objects: Vec<usize> = forest.vertices.iter().map(|vertex| vertex.object).collect();
-    format!("{} cells of {}, roots {:?}, vertices {objects:?}", forest.cells, forest.cell, forest.roots)
 }

@@ -13,9 +13,8 @@ use serde::{Deserialize, Serialize};
 
 pub use self::cutting::{Cut, Portion};
 pub use self::head_start::HeadStart;
-use self::head_start::layout;
 pub use self::landmarks::Landmark;
-use super::allowance::fitting_forest;
+use super::allowance::Fitting;
 use super::case::Case;
 use super::cover::Cover;
 use super::domain::{Choice, Domain};
@@ -99,7 +98,7 @@ impl Model {
     /// Whether the tree fits the lesser memory too, and with the same relaxation.
     pub fn has_same_grid(self, context: &Context, memory: Bytes, lesser: Bytes) -> bool {
         let layout_in =
-            |memory| fitting_forest(self.reduced(context), self.first_score, memory).map(|fit| layout(&fit.forest));
+            |memory| Fitting::finest(self.reduced(context), self.first_score, memory).map(|fit| fit.description());
         layout_in(lesser).is_ok_and(|coarser| layout_in(memory) == Ok(coarser))
     }
 
@@ -129,7 +128,7 @@ impl PartialSearch {
     ) -> Result<Self, StandDown> {
         model.admits(context)?;
         let reduced = model.reduced(context);
-        let fitting = fitting_forest(reduced, model.first_score, memory)?;
+        let fitting = Fitting::finest(reduced, model.first_score, memory)?;
         let mut cases = Vec::new();
         for (number, piece) in remainder.pieces.iter().enumerate() {
             if piece.choices.len() != reduced.targets.len() {
@@ -141,7 +140,7 @@ impl PartialSearch {
             if let Some(head_start) = piece.head_start.as_deref().and_then(find_head_start)
                 && !head_start.is_outdated(reduced, case.bound(), context.gate.score())
             {
-                head_start.apply(&fitting.forest, &mut case);
+                head_start.apply(&fitting, &mut case);
             }
             if purpose == Purpose::Survey {
                 // Passes that start from the relaxation's bound are short, and so some of them end in time.

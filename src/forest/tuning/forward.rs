@@ -1,0 +1,206 @@
+//! The smoothed cost of one tree, in points, by dynamic programming from the leaves.
+
+use fearless_simd::prelude::*;
+
+use super::Step;
+use super::costs::Costs;
+use super::lagged::Lagged;
+use super::root::Root;
+use super::slopes::{Slopes, StartSlopes};
+use super::smoothing::Smoothing;
+use crate::forest::frame::{Frame, Place};
+use crate::forest::row::Rows;
+use crate::forest::table::Table;
+use crate::forest::vector::{Reals, are_within, cells_from, reals, store};
+
+/// The cost of the impossible. Sums of it stay finite.
+pub const IMPOSSIBLE: f32 = 1e28;
+
+#[derive(Default)]
+pub struct Smoothed {
+    /// The least cost of a place's subtree up to a cell, on each line and on any.
+    by_then: Table<f32>,
+    /// The same on each line with the premium, for a contested place.
+    first_by_then: Table<f32>,
+    /// For the place in hand, its cost with its children so far: if one of them is the last on the line, and if none is.
+    one_last: Table<f32>,
+    none_last: Table<f32>,
+    /// Its premiums, in points.
+    premiums: Table<f32>,
+    pub slopes: Slopes,
+}
+
+impl Smoothed {
+    pub fn prepare(&mut self, frame: &Frame) {
+        self.by_then.make_room(frame.length);
+        self.first_by_then.make_room(frame.length);
+        let longest = frame.longest_rows();
+        for table in [&mut self.one_last, &mut self.none_last, &mut self.premiums] {
+            table.make_room(longest);
+        }
+    }
+
+    #[inline(always)]
+    pub fn solve<S: Simd>(&mut self, smoothing: Smoothing<S>, step: Step, costs: &Costs, tree: usize) -> f32 {
+        let frame = step.frame;
+        let places = frame.trees[tree].places.clone();
+        self.slopes.clear();
+        for place in places.clone().rev() {
+            self.pay_own_share(smoothing.simd(), step, costs, place);
+            for child in frame.places[place].children.clone() {
+                self.pay_part(smoothing, frame, place, child);
+            }
+            if place == places.start {
+                Root::new(step.grid, frame, tree).add_delays(smoothing.simd(), &mut self.one_last);
+            }
+            self.run_minima(smoothing, frame, place);
+            if frame.places[place].lags.is_contested() {
+                self.run_first_minima(smoothing, frame, place);
+            }
+        }
+        let root_rows = frame.root(tree).rows;
+        self.by_then[root_rows.back_margin + root_rows.shift(frame.lines)]
+    }
+
+    #[inline(always)]
+    fn pay_own_share<S: Simd>(&mut self, simd: S, step: Step, costs: &Costs, place: usize) {
+        let Step { grid, frame, multipliers } = step;
+        let Place { vertex, object, rows, .. } = frame.places[place];
+        let rows = Rows::new(rows.cells, 0);
+        let share_rows = multipliers.layout.rows(vertex);
+        let shares: &[f32] = &multipliers.shares;
+        let one_last: &mut [f32] = &mut self.one_last;
+        let impossible = Reals::splat(simd, IMPOSSIBLE);
+        for chunk in rows.chunks() {
+            let cells = cells_from(simd, chunk.cell);
+            for (line, &allowed) in frame.starts(place).iter().enumerate() {
+                let index = chunk.index + rows.shift(line);
+                let mut cost = costs.of_a_copy(simd, grid, object, line, chunk.cell);
+                if let Some(share_rows) = share_rows {
+                    if let Some(premium) = share_rows.premium {
+                        store(cost * reals(simd, shares, premium.index(line, chunk.cell)), &mut self.premiums, index);
+                    }
+                    cost *= reals(simd, shares, share_rows.share.index(line, chunk.cell));
+                }
+                store(are_within(cells, allowed).select(cost, impossible), one_last, index);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn pay_part<S: Simd>(&mut self, smoothing: Smoothing<S>, frame: &Frame, parent: usize, child: usize) {
+        let simd = smoothing.simd();
+        let siblings = frame.places[parent].children.clone();
+        let Place { rows, lags, object, .. } = frame.places[child];
+        let parent_rows = Rows::new(frame.places[parent].rows.cells, 0);
+        let by_then: &[f32] = &self.by_then;
+        let if_last: &[f32] = if lags.is_contested() { &self.first_by_then } else { by_then };
+        let if_queued = if lags.is_first_if_queued() { if_last } else { by_then };
+        let one_last: &mut [f32] = &mut self.one_last;
+        let none_last: &mut [f32] = &mut self.none_last;
+        for chunk in parent_rows.chunks() {
+            let cells = cells_from(simd, chunk.cell);
+            let carried = Lagged::new(simd, rows, lags.carried, chunk.cell).read(by_then, rows.shift(frame.lines));
+            let local = Lagged::new(simd, rows, lags.local, chunk.cell);
+            let behind = Lagged::new(simd, rows, lags.queued, chunk.cell);
+            let later = Lagged::new(simd, rows, lags.later, chunk.cell);
+            let slopes = self.slopes.of_parts.push(frame.lines);
+            for (line, (slopes, &arrival)) in slopes.iter_mut().zip(frame.arrivals(object)).enumerate() {
+                let index = chunk.index + parent_rows.shift(line);
+                let shift = rows.shift(line);
+                let elsewhere = cells.simd_lt(arrival).select(carried, Reals::splat(simd, 0.0));
+                let mut not_first = elsewhere;
+                if lags.has_later_users() {
+                    not_first = smoothing.least(elsewhere, later.read(by_then, shift), &mut slopes.not_later);
+                }
+                let last = smoothing.least(not_first, local.read(if_last, shift), &mut slopes.elsewhere_if_last);
+                let so_far = reals(simd, one_last, index);
+                if siblings.len() == 1 {
+                    store(so_far + last, one_last, index);
+                    continue;
+                }
+                let otherwise = if lags.is_first_if_queued() { not_first } else { elsewhere };
+                let queued = smoothing.least(otherwise, behind.read(if_queued, shift), &mut slopes.elsewhere_if_queued);
+                if child == siblings.start {
+                    store(so_far + last, one_last, index);
+                    store(so_far + queued, none_last, index);
+                    continue;
+                }
+                let all_queued = reals(simd, none_last, index);
+                let best = smoothing.least(so_far + queued, all_queued + last, &mut slopes.earlier_is_last);
+                store(best, one_last, index);
+                store(all_queued + queued, none_last, index);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn run_minima<S: Simd>(&mut self, smoothing: Smoothing<S>, frame: &Frame, place: usize) {
+        let simd = smoothing.simd();
+        let rows = frame.places[place].rows;
+        let starting: &[f32] = &self.one_last;
+        let by_then: &mut [f32] = &mut self.by_then;
+        let impossible = Reals::splat(simd, IMPOSSIBLE);
+        for row in 0..=frame.lines {
+            store(impossible, by_then, rows.front_margin + rows.shift(row));
+        }
+        for chunk in rows.chunks() {
+            let mut anywhere = impossible;
+            let slopes = self.slopes.of_starts.push(frame.lines);
+            for (line, (slopes, allowed)) in slopes.iter_mut().zip(frame.starts(place)).enumerate() {
+                let index = chunk.index + rows.shift(line);
+                let mut least = Reals::splat(simd, by_then[index - 1]);
+                if allowed.meet_vector(chunk.cell) {
+                    least = least_so_far(smoothing, reals(simd, starting, index - rows.front_margin), least, slopes);
+                }
+                store(least, by_then, index);
+                anywhere = if line == 0 { least } else { smoothing.least(least, anywhere, &mut slopes.this_line) };
+            }
+            store(anywhere, by_then, chunk.index + rows.shift(frame.lines));
+        }
+        for row in 0..=frame.lines {
+            let margin = rows.back_margin + rows.shift(row);
+            store(Reals::splat(simd, by_then[margin - 1]), by_then, margin);
+        }
+    }
+
+    #[inline(always)]
+    fn run_first_minima<S: Simd>(&mut self, smoothing: Smoothing<S>, frame: &Frame, place: usize) {
+        let simd = smoothing.simd();
+        let rows = frame.places[place].rows;
+        let starting: &[f32] = &self.one_last;
+        let premiums: &[f32] = &self.premiums;
+        let by_then: &mut [f32] = &mut self.first_by_then;
+        for (line, allowed) in frame.starts(place).iter().enumerate() {
+            store(Reals::splat(simd, IMPOSSIBLE), by_then, rows.front_margin + rows.shift(line));
+            for chunk in rows.chunks() {
+                let index = chunk.index + rows.shift(line);
+                let mut least = Reals::splat(simd, by_then[index - 1]);
+                if allowed.meet_vector(chunk.cell) {
+                    let own_index = index - rows.front_margin;
+                    let here = reals(simd, starting, own_index) + reals(simd, premiums, own_index);
+                    least = least_so_far(smoothing, here, least, &mut self.slopes.of_starts.push(1)[0]);
+                }
+                store(least, by_then, index);
+            }
+            let margin = rows.back_margin + rows.shift(line);
+            store(Reals::splat(simd, by_then[margin - 1]), by_then, margin);
+        }
+    }
+}
+
+/// The running minimum through one vector, after the least of all `earlier` cells.
+#[inline(always)]
+fn least_so_far<S: Simd>(
+    smoothing: Smoothing<S>,
+    mut here: Reals<S>,
+    earlier: Reals<S>,
+    slopes: &mut StartSlopes,
+) -> Reals<S> {
+    let [by_one, by_two, by_four, by_eight] = &mut slopes.staying;
+    here = smoothing.least(here, here.shift_elements_right::<1>(IMPOSSIBLE), by_one);
+    here = smoothing.least(here, here.shift_elements_right::<2>(IMPOSSIBLE), by_two);
+    here = smoothing.least(here, here.shift_elements_right::<4>(IMPOSSIBLE), by_four);
+    here = smoothing.least(here, here.shift_elements_right::<8>(IMPOSSIBLE), by_eight);
+    smoothing.least(here, earlier, &mut slopes.this_vector)
+}
