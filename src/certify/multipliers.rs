@@ -190,7 +190,7 @@ impl Provable for Pooling<'_> {
             parts: 1 << halvings,
             cells: multipliers.pooled.len(),
             charges: (0..links.len()).map(|link| multipliers.charges(link).collect()).collect(),
-            rates: (0..setting.own_lines).map(|distance| multipliers.line_rates(distance).collect()).collect(),
+            rates: (0..setting.own_lines).map(|distance| multipliers.of_line(distance).collect()).collect(),
         };
         let nodes = nodes(search, aim, |target| positions[target], leaf)?;
         Some(Evidence::Multipliers(Tree { groups: by_group.iter().map(group).collect(), nodes }))

@@ -18,7 +18,7 @@ pub mod unfolded;
 
 pub use context::{Context, Seat, SharedState};
 pub use gauge::Gauge;
-pub use notices::{Bookmark, Guide, Intent, LineRates};
+pub use notices::{Bookmark, Guide, Intent, LineMultipliers};
 pub use starts::{Start, Starts};
 pub use traits::Traits;
 

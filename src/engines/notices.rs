@@ -51,19 +51,19 @@ impl Guide {
 }
 
 /// Multipliers on the lines' time, from which a search may start its own.
-pub struct LineRates {
+pub struct LineMultipliers {
     cell: Time,
     /// For each line and cell, points for each tick.
     by_line: Vec<Vec<f64>>,
 }
 
-impl LineRates {
-    /// More than any score. Sums of such rates over all times and lines still fit single precision.
+impl LineMultipliers {
+    /// More than any score. Sums of such multipliers over all times and lines still fit single precision.
     const LARGEST: f64 = 1e16;
 
-    /// `None` if a rate is negative, beyond reason or not a number, which would spoil every bound made from it.
+    /// `None` if a multiplier is negative, beyond reason or not a number, which would spoil every bound made from it.
     pub fn new(cell: Time, by_line: Vec<Vec<f64>>) -> Option<Self> {
-        let is_usable = by_line.iter().flatten().all(|rate| (0.0..=Self::LARGEST).contains(rate));
+        let is_usable = by_line.iter().flatten().all(|multiplier| (0.0..=Self::LARGEST).contains(multiplier));
         is_usable.then_some(Self { cell, by_line })
     }
 
@@ -77,7 +77,7 @@ pub struct Board {
     gate: Arc<Gate>,
     guide: Slot<Guide>,
     choice: Slot<Guide>,
-    line_rates: Slot<LineRates>,
+    line_multipliers: Slot<LineMultipliers>,
 }
 
 /// A reader's place in the notices of one kind. The default has seen none.
@@ -104,7 +104,7 @@ struct Slot<Content>(Lock<Option<Notice<Content>>>);
 
 impl Board {
     pub fn new(gate: Arc<Gate>) -> Self {
-        Self { gate, guide: Slot::empty(), choice: Slot::empty(), line_rates: Slot::empty() }
+        Self { gate, guide: Slot::empty(), choice: Slot::empty(), line_multipliers: Slot::empty() }
     }
 
     /// The guide of a source with a lower bound stays, since the sharper relaxation knows better what fits.
@@ -125,8 +125,8 @@ impl Board {
         self.choice.news(&mut Bookmark::default())
     }
 
-    pub fn post_line_rates(&self, source: Source, rates: LineRates) {
-        self.line_rates.post(source, rates);
+    pub fn post_line_multipliers(&self, source: Source, multipliers: LineMultipliers) {
+        self.line_multipliers.post(source, multipliers);
     }
 
     pub fn guide(&self) -> Option<Arc<Guide>> {
@@ -137,8 +137,8 @@ impl Board {
         self.guide.news(bookmark)
     }
 
-    pub fn new_line_rates(&self, bookmark: &mut Bookmark) -> Option<Arc<LineRates>> {
-        self.line_rates.news(bookmark)
+    pub fn new_line_multipliers(&self, bookmark: &mut Bookmark) -> Option<Arc<LineMultipliers>> {
+        self.line_multipliers.news(bookmark)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The pooled Lagrangian relaxation as an engine: a bound at any size, and a guide for the plan search.
 
 use crate::engines::lowerer::Lowerer;
-use crate::engines::{Context, Guide, LineRates, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Guide, LineMultipliers, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
 use crate::gate::Source;
 use crate::lowering::Search;
 use crate::parameters::pooled::BYTES_PER_LINK;
@@ -49,8 +49,8 @@ fn report(search: &mut Search<Pooling>, context: &Context) {
     context.gate.offer_bound(search.bound(), SOURCE);
     if search.nodes.len() == 1 {
         let multipliers = search.root_multipliers();
-        if let Some(rates) = LineRates::new(multipliers.cell, search.relaxation.line_rates(multipliers)) {
-            context.board.post_line_rates(SOURCE, rates);
+        if let Some(posted) = LineMultipliers::new(multipliers.cell, search.relaxation.line_multipliers(multipliers)) {
+            context.board.post_line_multipliers(SOURCE, posted);
         }
     }
     let intents = answers.into_iter().map(Into::into).collect();

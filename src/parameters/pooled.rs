@@ -6,10 +6,10 @@ use crate::units::Bytes;
 pub const FIRST_CELLS: usize = 16;
 /// The factor by which that may grow where the deadlines that matter lie early in a long horizon.
 pub const MOST_ZOOM: usize = 8;
-/// The steps of the moments' multipliers, of the finals' shares and of the lines' rates, in widths over curvature.
-pub const POOLED_RATE: f32 = 0.5;
-pub const SHARE_RATE: f32 = 0.5;
-pub const LINE_RATE: f32 = 0.3;
+/// The steps of the moments' multipliers, of the finals' shares and of the lines' multipliers, in widths over curvature.
+pub const POOLED_STEP: f32 = 0.5;
+pub const SHARE_STEP: f32 = 0.5;
+pub const LINE_STEP: f32 = 0.3;
 /// The share of its velocity that a multiplier keeps from step to step at most, and how fast it gets there.
 pub const MOST_MOMENTUM: f32 = 0.9;
 pub const MOMENTUM_GROWTH: f32 = 0.2;

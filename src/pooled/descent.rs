@@ -11,7 +11,7 @@ use super::vectors::{add_scaled, larger};
 use crate::certificate::check::Span;
 use crate::lowering::{Boost, accelerate};
 use crate::parameters::pooled::{
-    BOOST_GROWTH, LEAST_SHARE_CURVATURE, LINE_RATE, MOMENTUM_GROWTH, MOST_BOOST, MOST_MOMENTUM, POOLED_RATE, SHARE_RATE,
+    BOOST_GROWTH, LEAST_SHARE_CURVATURE, LINE_STEP, MOMENTUM_GROWTH, MOST_BOOST, MOST_MOMENTUM, POOLED_STEP, SHARE_STEP,
 };
 use crate::units::Real;
 
@@ -69,17 +69,17 @@ impl Descent {
             }
         }
         self.move_pooled(setting, grid, width);
-        self.move_rates(setting, grid, width);
+        self.move_lines(setting, grid, width);
         self.momentum += MOMENTUM_GROWTH * (MOST_MOMENTUM - self.momentum);
         smoothed
     }
 
-    /// The worth of all the lines' time.
+    /// What all the lines' time costs.
     fn capacity(&self, setting: &Setting, grid: &Grid) -> f64 {
-        let Multipliers { pooled, rates, .. } = &self.multipliers;
-        let by_moment = pooled.iter().enumerate().map(|(moment, &charge)| f64::from(charge) * moment.real());
-        let on_lines: f64 = rates.iter().copied().map(f64::from).sum();
-        grid.cell.real() * (setting.reduced.lines.real() * by_moment.sum::<f64>() + on_lines)
+        let Multipliers { pooled, on_lines, .. } = &self.multipliers;
+        let by_moment = pooled.iter().enumerate().map(|(moment, &multiplier)| f64::from(multiplier) * moment.real());
+        let of_lines: f64 = on_lines.iter().copied().map(f64::from).sum();
+        grid.cell.real() * (setting.reduced.lines.real() * by_moment.sum::<f64>() + of_lines)
     }
 
     /// A drop of work is wanted at a moment by the share of the final that has started within the drop's lead.
@@ -109,7 +109,7 @@ impl Descent {
         for link in &setting.links[links.clone()] {
             stiffness += larger(self.curvature.paid[link.target], work) * self.curvature.spread[link.target];
         }
-        let stiffness = stiffness / links.len().single() / (SHARE_RATE * width);
+        let stiffness = stiffness / links.len().single() / (SHARE_STEP * width);
         for (step, pooled) in self.group.steps.iter_mut().zip(&self.multipliers.pooled) {
             *step = 1.0 / (work * (LEAST_SHARE_CURVATURE + pooled * stiffness));
         }
@@ -150,17 +150,17 @@ impl Descent {
         for moment in 0..grid.cells {
             let excess = self.load[moment] - setting.reduced.lines.single() * grid.moment(moment).single();
             let velocity = &mut self.velocity.pooled[moment];
-            let push = POOLED_RATE * width * excess / self.curvature.by_moment[moment];
+            let push = POOLED_STEP * width * excess / self.curvature.by_moment[moment];
             let push = boost.apply(&mut self.boosts[moment], push, *velocity).clamp(-longest_step, longest_step);
             accelerate(&mut self.multipliers.pooled[moment], velocity, push, self.momentum, 0.0);
         }
     }
 
-    /// A line's rate rises in a cell where more than one shipped copy is being made.
-    fn move_rates(&mut self, setting: &Setting, grid: &Grid, width: f32) {
+    /// A line's multiplier rises in a cell where more than one shipped copy is being made.
+    fn move_lines(&mut self, setting: &Setting, grid: &Grid, width: f32) {
         let reduced = setting.reduced;
         let production = reduced.typical_production(reduced.targets.iter().map(|target| target.object));
-        let step = LINE_RATE * width / production as f32;
+        let step = LINE_STEP * width / production as f32;
         for distance in 0..setting.own_lines {
             let mut usage = 0.0;
             for cell in 0..grid.cells {
@@ -168,8 +168,8 @@ impl Descent {
                 let push = step * (usage - 1.0) / larger(usage, 1.0);
                 let entry = distance * grid.cells + cell;
                 accelerate(
-                    &mut self.multipliers.rates[entry],
-                    &mut self.velocity.rates[entry],
+                    &mut self.multipliers.on_lines[entry],
+                    &mut self.velocity.on_lines[entry],
                     push,
                     self.momentum,
                     0.0,

@@ -6,9 +6,9 @@ use crate::certificate::check::Span;
 use crate::problem::Time;
 use crate::units::Count;
 
-/// One line's rate in each step, and their sums before it.
+/// One line's multiplier in each step, and their sums before it.
 struct Line {
-    rates: Vec<i64>,
+    on_lines: Vec<i64>,
     sums: Vec<i128>,
 }
 
@@ -47,14 +47,14 @@ impl<'bound> Evaluation<'bound> {
         let parts = index(multipliers.cell / step);
         let steps = multipliers.pooled.len() * parts;
         let line = |distance| {
-            let mut rates: Vec<i64> =
-                multipliers.line_rates(distance).flat_map(|rate| std::iter::repeat_n(rate, parts)).collect();
-            rates.resize(steps + 2, 0);
+            let mut on_lines: Vec<i64> =
+                multipliers.of_line(distance).flat_map(|multiplier| std::iter::repeat_n(multiplier, parts)).collect();
+            on_lines.resize(steps + 2, 0);
             let mut sums = vec![0];
-            for &rate in &rates {
-                sums.push(sums[sums.len() - 1] + i128::from(rate) * i128::from(step));
+            for &multiplier in &on_lines {
+                sums.push(sums[sums.len() - 1] + i128::from(multiplier) * i128::from(step));
             }
-            Line { rates, sums }
+            Line { on_lines, sums }
         };
         Self { setting, multipliers, step, steps, lines: setting.distances().map(line).collect() }
     }
@@ -104,7 +104,7 @@ impl<'bound> Evaluation<'bound> {
             return None;
         }
         let step = self.step;
-        let Line { rates, sums } = &self.lines[distance];
+        let Line { on_lines, sums } = &self.lines[distance];
         let top_gain = self.setting.top_gain(target) - terms.detour;
         let production = self.setting.production(target);
         let whole = index((production / step - 1).max(0));
@@ -112,8 +112,8 @@ impl<'bound> Evaluation<'bound> {
         let profit = |sample: usize| {
             let soonest_start = span.first.max((sample.signed() - 1) * step + 1);
             let end = sample + whole;
-            let least_rate = rates[sample.saturating_sub(1)].min(rates[end]).min(rates[end + 1]);
-            let occupation = sums[end] - sums[sample] + rest * i128::from(least_rate);
+            let least = on_lines[sample.saturating_sub(1)].min(on_lines[end]).min(on_lines[end + 1]);
+            let occupation = sums[end] - sums[sample] + rest * i128::from(least);
             i128::from(top_gain - soonest_start) * i128::from(SCALE) - costs[sample] - occupation
         };
         let sample_of = |time: Time| index((time + step - 1) / step);

@@ -17,7 +17,7 @@ pub struct Multipliers {
     /// For each link and moment, the part of that which its final pays on the group's work.
     pub shares: Vec<f32>,
     /// For each distance and cell, what a shipped copy pays for each tick on that line.
-    pub rates: Vec<f32>,
+    pub on_lines: Vec<f32>,
 }
 
 impl Multipliers {
@@ -26,12 +26,17 @@ impl Multipliers {
         let even =
             |links: &std::ops::Range<usize>| std::iter::repeat_n(1.0 / links.len().single(), links.len() * cells);
         let shares = setting.by_group.iter().flat_map(even).collect();
-        Self { cell, pooled: vec![0.0; cells], shares, rates: vec![0.0; setting.own_lines * cells] }
+        Self { cell, pooled: vec![0.0; cells], shares, on_lines: vec![0.0; setting.own_lines * cells] }
     }
 
     pub fn zeroed(&self) -> Self {
         let zeros = |row: &[f32]| vec![0.0; row.len()];
-        Self { cell: self.cell, pooled: zeros(&self.pooled), shares: zeros(&self.shares), rates: zeros(&self.rates) }
+        Self {
+            cell: self.cell,
+            pooled: zeros(&self.pooled),
+            shares: zeros(&self.shares),
+            on_lines: zeros(&self.on_lines),
+        }
     }
 
     /// The same on cells of half the length.
@@ -46,7 +51,7 @@ impl Multipliers {
             cell,
             pooled: resample(&self.pooled, &|row, index| between(row, index) / 2.0),
             shares: resample(&self.shares, &between),
-            rates: resample(&self.rates, &|row, index| row[index / 2]),
+            on_lines: resample(&self.on_lines, &|row, index| row[index / 2]),
         }
     }
 
@@ -57,9 +62,9 @@ impl Multipliers {
         amounts.enumerate().map(|(cell, amount)| Charge { cell, amount }).filter(|charge| charge.amount > 0)
     }
 
-    /// A line's rate in each cell, in units.
-    pub fn line_rates(&self, distance: usize) -> impl Iterator<Item = i64> {
-        self.rates.chunks(self.pooled.len()).nth(distance).into_iter().flatten().map(|&rate| units(rate))
+    /// A line's multiplier in each cell, in units.
+    pub fn of_line(&self, distance: usize) -> impl Iterator<Item = i64> {
+        self.on_lines.chunks(self.pooled.len()).nth(distance).into_iter().flatten().map(|&multiplier| units(multiplier))
     }
 
     pub fn moment(&self, index: usize) -> Time {

@@ -28,15 +28,15 @@ impl<'run> Pooling<'run> {
     }
 
     /// For each line and cell, what a tick of work there pays in all.
-    pub fn line_rates(&self, Multipliers { pooled, rates, .. }: &Multipliers) -> Vec<Vec<f64>> {
+    pub fn line_multipliers(&self, Multipliers { pooled, on_lines, .. }: &Multipliers) -> Vec<Vec<f64>> {
         let mut later = vec![0.0; pooled.len()];
         for cell in (1..pooled.len()).rev() {
             later[cell - 1] = later[cell] + pooled[cell];
         }
-        let rate = |distance: usize, cell: usize| {
-            f64::from(later[cell] + rates.get(distance * pooled.len() + cell).unwrap_or(&0.0))
+        let multiplier = |distance: usize, cell: usize| {
+            f64::from(later[cell] + on_lines.get(distance * pooled.len() + cell).unwrap_or(&0.0))
         };
-        let of_line = |distance: usize| (0..pooled.len()).map(|cell| rate(distance, cell)).collect();
+        let of_line = |distance: usize| (0..pooled.len()).map(|cell| multiplier(distance, cell)).collect();
         (0..self.setting.reduced.lines).rev().map(of_line).collect()
     }
 

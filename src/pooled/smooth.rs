@@ -27,11 +27,11 @@ pub struct Smooth {
     pub answers: Vec<Answer>,
     /// The finals' smoothed profits together.
     pub profit: f64,
-    /// For each distance and moment: the summed rates before it, and the slope of all costs in that sum.
-    rate_sums: Vec<f32>,
+    /// For each distance and moment: the summed multipliers before it, and the slope of all costs in that sum.
+    line_sums: Vec<f32>,
     pub slopes: Vec<f32>,
     /// Of the link in hand, for each moment.
-    charges: Vec<f32>,
+    paid: Vec<f32>,
     /// Of the final in hand, for each moment: its profit on a free last line, less its top gain.
     free_profits: Vec<f32>,
     /// Of that final, for each distance: its labels, and by moment their profits, which then become their weights.
@@ -47,9 +47,9 @@ impl Smooth {
             started: vec![0.0; finals * grid.stride],
             answers: vec![Answer::default(); finals],
             profit: 0.0,
-            rate_sums: by_line(),
+            line_sums: by_line(),
             slopes: by_line(),
-            charges: vec![0.0; grid.cells],
+            paid: vec![0.0; grid.cells],
             free_profits: vec![0.0; grid.cells],
             labels: Vec::new(),
             choices: by_line(),
@@ -61,7 +61,7 @@ impl Smooth {
     }
 
     pub fn solve(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers, spans: &[Span], width: f32) {
-        self.sum_rates(grid, multipliers);
+        self.sum_lines(grid, multipliers);
         self.find_savings(setting, grid, multipliers);
         self.slopes.fill(0.0);
         self.profit = 0.0;
@@ -72,25 +72,28 @@ impl Smooth {
         }
     }
 
-    fn sum_rates(&mut self, grid: &Grid, multipliers: &Multipliers) {
-        for (sums, rates) in self.rate_sums.chunks_mut(grid.line_stride()).zip(multipliers.rates.chunks(grid.cells)) {
+    fn sum_lines(&mut self, grid: &Grid, multipliers: &Multipliers) {
+        for (sums, on_lines) in
+            self.line_sums.chunks_mut(grid.line_stride()).zip(multipliers.on_lines.chunks(grid.cells))
+        {
             for cell in 0..=grid.cells {
-                sums[cell + 1] = sums[cell] + rates.get(cell).map_or(0.0, |rate| rate * grid.cell.single());
+                sums[cell + 1] =
+                    sums[cell] + on_lines.get(cell).map_or(0.0, |multiplier| multiplier * grid.cell.single());
             }
         }
     }
 
-    /// A start that is a tap's lead after a moment saves that moment's charge on the tap's work by being one later.
+    /// A start that is a tap's lead after a moment saves that moment's multiplier on the tap's work by being one later.
     fn find_savings(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers) {
         self.started.fill(0.0);
         for (index, link) in setting.links.iter().enumerate() {
             let shares = &multipliers.shares[index * grid.cells..];
-            for ((charge, pooled), share) in self.charges.iter_mut().zip(&multipliers.pooled).zip(shares) {
-                *charge = pooled * share;
+            for ((paid, pooled), share) in self.paid.iter_mut().zip(&multipliers.pooled).zip(shares) {
+                *paid = pooled * share;
             }
             let savings = &mut self.started[link.target * grid.stride..][..grid.stride];
             for tap in &grid.kernels[index] {
-                add_scaled(&mut savings[tap.offset..], &self.charges, tap.work);
+                add_scaled(&mut savings[tap.offset..], &self.paid, tap.work);
             }
         }
     }
@@ -105,7 +108,7 @@ impl Smooth {
         }
     }
 
-    /// Takes off the trip and the line's rates for each line, and returns the largest profit.
+    /// Takes off the trip and the line's multipliers for each line, and returns the largest profit.
     fn find_profits(&mut self, setting: &Setting, grid: &Grid, target: usize, span: Span) -> f32 {
         let production = grid.locate(setting.production(target));
         let first = grid.locate(span.first);
@@ -122,9 +125,9 @@ impl Smooth {
             let count = labels.last + 1 - labels.first;
             let profits = &mut self.choices[row..][..count];
             let free_profits = &self.free_profits[labels.first..][..count];
-            let at_start = &self.rate_sums[row..][..count];
-            let before_end = &self.rate_sums[row + production.cell..][..count];
-            let after_end = &self.rate_sums[row + production.cell + 1..][..count];
+            let at_start = &self.line_sums[row..][..count];
+            let before_end = &self.line_sums[row + production.cell..][..count];
+            let after_end = &self.line_sums[row + production.cell + 1..][..count];
             let detour = terms.detour.single();
             for index in 0..count {
                 let at_end = before_end[index] + production.part * (after_end[index] - before_end[index]);

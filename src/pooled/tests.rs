@@ -21,7 +21,8 @@ fn any_multipliers_give_a_valid_bound() {
         let step = setting.horizon / random.random_range(1..60) + 1;
         let mut multipliers = Multipliers::new(&setting, step << (index / 5 % 4));
         let size = [0.01, 0.3, 30.0, f32::INFINITY][index / 3 % 4];
-        for value in [&mut multipliers.pooled, &mut multipliers.shares, &mut multipliers.rates].into_iter().flatten() {
+        for value in [&mut multipliers.pooled, &mut multipliers.shares, &mut multipliers.on_lines].into_iter().flatten()
+        {
             *value = size * random.random_range(-0.5..1.0);
         }
         assert!(exact::bound(&setting, &multipliers, step, &setting.spans) >= Some(case.optimum), "{case}");
@@ -91,9 +92,9 @@ fn sampling_never_overcharges_a_start_for_its_line() {
     let setting = Setting::new(&reduced, &groups, &Windows::new(&reduced, reduced.base));
     for start in 0..=setting.spans[0].last {
         let mut multipliers = Multipliers::new(&setting, 37);
-        multipliers.rates.fill_with(|| random.random_range(0..9_u8).into());
-        let rates: Vec<i64> = multipliers.line_rates(0).map(|rate| rate / super::SCALE).collect();
-        let occupation: i64 = (start..start + 90).map(|tick| rates[usize::try_from(tick / 37).unwrap()]).sum();
+        multipliers.on_lines.fill_with(|| random.random_range(0..9_u8).into());
+        let on_lines: Vec<i64> = multipliers.of_line(0).map(|multiplier| multiplier / super::SCALE).collect();
+        let occupation: i64 = (start..start + 90).map(|tick| on_lines[usize::try_from(tick / 37).unwrap()]).sum();
         let bound = |first, may_miss| {
             exact::bound(&setting, &multipliers, 37, &[Span { first, last: start, may_miss }]).unwrap()
         };

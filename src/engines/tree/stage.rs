@@ -104,7 +104,7 @@ pub struct Worker<'run> {
     pub stage: &'run Stage,
     context: &'run Context,
     pub diver: Diver<'run>,
-    rates_seen: Bookmark,
+    multipliers_seen: Bookmark,
     paused: Option<Paused>,
 }
 
@@ -119,7 +119,7 @@ impl<'run> Worker<'run> {
         stage.workers.fetch_add(1, Ordering::Relaxed);
         let mut diver = Diver::new(&stage.shape, &stage.fitting, &context.gate);
         diver.marked = (stage.purpose == Purpose::Survey).then_some(0);
-        Self { stage, context, rates_seen: Bookmark::default(), diver, paused: None }
+        Self { stage, context, multipliers_seen: Bookmark::default(), diver, paused: None }
     }
 
     pub fn advance(&mut self, effort: Effort) -> Turn {
@@ -204,9 +204,10 @@ impl<'run> Worker<'run> {
         let cutoff = self.diver.cutoff();
         let gate = self.diver.gate;
         let own = case.multipliers().unwrap_or(&stage.first_multipliers).clone();
-        let rates = self.context.board.new_line_rates(&mut self.rates_seen).filter(|_| !stage.shape.has_scan);
+        let posted =
+            self.context.board.new_line_multipliers(&mut self.multipliers_seen).filter(|_| !stage.shape.has_scan);
         let grid = &stage.fitting.grid;
-        let posted = rates.map(|rates| own.with_lines(grid, |line, time| rates.at(line, time + grid.cell / 2)));
+        let posted = posted.map(|posted| own.with_lines(grid, |line, time| posted.at(line, time + grid.cell / 2)));
         let starts = [posted, Some(own)];
         let on_bound = |bound: i64| {
             stage.queue().active.entry(ticket).and_modify(|active| active.case.lower(bound));

@@ -11,7 +11,7 @@ use super::pass::Pass;
 use super::shape::Shape;
 use super::stage::{Stage, Worker};
 use crate::engines::learning::Learning;
-use crate::engines::{LineRates, Turn};
+use crate::engines::{LineMultipliers, Turn};
 use crate::gate::Source;
 use crate::parameters::tree::Patience;
 use crate::presolve::Reduced;
@@ -224,9 +224,9 @@ fn the_tables_shrink_to_fit_or_the_tree_stands_down() {
 }
 
 #[test]
-fn a_rate_that_is_no_number_is_refused_and_would_prune_nothing() {
-    for rate in [f64::NAN, f64::INFINITY, 1e300, -1.0] {
-        assert!(LineRates::new(1, vec![vec![0.0, rate]]).is_none(), "{rate}");
+fn a_multiplier_that_is_no_number_is_refused_and_would_prune_nothing() {
+    for multiplier in [f64::NAN, f64::INFINITY, 1e300, -1.0] {
+        assert!(LineMultipliers::new(1, vec![vec![0.0, multiplier]]).is_none(), "{multiplier}");
     }
     for case in solved().iter().filter(|case| !case.has_scan()).step_by(5) {
         let trial = case.trial();
