@@ -7,7 +7,7 @@ use super::provers::{Backed, Goal};
 use crate::certificate::check::{Facts, Meter, proved_bound};
 use crate::certificate::{Evidence, Forest, Group, Leaf, Node, Tree};
 use crate::engines::require_memory;
-use crate::forest::{self, Unfolding};
+use crate::forest::Unfolding;
 use crate::lowering::{self, Relaxation, Search};
 use crate::parameters::certify::{LEADER_FACTOR, MULTIPLIER_BYTES};
 use crate::parameters::forest::{BYTES_PER_VERTEX, MOST_VERTICES};
@@ -71,8 +71,8 @@ pub(super) fn provers<'run>(
         provers.extend(fitting(Search::new(Pooling::new(setting), memory)));
     }
     let most_vertices = MOST_VERTICES.min(memory / BYTES_PER_VERTEX);
-    if let Some(setting) = forest::Setting::new(reduced, facts.clone(), &windows, most_vertices) {
-        provers.extend(fitting(Search::new(Unfolding::new(setting), memory)));
+    if let Some(unfolding) = Unfolding::new(reduced, facts.clone(), &windows, most_vertices) {
+        provers.extend(fitting(Search::new(unfolding, memory)));
     }
     provers
 }
@@ -164,7 +164,7 @@ impl<Kind: Provable> Prover for Search<Kind> {
 
 impl Provable for Unfolding<'_> {
     fn evidence(search: &Search<Self>, aim: i64) -> Option<Evidence> {
-        let mirror = &search.relaxation.setting.mirror;
+        let mirror = &search.relaxation.mirror;
         let leaf = |multipliers: &_, halvings: u32| search.relaxation.leaf(multipliers, halvings);
         let nodes = nodes(search, aim, |target| mirror.positions[target], leaf)?;
         Some(Evidence::Forest(Forest { nodes, ..mirror.outline.clone() }))

@@ -3,7 +3,7 @@
 use crate::certificate::check::Facts;
 use crate::engines::lowerer::Lowerer;
 use crate::engines::{Context, Guide, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
-use crate::forest::{Setting, Unfolding};
+use crate::forest::Unfolding;
 use crate::gate::Source;
 use crate::lowering::Search;
 use crate::parameters::forest::{BYTES_PER_VERTEX, MOST_VERTICES};
@@ -33,8 +33,8 @@ impl Subsolver for Unfolded<'_> {
     fn advance(&mut self, effort: Effort) -> Turn {
         let Seat { context, memory, .. } = self.seat;
         let begin = || {
-            let setting = setting(context, MOST_VERTICES.min(memory / BYTES_PER_VERTEX)).ok_or_else(too_large)?;
-            Ok(Search::new(Unfolding::new(setting), memory))
+            let unfolding = unfolding(context, MOST_VERTICES.min(memory / BYTES_PER_VERTEX)).ok_or_else(too_large)?;
+            Ok(Search::new(unfolding, memory))
         };
         self.lowerer.advance(effort, begin, report)
     }
@@ -53,7 +53,7 @@ fn too_large() -> StandDown {
 }
 
 /// With presolve's earliest starts, and the windows of the plans that are as good as the best.
-fn setting(Context { reduced, gate, .. }: &Context, most_vertices: usize) -> Option<Setting<'_>> {
+fn unfolding(Context { reduced, gate, .. }: &Context, most_vertices: usize) -> Option<Unfolding<'_>> {
     let instance = &reduced.instance;
     // Presolve has dropped only finals that cannot be on time, and objects that no other final needs.
     let mut earliest = vec![crate::problem::limits::NUMBER + 1; instance.object_count()];
@@ -61,7 +61,7 @@ fn setting(Context { reduced, gate, .. }: &Context, most_vertices: usize) -> Opt
         earliest[reduced.original[object]] = reduced.earliest[object];
     }
     let facts = Facts { instance, rules: reduced.rules, earliest };
-    Setting::new(reduced, facts, &Windows::new(reduced, gate.score()), most_vertices)
+    Unfolding::new(reduced, facts, &Windows::new(reduced, gate.score()), most_vertices)
 }
 
 fn report(search: &mut Search<Unfolding>, context: &Context) {

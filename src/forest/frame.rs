@@ -5,12 +5,12 @@ use std::ops::Range;
 use super::grid::Grid;
 use super::lags::{Lags, Shortest};
 use super::layout::Layout;
-use super::limits::{Limits, Shipping};
+use super::limits::Limits;
 use super::row::{Cell, Cells, Rows};
 use super::trees::Forest;
 use super::vector::WIDTH;
+use crate::presolve::Window;
 use crate::problem::{NEVER, Time};
-use crate::units::Bytes;
 
 /// A vertex that a new copy may serve.
 #[derive(Clone)]
@@ -34,6 +34,13 @@ pub struct Tree {
     pub may_miss: bool,
     /// What it would gain from a start at 0 on the last line.
     gain_from_zero: i64,
+}
+
+/// When a final may start on one line, and how much longer its trip is from there than from the last.
+#[derive(Clone, Copy)]
+pub struct Shipping {
+    pub window: Window,
+    pub detour: Time,
 }
 
 #[derive(Clone, Default)]
@@ -95,13 +102,6 @@ impl Frame {
         self.places.iter().map(|place| place.rows.shift(self.lines)).max().unwrap_or(0)
     }
 
-    pub fn bytes(&self) -> Bytes {
-        size_of_val(&self.places[..])
-            + size_of_val(&self.starts[..])
-            + size_of_val(&self.shippings[..])
-            + size_of_val(&self.arrivals[..])
-    }
-
     /// The places of an object, tree by tree.
     #[inline]
     pub fn places_of(&self, forest: &Forest, object: usize) -> impl Iterator<Item = usize> + Clone {
@@ -134,55 +134,53 @@ impl Frame {
         }
     }
 
-    pub fn update(&mut self, limits: &impl Limits) {
+    pub fn update(&mut self, limits: &Limits, may_miss: impl Fn(usize) -> bool) {
         self.clear(limits);
-        for &target in limits.pending() {
-            self.open_tree(limits, target);
+        for &target in limits.pending {
+            self.open_tree(limits, target, may_miss(target));
         }
         self.leave_room_for_rivals(limits);
     }
 
-    fn clear(&mut self, limits: &impl Limits) {
-        let objects = limits.reduced().objects();
-        self.lines = limits.grid().lines();
+    fn clear(&mut self, limits: &Limits) {
+        self.lines = limits.grid.lines();
         self.places.clear();
         self.trees.clear();
         self.starts.clear();
         self.shippings.clear();
         self.place_of.clear();
-        self.place_of.resize(limits.forest().vertices.len(), None);
+        self.place_of.resize(limits.forest.vertices.len(), None);
         self.users.clear();
-        self.users.resize(objects.len(), Shortest::NONE);
+        self.users.resize(limits.latest.len(), Shortest::NONE);
         self.length = 0;
         self.vectors = 0;
         self.arrivals.clear();
-        for object in objects {
-            self.arrivals.extend((0..self.lines).map(|line| limits.grid().cell_of(limits.arrival(object, line))));
-        }
+        self.arrivals.extend(limits.arrivals.iter().map(|&arrival| limits.grid.cell_of(arrival)));
     }
 
-    fn open_tree(&mut self, limits: &impl Limits, target: usize) {
+    fn open_tree(&mut self, limits: &Limits, target: usize, may_miss: bool) {
+        let Limits { reduced, grid, .. } = limits;
         let root = self.places.len();
-        let vertex = limits.forest().roots[target];
-        for line in 0..self.lines {
-            let shipping = limits.shipping(target, line);
-            self.shippings.push(shipping);
-            self.starts.push(limits.grid().cells_of(shipping.window).within(limits.kept(vertex, line)).or_none());
+        let vertex = limits.forest.roots[target];
+        let own = &reduced.targets[target];
+        for (line, class) in grid.classes.iter().enumerate() {
+            let Window { first, last } = limits.windows[target * self.lines + line];
+            let window = Window { first: first.max(limits.free[line]), last };
+            self.shippings.push(Shipping { window, detour: reduced.detour(own.object, class.distance) });
+            self.starts.push(limits.keep(vertex, line, grid.cells_of(window)));
         }
-        self.add_place(limits.forest(), vertex, true);
+        self.add_place(limits.forest, vertex, true);
         let mut place = root;
         while place < self.places.len() {
             self.open_children(limits, place);
             self.lay_out(place, self.span(place));
             place += 1;
         }
-        let reduced = limits.reduced();
-        let gain_from_zero = reduced.targets[target].gain(reduced.lead(&reduced.targets[target]));
-        self.trees.push(Tree { target, places: root..place, may_miss: limits.may_miss(target), gain_from_zero });
+        self.trees.push(Tree { target, places: root..place, may_miss, gain_from_zero: own.gain(reduced.lead(own)) });
     }
 
-    fn open_children(&mut self, limits: &impl Limits, parent: usize) {
-        let vertices = &limits.forest().vertices;
+    fn open_children(&mut self, limits: &Limits, parent: usize) {
+        let vertices = &limits.forest.vertices;
         let parent_end = self.span(parent).end;
         let first_child = self.places.len();
         for child in vertices[self.places[parent].vertex].children.clone() {
@@ -195,26 +193,26 @@ impl Frame {
     }
 
     /// Gives the vertex a place, unless no new copy can serve it.
-    fn open_child(&mut self, limits: &impl Limits, vertex: usize, parent: usize, parent_end: Cell) -> bool {
-        let grid = limits.grid();
-        let object = limits.forest().vertices[vertex].object;
-        let latest = limits.latest(object);
+    fn open_child(&mut self, limits: &Limits, vertex: usize, parent: usize, parent_end: Cell) -> bool {
+        let grid = limits.grid;
+        let object = limits.forest.vertices[vertex].object;
+        let latest = limits.latest[object];
         if latest < 0 {
             return false;
         }
         let end = (parent_end - grid.footprints[object].whole as Cell).min(grid.end_after(latest));
         for line in 0..self.lines {
-            let cells = Cells { first: grid.cell_of(limits.earliest(object, line)), end };
-            self.starts.push(cells.within(limits.kept(vertex, line)).or_none());
+            let first = grid.cell_of(limits.earliest[object * self.lines + line].max(limits.free[line]));
+            self.starts.push(limits.keep(vertex, line, Cells { first, end }));
         }
         if self.span(self.places.len()).is_empty() {
             self.starts.truncate(self.places.len() * self.lines);
             return false;
         }
         let user = self.places[parent].object;
-        self.users[object].add(user, limits.reduced().production[user]);
-        let is_unmade = limits.arrival(object, 0) == NEVER;
-        self.add_place(limits.forest(), vertex, self.places[parent].is_necessary && is_unmade);
+        self.users[object].add(user, limits.reduced.production[user]);
+        let is_unmade = limits.arrivals[object * self.lines] == NEVER;
+        self.add_place(limits.forest, vertex, self.places[parent].is_necessary && is_unmade);
         true
     }
 
@@ -240,9 +238,9 @@ impl Frame {
     }
 
     /// For the latest places, which are siblings. One that is queued leaves room for the shortest of the others.
-    fn set_lags(&mut self, limits: &impl Limits, first_child: usize) {
-        let reduced = limits.reduced();
-        let grid = limits.grid();
+    fn set_lags(&mut self, limits: &Limits, first_child: usize) {
+        let reduced = limits.reduced;
+        let grid = limits.grid;
         // On a single line, a child with siblings is the last or is queued.
         let is_one_line = self.lines == 1 && grid.classes[0].lines == 1;
         let mut siblings = Shortest::NONE;
@@ -260,13 +258,13 @@ impl Frame {
     }
 
     /// A parent that is not a copy's first user leaves room for the shortest of the other users.
-    fn leave_room_for_rivals(&mut self, limits: &impl Limits) {
-        let reduced = limits.reduced();
+    fn leave_room_for_rivals(&mut self, limits: &Limits) {
+        let reduced = limits.reduced;
         for Place { vertex, object, lags, .. } in &mut self.places {
-            let user = limits.forest().vertices[*vertex].user;
+            let user = limits.forest.vertices[*vertex].user;
             if user != *object {
                 let rival = self.users[*object].other_than(user);
-                lags.later = limits.grid().lag(reduced.production[*object] + rival, reduced.earliest[*object]);
+                lags.later = limits.grid.lag(reduced.production[*object] + rival, reduced.earliest[*object]);
             }
         }
     }

@@ -9,6 +9,7 @@ use crate::presolve::{Reduced, Window};
 use crate::problem::Time;
 use crate::units::{Count, Real};
 
+#[derive(Default)]
 pub struct Grid {
     /// The length of a cell.
     pub cell: Time,
@@ -66,36 +67,31 @@ impl Grid {
     pub fn flat(reduced: &Reduced, horizon: Time, most_cells: usize) -> Self {
         let unit = reduced.time_unit();
         let cell = unit * (horizon / unit / most_cells.signed() + 1);
-        let cells = (horizon / cell + 1) as usize;
-        let mut grid = Self {
-            cell,
-            cells,
-            priced_cells: cells,
-            is_sloped: false,
-            is_exact: cell == unit,
-            classes: (0..reduced.lines).rev().map(|distance| Class { lines: 1, distance }).collect(),
-            has_shares_by_class: true,
-            footprints: Vec::new(),
-        };
+        let classes = (0..reduced.lines).rev().map(|distance| Class { lines: 1, distance }).collect();
+        let mut grid = Self { is_exact: cell == unit, ..Self::new(cell, horizon / cell + 1, classes) };
         grid.footprints = reduced.production.iter().map(|&time| grid.flat_footprint(time, unit)).collect();
         grid
     }
 
     /// Its last cell begins after `horizon`.
     pub fn sloped(reduced: &Reduced, horizon: Time, cell: Time, classes: Vec<Class>) -> Self {
-        let cells = (horizon / cell + 3) as usize;
-        let mut grid = Self {
+        let mut grid = Self { is_sloped: true, ..Self::new(cell, horizon / cell + 3, classes) };
+        grid.priced_cells -= 1;
+        grid.footprints = reduced.production.iter().map(|&time| grid.sloped_footprint(time)).collect();
+        grid
+    }
+
+    fn new(cell: Time, cells: i64, classes: Vec<Class>) -> Self {
+        let cells = cells as usize;
+        Self {
             cell,
             cells,
-            priced_cells: cells - 1,
-            is_sloped: true,
+            priced_cells: cells,
             is_exact: cell == 1,
             classes,
             has_shares_by_class: true,
-            footprints: Vec::new(),
-        };
-        grid.footprints = reduced.production.iter().map(|&time| grid.sloped_footprint(time)).collect();
-        grid
+            ..Self::default()
+        }
     }
 
     /// Every start is a multiple of `unit`. The cost bends only where the step ends on the edge of a cell.

@@ -7,7 +7,6 @@ use super::grid::Grid;
 use super::row::{Cell, Cells};
 use super::trees::Forest;
 use super::vector::WIDTH;
-use crate::units::Bytes;
 
 #[derive(Default)]
 pub struct Layout {
@@ -46,12 +45,6 @@ impl Strip {
     }
 }
 
-impl ShareRows {
-    pub fn strips(self) -> [Option<Strip>; 2] {
-        [Some(self.share), self.premium]
-    }
-}
-
 impl Layout {
     pub fn empty(vertices: usize, lines: usize) -> Self {
         Self { by_vertex: vec![None; vertices], lines, entries: 0 }
@@ -68,6 +61,15 @@ impl Layout {
             }
         }
         layout
+    }
+
+    /// For twice as many cells. The vertices were added in order, so every entry stands at twice its index.
+    pub fn doubled(&self) -> Self {
+        let mut doubled = Self::empty(self.by_vertex.len(), self.lines);
+        for (vertex, ShareRows { share: Strip { cells, .. }, premium }) in self.all() {
+            doubled.add(vertex, Cells { first: 2 * cells.first, end: 2 * cells.end }, premium.is_some());
+        }
+        doubled
     }
 
     /// Rows that hold these cells.
@@ -96,10 +98,6 @@ impl Layout {
     /// The entries of a table, with room to read a vector from any of them.
     pub fn length(&self) -> usize {
         self.entries + WIDTH
-    }
-
-    pub fn bytes(&self) -> Bytes {
-        size_of_val(&self.by_vertex[..])
     }
 
     /// Where a place may start, for one of the rows of its strips.

@@ -7,28 +7,31 @@ use crate::presolve::{Reduced, Window};
 use crate::problem::Time;
 
 /// What a frame is made from. A line stands for its class.
-pub trait Limits {
-    fn reduced(&self) -> &Reduced;
-    fn forest(&self) -> &Forest;
-    fn grid(&self) -> &Grid;
-
+#[derive(Clone, Copy)]
+pub struct Limits<'open> {
+    pub reduced: &'open Reduced,
+    pub forest: &'open Forest,
+    pub grid: &'open Grid,
     /// The targets that may still be shipped.
-    fn pending(&self) -> &[usize];
-    fn may_miss(&self, target: usize) -> bool;
-    /// When a target's shipped copy may start, and how much longer its trip is than from the last line.
-    fn shipping(&self, target: usize, line: usize) -> Shipping;
-
-    /// The earliest and the latest start of a new copy that supplies another. The latest is negative if there is none.
-    fn earliest(&self, object: usize, line: usize) -> Time;
-    fn latest(&self, object: usize) -> Time;
-    /// The cells that earlier bounds have left to a vertex.
-    fn kept(&self, vertex: usize, line: usize) -> Cells;
-    /// When a copy that is already placed reaches the line.
-    fn arrival(&self, object: usize, line: usize) -> Time;
+    pub pending: &'open [usize],
+    /// For each target and line, when its shipped copy may start.
+    pub windows: &'open [Window],
+    /// For each line, the earliest start of any step.
+    pub free: &'open [Time],
+    /// Of a new copy that supplies another: the earliest start for each object and line, and the latest for each
+    /// object, which is negative if there is no such copy.
+    pub earliest: &'open [Time],
+    pub latest: &'open [Time],
+    /// For each object and line, when a copy that is already placed arrives there.
+    pub arrivals: &'open [Time],
+    /// For each vertex and line, the cells that earlier bounds have left to it. Empty if there were none.
+    pub kept: &'open [Cells],
 }
 
-#[derive(Clone, Copy)]
-pub struct Shipping {
-    pub window: Window,
-    pub detour: Time,
+impl Limits<'_> {
+    /// Those of these cells that are left to a vertex.
+    #[inline]
+    pub fn keep(&self, vertex: usize, line: usize, cells: Cells) -> Cells {
+        self.kept.get(vertex * self.grid.lines() + line).map_or(cells, |&kept| cells.within(kept)).or_none()
+    }
 }

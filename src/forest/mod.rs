@@ -18,15 +18,15 @@ mod tuning;
 mod unfolding;
 pub mod vector;
 
-pub use frame::{Frame, Place, Tree};
+pub use frame::{Frame, Place, Shipping, Tree};
 pub use grid::{Footprint, Grid};
 pub use lags::Shortest;
 pub use layout::{Layout, ShareRows, Strip};
-pub use limits::{Limits, Shipping};
+pub use limits::Limits;
 pub use multipliers::Multipliers;
 pub use row::{Cell, Cells, Rows};
 pub use sharing::{Sharing, total};
 pub use table::Table;
 pub use trees::Forest;
 pub use tuning::Tuner;
-pub use unfolding::{Setting, Unfolding};
+pub use unfolding::Unfolding;

@@ -121,35 +121,22 @@ impl Multipliers {
     }
 
     /// The same on a sloped grid with cells of half the length.
-    pub fn halved(&self, forest: &Forest, coarse: &Grid, fine: &Grid) -> Self {
+    pub fn halved(&self, coarse: &Grid, fine: &Grid) -> Self {
         let for_a_tick = |line: usize, time: Time| {
             let row = &self.lines[line * coarse.stride()..][..coarse.stride()];
-            f64::from(between(row, fine.cell_of(time))) / coarse.cell.real()
+            f64::from(between(row, fine.cell_of(time) as usize)) / coarse.cell.real()
         };
         let mut halved = self.with_lines(fine, for_a_tick);
-        let mut layout = Layout::empty(forest.vertices.len(), self.layout.lines);
-        for (vertex, rows) in self.layout.all() {
-            let Cells { first, end } = rows.share.cells;
-            layout.add(vertex, Cells { first: 2 * first, end: 2 * end }, rows.premium.is_some());
+        halved.layout = Arc::new(self.layout.doubled());
+        halved.shares = Table::zeros(2 * self.shares.len());
+        for (index, share) in halved.shares.iter_mut().enumerate() {
+            *share = between(&self.shares, index);
         }
-        halved.shares = Table::zeros(layout.length());
-        let old_strips = self.layout.all().flat_map(|(_, rows)| rows.strips()).flatten();
-        let new_strips = layout.all().flat_map(|(_, rows)| rows.strips()).flatten();
-        for (old, new) in old_strips.zip(new_strips) {
-            for line in 0..layout.lines {
-                let row = &self.shares[old.entries(line, old.cells)];
-                for (cell, share) in (0..).zip(&mut halved.shares[new.entries(line, new.cells)]) {
-                    *share = between(row, cell);
-                }
-            }
-        }
-        halved.layout = Arc::new(layout);
         halved
     }
 }
 
 /// A row's value at one of twice as many cells.
-fn between(row: &[f32], fine_cell: Cell) -> f32 {
-    let before = row[fine_cell as usize / 2];
-    before.midpoint(row.get((fine_cell as usize).div_ceil(2)).copied().unwrap_or(before))
+fn between(row: &[f32], fine_cell: usize) -> f32 {
+    row[fine_cell / 2].midpoint(row[fine_cell.div_ceil(2).min(row.len() - 1)])
 }

@@ -112,6 +112,24 @@ impl Rows {
         (0..self.pitch / WIDTH - 2).map(chunk)
     }
 
+    /// For the first `count` rows of a table of running minima: what holds before all cells.
+    #[inline(always)]
+    pub fn fill_front_margins<Entry: Copy>(self, value: Entry, table: &mut [Entry], count: usize) {
+        for row in 0..count {
+            table[self.front_margin + self.shift(row)..][..WIDTH].fill(value);
+        }
+    }
+
+    /// The same after all cells, where the last entry holds.
+    #[inline(always)]
+    pub fn fill_back_margins<Entry: Copy>(self, table: &mut [Entry], count: usize) {
+        for row in 0..count {
+            let margin = self.back_margin + self.shift(row);
+            let last = table[margin - 1];
+            table[margin..][..WIDTH].fill(last);
+        }
+    }
+
     /// Where some of its cells stand on a line.
     #[inline]
     pub fn entries(self, line: usize, cells: Cells) -> Range<usize> {

@@ -26,6 +26,8 @@ pub const CHOICE_WIDTHS: f32 = 8.0;
 pub const MOST_VERTICES: usize = 20_000;
 /// Measured memory for a vertex on the first grid.
 pub const BYTES_PER_VERTEX: Bytes = 1_500;
+/// The part of that which a frame takes, with sixteen classes.
+pub const BYTES_PER_PLACE: Bytes = 600;
 /// Vertices of a tree past which it repeats no object. More rarely change the bound.
 pub const REPEATING_VERTICES: usize = 48;
 /// Lines up to which eight classes lose nothing against sixteen. On 30 lines, sixteen lose nothing against all.

@@ -186,6 +186,13 @@ impl Reduced {
         self.rules.trip(self.transport[object], line, self.lines)
     }
 
+    /// How much longer the trip is from a line that lies this far from the last.
+    #[inline]
+    pub fn detour(&self, object: usize, distance: usize) -> Time {
+        let trip = |line: usize| self.rules.trip(self.transport[object], line, distance + 1);
+        trip(0) - trip(distance)
+    }
+
     /// The least time from the start of a final to its delivery.
     pub fn lead(&self, target: &Target) -> Time {
         self.production[target.object] + self.trip(target.object, self.lines - 1)

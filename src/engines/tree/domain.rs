@@ -18,7 +18,8 @@ pub enum Choice {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Domain {
     pub choices: Vec<Choice>,
-    windows: Vec<Window>,
+    /// For each target and line.
+    pub windows: Vec<Window>,
     /// For each vertex of the relaxation and each line, where a new copy may serve it. Empty until the first bound.
     pub vertex_cells: Vec<Cells>,
     lines: usize,

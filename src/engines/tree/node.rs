@@ -25,7 +25,7 @@ pub struct Node {
     /// For each object, the latest start of a copy that supplies another step.
     pub latest: Vec<Time>,
     /// For each object and line: the earliest start of such a copy, and the earliest time that it is needed.
-    starts: Vec<Time>,
+    pub starts: Vec<Time>,
     needed_by: Vec<Time>,
     /// For each object and line, its earliest arrival there.
     supply: Vec<Time>,

@@ -42,7 +42,7 @@ pub struct State<'shape> {
     /// For each object, the earliest delivery of any copy.
     pub deliveries: Vec<Time>,
     /// For each object and line, the earliest arrival of any copy.
-    arrivals: Vec<Time>,
+    pub arrivals: Vec<Time>,
     /// For each step, its object's arrivals before it.
     earlier_arrivals: Vec<Time>,
     /// For each object, the steps that made it.

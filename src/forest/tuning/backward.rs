@@ -65,10 +65,7 @@ impl Flows {
         self.by_then[..last_rows.front_margin + last_rows.shift(frame.lines + 1)].fill(0.0);
         self.by_then[root_rows.back_margin + root_rows.shift(frame.lines)] = made;
         for place in places.clone() {
-            if frame.places[place].lags.is_contested() {
-                self.spread_over_first_starts(simd, frame, &mut slopes.of_starts, place);
-            }
-            self.spread_over_starts(simd, frame, &mut slopes.of_starts, place);
+            self.spread_over_starts(simd, frame, slopes, place);
             if place == places.start {
                 Root::new(step.grid, frame, tree).choose(simd, &mut self.starts, ledger.choice);
             }
@@ -80,40 +77,25 @@ impl Flows {
     }
 
     #[inline(always)]
-    fn spread_over_first_starts<S: Simd>(
-        &mut self,
-        simd: S,
-        frame: &Frame,
-        slopes: &mut Stack<StartSlopes>,
-        place: usize,
-    ) {
-        let rows = frame.places[place].rows;
-        let by_then: &mut [f32] = &mut self.first_by_then;
-        for (line, allowed) in frame.starts(place).iter().enumerate().rev() {
-            let margin = rows.back_margin + rows.shift(line);
-            hand_back(reals(simd, by_then, margin), by_then, margin);
-            for chunk in rows.chunks().rev() {
-                let index = chunk.index + rows.shift(line);
-                let slopes = allowed.meet_vector(chunk.cell).then(|| &slopes.pop(1)[0]);
-                let started = spread(reals(simd, by_then, index), slopes, by_then, index);
-                store(started, &mut self.first_starts, index - rows.front_margin);
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn spread_over_starts<S: Simd>(&mut self, simd: S, frame: &Frame, slopes: &mut Stack<StartSlopes>, place: usize) {
+    fn spread_over_starts<S: Simd>(&mut self, simd: S, frame: &Frame, slopes: &mut Slopes, place: usize) {
         let Place { rows, lags, .. } = frame.places[place];
         let by_then: &mut [f32] = &mut self.by_then;
+        let first_by_then: &mut [f32] = &mut self.first_by_then;
         let starts: &mut [f32] = &mut self.starts;
+        let first_rows = if lags.is_contested() { frame.lines } else { 0 };
         for row in 0..=frame.lines {
             let margin = rows.back_margin + rows.shift(row);
             hand_back(reals(simd, by_then, margin), by_then, margin);
+            if row < first_rows {
+                hand_back(reals(simd, first_by_then, margin), first_by_then, margin);
+            }
         }
         for chunk in rows.chunks().rev() {
             let mut anywhere = reals(simd, by_then, chunk.index + rows.shift(frame.lines));
-            for (line, (slopes, allowed)) in slopes.pop(frame.lines).iter().zip(frame.starts(place)).enumerate().rev() {
+            let first_slopes = slopes.of_first_starts.pop(first_rows);
+            for (line, slopes) in slopes.of_starts.pop(frame.lines).iter().enumerate().rev() {
                 let index = chunk.index + rows.shift(line);
+                let may_start = frame.starts(place)[line].meet_vector(chunk.cell);
                 let mut flow = reals(simd, by_then, index);
                 if line == 0 {
                     flow += anywhere;
@@ -122,9 +104,12 @@ impl Flows {
                     flow += lines.first;
                     anywhere = lines.second;
                 }
-                let mut started = spread(flow, allowed.meet_vector(chunk.cell).then_some(slopes), by_then, index);
-                if lags.is_contested() {
-                    started += reals(simd, &self.first_starts, index - rows.front_margin);
+                let mut started = spread(flow, may_start.then_some(slopes), by_then, index);
+                if let Some(slopes) = first_slopes.get(line) {
+                    let as_first =
+                        spread(reals(simd, first_by_then, index), may_start.then_some(slopes), first_by_then, index);
+                    store(as_first, &mut self.first_starts, index - rows.front_margin);
+                    started += as_first;
                 }
                 store(started, starts, index - rows.front_margin);
             }

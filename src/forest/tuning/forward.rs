@@ -54,9 +54,6 @@ impl Smoothed {
                 Root::new(step.grid, frame, tree).add_delays(smoothing.simd(), &mut self.one_last);
             }
             self.run_minima(smoothing, frame, place);
-            if frame.places[place].lags.is_contested() {
-                self.run_first_minima(smoothing, frame, place);
-            }
         }
         let root_rows = frame.root(tree).rows;
         self.by_then[root_rows.back_margin + root_rows.shift(frame.lines)]
@@ -137,70 +134,53 @@ impl Smoothed {
     #[inline(always)]
     fn run_minima<S: Simd>(&mut self, smoothing: Smoothing<S>, frame: &Frame, place: usize) {
         let simd = smoothing.simd();
-        let rows = frame.places[place].rows;
+        let Place { rows, lags, .. } = frame.places[place];
         let starting: &[f32] = &self.one_last;
         let by_then: &mut [f32] = &mut self.by_then;
-        let impossible = Reals::splat(simd, IMPOSSIBLE);
-        for row in 0..=frame.lines {
-            store(impossible, by_then, rows.front_margin + rows.shift(row));
-        }
+        let first_by_then: &mut [f32] = &mut self.first_by_then;
+        let first_rows = if lags.is_contested() { frame.lines } else { 0 };
+        rows.fill_front_margins(IMPOSSIBLE, by_then, frame.lines + 1);
+        rows.fill_front_margins(IMPOSSIBLE, first_by_then, first_rows);
         for chunk in rows.chunks() {
-            let mut anywhere = impossible;
+            let mut anywhere = Reals::splat(simd, IMPOSSIBLE);
             let slopes = self.slopes.of_starts.push(frame.lines);
+            let first_slopes = self.slopes.of_first_starts.push(first_rows);
             for (line, (slopes, allowed)) in slopes.iter_mut().zip(frame.starts(place)).enumerate() {
                 let index = chunk.index + rows.shift(line);
-                let mut least = Reals::splat(simd, by_then[index - 1]);
-                if allowed.meet_vector(chunk.cell) {
-                    least = least_so_far(smoothing, reals(simd, starting, index - rows.front_margin), least, slopes);
-                }
-                store(least, by_then, index);
+                let own_index = index - rows.front_margin;
+                let cost = allowed.meet_vector(chunk.cell).then_some(reals(simd, starting, own_index));
+                let least = append(smoothing, cost, by_then, index, slopes);
                 anywhere = if line == 0 { least } else { smoothing.least(least, anywhere, &mut slopes.this_line) };
+                if let Some(slopes) = first_slopes.get_mut(line) {
+                    let as_first = reals(simd, starting, own_index) + reals(simd, &self.premiums, own_index);
+                    append(smoothing, cost.and(Some(as_first)), first_by_then, index, slopes);
+                }
             }
             store(anywhere, by_then, chunk.index + rows.shift(frame.lines));
         }
-        for row in 0..=frame.lines {
-            let margin = rows.back_margin + rows.shift(row);
-            store(Reals::splat(simd, by_then[margin - 1]), by_then, margin);
-        }
-    }
-
-    #[inline(always)]
-    fn run_first_minima<S: Simd>(&mut self, smoothing: Smoothing<S>, frame: &Frame, place: usize) {
-        let simd = smoothing.simd();
-        let rows = frame.places[place].rows;
-        let starting: &[f32] = &self.one_last;
-        let premiums: &[f32] = &self.premiums;
-        let by_then: &mut [f32] = &mut self.first_by_then;
-        for (line, allowed) in frame.starts(place).iter().enumerate() {
-            store(Reals::splat(simd, IMPOSSIBLE), by_then, rows.front_margin + rows.shift(line));
-            for chunk in rows.chunks() {
-                let index = chunk.index + rows.shift(line);
-                let mut least = Reals::splat(simd, by_then[index - 1]);
-                if allowed.meet_vector(chunk.cell) {
-                    let own_index = index - rows.front_margin;
-                    let here = reals(simd, starting, own_index) + reals(simd, premiums, own_index);
-                    least = least_so_far(smoothing, here, least, &mut self.slopes.of_starts.push(1)[0]);
-                }
-                store(least, by_then, index);
-            }
-            let margin = rows.back_margin + rows.shift(line);
-            store(Reals::splat(simd, by_then[margin - 1]), by_then, margin);
-        }
+        rows.fill_back_margins(by_then, frame.lines + 1);
+        rows.fill_back_margins(first_by_then, first_rows);
     }
 }
 
-/// The running minimum through one vector, after the least of all `earlier` cells.
+/// Extends the running minimum that stands before this vector. There are no costs where nothing can start.
 #[inline(always)]
-fn least_so_far<S: Simd>(
+fn append<S: Simd>(
     smoothing: Smoothing<S>,
-    mut here: Reals<S>,
-    earlier: Reals<S>,
+    costs: Option<Reals<S>>,
+    table: &mut [f32],
+    index: usize,
     slopes: &mut StartSlopes,
 ) -> Reals<S> {
-    let [by_one, by_two, by_four, by_eight] = &mut slopes.staying;
-    here = smoothing.least(here, here.shift_elements_right::<1>(IMPOSSIBLE), by_one);
-    here = smoothing.least(here, here.shift_elements_right::<2>(IMPOSSIBLE), by_two);
-    here = smoothing.least(here, here.shift_elements_right::<4>(IMPOSSIBLE), by_four);
-    here = smoothing.least(here, here.shift_elements_right::<8>(IMPOSSIBLE), by_eight);
-    smoothing.least(here, earlier, &mut slopes.this_vector)
+    let mut least = Reals::splat(smoothing.simd(), table[index - 1]);
+    if let Some(mut here) = costs {
+        let [by_one, by_two, by_four, by_eight] = &mut slopes.staying;
+        here = smoothing.least(here, here.shift_elements_right::<1>(IMPOSSIBLE), by_one);
+        here = smoothing.least(here, here.shift_elements_right::<2>(IMPOSSIBLE), by_two);
+        here = smoothing.least(here, here.shift_elements_right::<4>(IMPOSSIBLE), by_four);
+        here = smoothing.least(here, here.shift_elements_right::<8>(IMPOSSIBLE), by_eight);
+        least = smoothing.least(here, least, &mut slopes.this_vector);
+    }
+    store(least, table, index);
+    least
 }

@@ -82,27 +82,17 @@ impl Tuner {
     /// Moves the multipliers at a smoothing width, in points, given when each line is free.
     /// Returns the finals' smoothed profits before the move.
     pub fn step(&mut self, grid: &Grid, free: &[Time], multipliers: &mut Multipliers, width: f32) -> f64 {
-        dispatch!(self.instructions, simd => self.step_with(simd, grid, free, multipliers, width))
-    }
-
-    #[inline(always)]
-    fn step_with<S: Simd>(
-        &mut self,
-        simd: S,
-        grid: &Grid,
-        free: &[Time],
-        multipliers: &mut Multipliers,
-        width: f32,
-    ) -> f64 {
-        self.costs.begin(simd, grid, &multipliers.lines);
         self.choices.iter_mut().for_each(SoftChoice::clear);
         let mut profits = 0.0;
-        for tree in 0..self.frame.trees.len() {
-            profits += self.schedule(simd, grid, multipliers, tree, width);
-        }
-        self.shares.step(simd, grid, &self.sharing, &self.costs, width, &mut multipliers.shares);
-        self.lines.find_excess(simd, grid, &self.costs, free);
-        self.lines.step(grid, width, &mut multipliers.lines);
+        dispatch!(self.instructions, simd => {
+            self.costs.begin(simd, grid, &multipliers.lines);
+            for tree in 0..self.frame.trees.len() {
+                profits += self.schedule(simd, grid, multipliers, tree, width);
+            }
+            self.shares.step(simd, grid, &self.sharing, &self.costs, width, &mut multipliers.shares);
+            self.lines.find_excess(simd, grid, &self.costs, free);
+            self.lines.step(grid, width, &mut multipliers.lines);
+        });
         profits
     }
 

@@ -2,9 +2,8 @@
 
 use fearless_simd::prelude::*;
 
-use crate::forest::frame::Frame;
+use crate::forest::frame::{Frame, Shipping};
 use crate::forest::grid::Grid;
-use crate::forest::limits::Shipping;
 use crate::forest::row::{Cell, Cells, Rows};
 use crate::forest::vector::{Reals, WIDTH, add_to, cells_from, reals};
 use crate::lowering::Answer;

@@ -6,6 +6,7 @@ use super::smoothing::Slope;
 #[derive(Default)]
 pub struct Slopes {
     pub of_starts: Stack<StartSlopes>,
+    pub of_first_starts: Stack<StartSlopes>,
     pub of_parts: Stack<PartSlopes>,
 }
 
@@ -38,6 +39,7 @@ pub struct Stack<Entry> {
 impl Slopes {
     pub fn clear(&mut self) {
         self.of_starts.height = 0;
+        self.of_first_starts.height = 0;
         self.of_parts.height = 0;
     }
 }

@@ -3,9 +3,129 @@
 
 mod leaf;
 mod relaxation;
-mod setting;
 #[cfg(test)]
 mod tests;
 
-pub use relaxation::Unfolding;
-pub use setting::Setting;
+use std::iter::repeat_n;
+
+use self::leaf::Mirror;
+use crate::certificate::check::{Facts, Span};
+use crate::forest::frame::Frame;
+use crate::forest::grid::{Class, Grid};
+use crate::forest::limits::Limits;
+use crate::forest::trees::Forest;
+use crate::parameters::forest::{LINES_IN_EIGHT_CLASSES, MOST_SHARES_BY_CLASS, REPEATING_VERTICES};
+use crate::presolve::{Reduced, Window, Windows};
+use crate::problem::{NEVER, Time};
+
+pub struct Unfolding<'run> {
+    pub reduced: &'run Reduced,
+    pub forest: Forest,
+    /// The same forest for the checker.
+    pub mirror: Mirror<'run>,
+    /// From the last line backward. The checker counts all of the instance's lines.
+    classes: Vec<Class>,
+    /// For each target.
+    pub spans: Vec<Span>,
+    /// From this time on all multipliers are 0, since the lines have long had the time for all work.
+    pub busy_until: Time,
+    /// For each target, a start by which it can have all its ancestors made after that.
+    free_starts: Vec<Time>,
+    /// No step that is looked at ends later.
+    pub horizon: Time,
+}
+
+impl<'run> Unfolding<'run> {
+    /// `facts` has the earliest starts of `reduced`.
+    /// `None` if no final has a start, or the trees would have more than `most_vertices` with no object twice in one.
+    pub fn new(reduced: &'run Reduced, facts: Facts<'run>, windows: &Windows, most_vertices: usize) -> Option<Self> {
+        let forest = Forest::new(reduced, REPEATING_VERTICES, most_vertices)
+            .or_else(|| Forest::new(reduced, 0, most_vertices))?;
+        let spans: Vec<Span> = (0..reduced.targets.len()).map(|target| windows.span(reduced, target)).collect();
+        let open = || (0..spans.len()).filter(|&target| spans[target].first <= spans[target].last);
+        let chains = chains(reduced);
+        let chain = |target: usize| chains[reduced.targets[target].object];
+        let production = |target: usize| reduced.production[reduced.targets[target].object];
+        let work: Time = reduced.production.iter().sum();
+        let busy_until = work / facts.lines() + open().map(|target| chain(target) + production(target)).max()?;
+        let free_starts: Vec<Time> =
+            (0..spans.len()).map(|target| spans[target].first.max(busy_until + chain(target))).collect();
+        let classes = classes(reduced);
+        Some(Self {
+            reduced,
+            mirror: Mirror::new(reduced, facts, &forest, &classes)?,
+            horizon: open().map(|target| spans[target].last.min(free_starts[target]) + production(target)).max()?,
+            forest,
+            classes,
+            spans,
+            busy_until,
+            free_starts,
+        })
+    }
+
+    pub fn grid(&self, cell: Time) -> Grid {
+        let mut grid = Grid::sloped(self.reduced, self.horizon, cell, self.classes.clone());
+        grid.priced_cells = grid.priced_cells.min(grid.cell_of(self.busy_until) as usize + 1);
+        grid.has_shares_by_class = self.forest.vertices.len() * self.classes.len() <= MOST_SHARES_BY_CLASS;
+        grid
+    }
+
+    /// For the schedules in which each final starts within its span.
+    pub fn frame(&self, grid: &Grid, spans: &[Span]) -> Frame {
+        let reduced = self.reduced;
+        let pending: Vec<usize> =
+            (0..spans.len()).filter(|&target| spans[target].first <= spans[target].last).collect();
+        let mut windows = Vec::new();
+        for ((target, span), &free_start) in reduced.targets.iter().zip(spans).zip(&self.free_starts) {
+            for class in &grid.classes {
+                let on_time = target.deadline - reduced.lead(target) - reduced.detour(target.object, class.distance);
+                windows.push(Window { first: span.first, last: span.last.min(free_start).min(on_time) });
+            }
+        }
+        let earliest: Vec<Time> = reduced.earliest.iter().flat_map(|&start| repeat_n(start, grid.lines())).collect();
+        let limits = Limits {
+            reduced,
+            forest: &self.forest,
+            grid,
+            pending: &pending,
+            windows: &windows,
+            free: &vec![0; grid.lines()],
+            earliest: &earliest,
+            latest: &vec![NEVER; reduced.objects().len()],
+            arrivals: &vec![NEVER; earliest.len()],
+            kept: &[],
+        };
+        let mut frame = Frame::default();
+        frame.update(&limits, |target| spans[target].may_miss);
+        frame
+    }
+}
+
+/// Without trips all lines are alike, and the best multipliers are the same on each. Otherwise the lines near the
+/// warehouse differ most, so the lines beyond one for each class go to the classes far from it.
+fn classes(reduced: &Reduced) -> Vec<Class> {
+    let lines = reduced.instance.line_count();
+    let has_trips = reduced.targets.iter().any(|target| reduced.detour(target.object, lines - 1) > 0);
+    let count = match lines {
+        _ if !has_trips => 1,
+        ..=LINES_IN_EIGHT_CLASSES => lines.min(8),
+        _ => lines.min(16),
+    };
+    let lines_within = |classes: usize| classes + (lines - count) * classes.pow(6) / count.pow(6);
+    let class = |nearer: usize| Class {
+        lines: lines_within(nearer + 1) - lines_within(nearer),
+        distance: lines_within(nearer),
+    };
+    (0..count).map(class).collect()
+}
+
+/// For each object, the longest path to its start if every part is carried.
+fn chains(reduced: &Reduced) -> Vec<Time> {
+    let can_travel = reduced.instance.line_count() > 1;
+    let lag = |need: usize| if can_travel { reduced.carried_lag(need) } else { reduced.production[need] };
+    let mut chains: Vec<Time> = Vec::new();
+    for object in reduced.objects() {
+        chains.push(reduced.needs[object].iter().map(|&need| chains[need] + lag(need)).max().unwrap_or(0));
+    }
+    chains
+}

@@ -2,20 +2,14 @@
 
 use std::sync::Arc;
 
-use super::setting::Setting;
+use super::Unfolding;
 use crate::certificate::check::Span;
 use crate::certificate::{ForestLeaf, MOST_CELLS};
-use crate::forest::{Grid, Layout, Multipliers, Tuner};
+use crate::forest::{Grid, Layout, Multipliers, ShareRows, Tuner};
 use crate::lowering::{Answer, Relaxation, Size, Starts};
-use crate::parameters::forest::{FIRST_CELLS, VERTICES_PER_CHOICE};
+use crate::parameters::forest::{BYTES_PER_PLACE, FIRST_CELLS, VERTICES_PER_CHOICE};
 use crate::problem::Time;
 use crate::units::{Count, Real};
-
-pub struct Unfolding<'run> {
-    pub setting: Setting<'run>,
-    /// Those that multipliers have been on, from the coarsest.
-    scales: Vec<Arc<Scale>>,
-}
 
 /// A grid, and what the work on it takes.
 struct Scale {
@@ -34,44 +28,35 @@ pub struct Descent {
     moving: OnGrid,
 }
 
-impl<'run> Unfolding<'run> {
-    pub fn new(setting: Setting<'run>) -> Self {
-        Self { setting, scales: Vec::new() }
-    }
-
-    fn scale(&mut self, cell: Time) -> Arc<Scale> {
-        if let Some(known) = self.scales.iter().find(|scale| scale.grid.cell == cell) {
-            return known.clone();
-        }
-        let grid = self.setting.grid(cell);
-        let scale = Arc::new(Scale { size: self.size_on(&grid), grid });
-        self.scales.push(scale.clone());
-        scale
-    }
-
-    fn size_on(&self, grid: &Grid) -> Size {
-        let Setting { forest, spans, .. } = &self.setting;
-        let frame = self.setting.frame(grid, spans);
+impl Unfolding<'_> {
+    fn scale(&self, cell: Time) -> Arc<Scale> {
+        let Self { forest, spans, .. } = self;
+        let grid = self.grid(cell);
+        let frame = self.frame(&grid, spans);
         let starts: usize = frame.places.iter().map(|place| place.rows.cells.count() + 2).sum();
         let largest_tree = frame.trees.iter().map(|tree| tree.places.len()).max().unwrap_or(0);
         let frame = frame.aligned();
-        let layout = Layout::new(forest, grid, &frame);
+        let layout = Layout::new(forest, &grid, &frame);
         let line_bytes = size_of::<f32>() * grid.lines() * grid.stride();
-        let bytes = line_bytes + size_of::<f32>() * layout.length() + layout.bytes();
-        Size {
-            cell: grid.cell,
+        let bytes = line_bytes + size_of::<f32>() * layout.length() + size_of::<ShareRows>() * forest.vertices.len();
+        let size = Size {
+            cell,
             bytes,
             // Of the shares: three sets, their groups, and the rounded ones in twice the bytes. Then one tree's tables.
-            descent_bytes: 7 * bytes + 2 * line_bytes + frame.bytes() + 16 * size_of::<f32>() * frame.length,
+            descent_bytes: 7 * bytes
+                + 2 * line_bytes
+                + BYTES_PER_PLACE * frame.places.len()
+                + 16 * size_of::<f32>() * frame.length,
             bound_bytes: size_of::<i64>() * (largest_tree + 4) * (grid.lines() + 1) * grid.cells,
             step_effort: 500 + 12 * frame.vectors + 60 * frame.places.len(),
             bound_effort: 500 + starts * grid.lines() * 3 / 2,
-        }
+        };
+        Arc::new(Scale { grid, size })
     }
 
     /// The multipliers for the checker, with each cell halved this often into steps.
     pub fn leaf(&self, on_grid: &OnGrid, halvings: u32) -> ForestLeaf {
-        self.setting.mirror.leaf(&self.setting.forest, &on_grid.scale.grid, &on_grid.multipliers, halvings)
+        self.mirror.leaf(&self.forest, &on_grid.scale.grid, &on_grid.multipliers, halvings)
     }
 }
 
@@ -81,21 +66,20 @@ impl Relaxation for Unfolding<'_> {
     type Descent = Descent;
 
     fn spans(&self) -> &[Span] {
-        &self.setting.spans
+        &self.spans
     }
 
     fn first_bound(&self) -> i64 {
-        self.setting.mirror.facts.first_bound()
+        self.mirror.facts.first_bound()
     }
 
     fn choices(&self) -> usize {
-        self.setting.spans.len().max(self.setting.forest.vertices.len() / VERTICES_PER_CHOICE)
+        self.spans.len().max(self.forest.vertices.len() / VERTICES_PER_CHOICE)
     }
 
     fn first_multipliers(&mut self) -> OnGrid {
-        let Setting { horizon, busy_until, .. } = self.setting;
-        let scale = self.scale(1 << (horizon / FIRST_CELLS.signed()).max(1).ilog2());
-        let multipliers = Multipliers::first(&scale.grid, self.setting.spans.len().real(), busy_until.max(1).real());
+        let scale = self.scale(1 << (self.horizon / FIRST_CELLS.signed()).max(1).ilog2());
+        let multipliers = Multipliers::first(&scale.grid, self.spans.len().real(), self.busy_until.max(1).real());
         OnGrid { scale, multipliers }
     }
 
@@ -104,7 +88,7 @@ impl Relaxation for Unfolding<'_> {
             return None;
         }
         let fine = self.scale(coarse.grid.cell / 2);
-        Some(OnGrid { multipliers: multipliers.halved(&self.setting.forest, &coarse.grid, &fine.grid), scale: fine })
+        Some(OnGrid { multipliers: multipliers.halved(&coarse.grid, &fine.grid), scale: fine })
     }
 
     fn size(&self, on_grid: &OnGrid) -> Size {
@@ -112,10 +96,10 @@ impl Relaxation for Unfolding<'_> {
     }
 
     fn begin(&self, OnGrid { scale, multipliers }: OnGrid, spans: &[Span]) -> Descent {
-        let Setting { reduced, forest, .. } = &self.setting;
+        let Self { reduced, forest, .. } = self;
         let grid = &scale.grid;
         let mut tuner = Tuner::new(reduced, grid);
-        let multipliers = tuner.reframe(forest, grid, self.setting.frame(grid, spans), &multipliers);
+        let multipliers = tuner.reframe(forest, grid, self.frame(grid, spans), &multipliers);
         Descent { tuner, moving: OnGrid { scale, multipliers } }
     }
 
@@ -123,7 +107,7 @@ impl Relaxation for Unfolding<'_> {
         let OnGrid { scale, multipliers } = &mut descent.moving;
         let capacity = multipliers.capacity(&scale.grid);
         let profits = descent.tuner.step(&scale.grid, &vec![0; scale.grid.lines()], multipliers, width);
-        self.setting.reduced.base.real() + capacity + profits
+        self.reduced.base.real() + capacity + profits
     }
 
     fn answers(&self, descent: &Descent) -> Vec<Answer> {
@@ -131,7 +115,7 @@ impl Relaxation for Unfolding<'_> {
     }
 
     fn starts(&self, descent: &Descent, target: usize) -> Starts {
-        let Setting { reduced, forest, .. } = &self.setting;
+        let Self { reduced, forest, .. } = self;
         let choice = &descent.tuner.choices[target];
         let mut started = vec![0.0; descent.moving.scale.grid.cells];
         for (own, &share) in started[choice.first as usize..].iter_mut().zip(&choice.starts) {
@@ -149,6 +133,6 @@ impl Relaxation for Unfolding<'_> {
     }
 
     fn bound(&self, on_grid: &OnGrid, halvings: u32, spans: &[Span]) -> i64 {
-        self.setting.mirror.bound(&self.leaf(on_grid, halvings), spans)
+        self.mirror.bound(&self.leaf(on_grid, halvings), spans)
     }
 }

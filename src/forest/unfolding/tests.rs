@@ -1,6 +1,6 @@
 use rand::RngExt;
 
-use super::{Setting, Unfolding};
+use super::Unfolding;
 use crate::certificate::check::Facts;
 use crate::engines::pooled::Pooled;
 use crate::engines::unfolded::Unfolded;
@@ -16,7 +16,7 @@ fn reduced(instance: &Instance, rules: Rules) -> Reduced {
 
 fn unfolding(reduced: &Reduced) -> Option<Unfolding<'_>> {
     let facts = Facts::new(&reduced.instance, reduced.rules);
-    Setting::new(reduced, facts, &Windows::new(reduced, reduced.base), 100).map(Unfolding::new)
+    Unfolding::new(reduced, facts, &Windows::new(reduced, reduced.base), 100)
 }
 
 #[test]
@@ -43,7 +43,8 @@ fn the_search_never_goes_below_the_optimum_and_mostly_reaches_it() {
     let mut open = 0;
     let mut reached = 0;
     let mut branched = 0;
-    for case in all_solved() {
+    let mut with_premiums = 0;
+    for case in all_solved().chain(contested()) {
         let reduced = reduced(&case.instance, case.rules);
         let Some(relaxation) = unfolding(&reduced) else { continue };
         let first_bound = relaxation.first_bound();
@@ -56,25 +57,10 @@ fn the_search_never_goes_below_the_optimum_and_mostly_reaches_it() {
         open += usize::from(first_bound > case.optimum);
         reached += usize::from(first_bound > case.optimum && search.bound() == case.optimum);
         branched += usize::from(search.bound() < search.nodes[0].bound);
-    }
-    assert!(2 * reached > open && branched > 4, "{reached} of {open} reached the optimum, {branched} by branching");
-}
-
-#[test]
-fn tuned_premiums_never_take_the_bound_below_the_optimum() {
-    let mut with_premiums = 0;
-    for case in contested() {
-        let reduced = reduced(&case.instance, case.rules);
-        let Some(relaxation) = unfolding(&reduced) else { continue };
-        let mut search = Search::new(relaxation, MEMORY);
-        let mut steps = 0;
-        while steps < 1_000 && search.step(case.optimum).is_some() {
-            steps += 1;
-        }
-        assert!(search.bound() >= case.optimum, "{} {case}", search.bound());
         with_premiums += usize::from(!search.relaxation.leaf(search.root_multipliers(), 0).premiums.is_empty());
     }
-    assert!(with_premiums > 5, "{with_premiums}");
+    assert!(with_premiums > 20, "{with_premiums}");
+    assert!(2 * reached > open && branched > 4, "{reached} of {open} reached the optimum, {branched} by branching");
 }
 
 #[test]

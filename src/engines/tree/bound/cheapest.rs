@@ -116,10 +116,7 @@ impl Cheapest {
                 [only_child] => self.pay_part(simd, frame, *rows, only_child),
                 children => self.pay_parts(simd, frame, *rows, children),
             }
-            self.run_minima(simd, frame.lines, *rows);
-            if frame.places[place].lags.is_contested() {
-                self.run_first_minima(simd, frame.lines, dual, &frame.places[place]);
-            }
+            self.run_minima(simd, frame.lines, dual, &frame.places[place]);
         }
         self.by_then[root_rows.back_margin + root_rows.shift(frame.lines)]
     }
@@ -127,11 +124,8 @@ impl Cheapest {
     #[inline(always)]
     fn pay_own_share<S: Simd>(&mut self, simd: S, frame: &Frame, dual: &Dual, place: usize) {
         let Place { vertex, rows, .. } = frame.places[place];
-        if rows.cells.is_empty() {
-            return;
-        }
         let cost_rows = dual.rows(vertex, rows.cells).share;
-        let costs: &[i32] = &dual.rounded.costs;
+        let costs: &[i32] = &dual.costs;
         let starting: &mut [i32] = &mut self.starting;
         for chunk in rows.chunks() {
             let cells = cells_from(simd, chunk.cell);
@@ -145,12 +139,12 @@ impl Cheapest {
 
     #[inline(always)]
     fn pay_delay<S: Simd>(&mut self, simd: S, grid: &Grid, dual: &Dual, shippings: &[Shipping], rows: Rows) {
-        let per_cell = dual.rounded.units(grid.cell);
+        let per_cell = dual.units(grid.cell);
         let starting: &mut [i32] = &mut self.starting;
         for (line, shipping) in shippings.iter().enumerate() {
             // The earliest start may lie within a cell.
-            let least = dual.rounded.units((shipping.window.first - grid.time_of(rows.cells.first)).max(0));
-            let detour = dual.rounded.units(shipping.detour);
+            let least = dual.units((shipping.window.first - grid.time_of(rows.cells.first)).max(0));
+            let detour = dual.units(shipping.detour);
             for chunk in rows.chunks() {
                 let index = chunk.index + rows.shift(line);
                 let waited = cells_from(simd, chunk.cell - rows.cells.first) * per_cell;
@@ -197,45 +191,37 @@ impl Cheapest {
     }
 
     #[inline(always)]
-    fn run_minima<S: Simd>(&mut self, simd: S, lines: usize, rows: Rows) {
+    fn run_minima<S: Simd>(&mut self, simd: S, lines: usize, dual: &Dual, place: &Place) {
+        let rows = place.rows;
         let starting: &[i32] = &self.starting;
         let by_then: &mut [i32] = &mut self.by_then;
-        let ceiling = Wholes::splat(simd, CEILING);
-        for row in 0..=lines {
-            store(ceiling, by_then, rows.front_margin + rows.shift(row));
-        }
+        let first_by_then: &mut [i32] = &mut self.first_by_then;
+        let premium_rows = place.lags.is_contested().then(|| dual.premium_rows(place));
+        let first_rows = if premium_rows.is_some() { lines } else { 0 };
+        rows.fill_front_margins(CEILING, by_then, lines + 1);
+        rows.fill_front_margins(CEILING, first_by_then, first_rows);
         for chunk in rows.chunks() {
-            let mut anywhere = ceiling;
+            let mut anywhere = Wholes::splat(simd, CEILING);
             for line in 0..lines {
                 let index = chunk.index + rows.shift(line);
-                let least = least_so_far(wholes(simd, starting, index)).min(by_then[index - 1]);
-                store(least, by_then, index);
-                anywhere = anywhere.min(least);
+                let cost = wholes(simd, starting, index);
+                anywhere = anywhere.min(append(cost, by_then, index));
+                if let Some(premium_rows) = premium_rows {
+                    let premium = wholes(simd, &dual.costs, premium_rows.index(line, chunk.cell));
+                    append(cost + premium, first_by_then, index);
+                }
             }
             store(anywhere, by_then, chunk.index + rows.shift(lines));
         }
-        for row in 0..=lines {
-            let margin = rows.back_margin + rows.shift(row);
-            store(Wholes::splat(simd, by_then[margin - 1]), by_then, margin);
-        }
+        rows.fill_back_margins(by_then, lines + 1);
+        rows.fill_back_margins(first_by_then, first_rows);
     }
+}
 
-    #[inline(always)]
-    fn run_first_minima<S: Simd>(&mut self, simd: S, lines: usize, dual: &Dual, place: &Place) {
-        let rows = place.rows;
-        let cost_rows = dual.premium_rows(place);
-        let premiums: &[i32] = &dual.rounded.costs;
-        let starting: &[i32] = &self.starting;
-        let by_then: &mut [i32] = &mut self.first_by_then;
-        for line in 0..lines {
-            store(Wholes::splat(simd, CEILING), by_then, rows.front_margin + rows.shift(line));
-            for chunk in rows.chunks() {
-                let index = chunk.index + rows.shift(line);
-                let premium = wholes(simd, premiums, cost_rows.index(line, chunk.cell));
-                store(least_so_far(wholes(simd, starting, index) + premium).min(by_then[index - 1]), by_then, index);
-            }
-            let margin = rows.back_margin + rows.shift(line);
-            store(Wholes::splat(simd, by_then[margin - 1]), by_then, margin);
-        }
-    }
+/// Extends the running minimum that stands before this vector.
+#[inline(always)]
+fn append<S: Simd>(costs: Wholes<S>, table: &mut [i32], index: usize) -> Wholes<S> {
+    let least = least_so_far(costs).min(table[index - 1]);
+    store(least, table, index);
+    least
 }

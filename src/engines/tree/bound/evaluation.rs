@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 
 use super::cheapest::Cheapest;
 use super::excess::Excess;
-use super::scene::Scene;
+use super::relaxation::Scene;
 use super::{Bound, CEILING, Dual};
 use crate::engines::tree::domain::{Choice, Domain};
 use crate::forest::vector::wholes;
@@ -35,8 +35,8 @@ impl Evaluation {
     pub fn bound<S: Simd>(&mut self, simd: S, scene: Scene, frame: &Frame, dual: &Dual, cutoff: i64) -> Option<Bound> {
         let Scene { grid, state, node, .. } = scene;
         let reduced = state.reduced;
-        let capacity = node.free.iter().enumerate().map(|(line, &free)| dual.rounded.capacity(grid, line, free)).sum();
-        let mut bound = Bound { points: reduced.base + state.gain, units: capacity, scale: dual.rounded.scale };
+        let capacity = node.free.iter().enumerate().map(|(line, &free)| dual.capacity(grid, line, free)).sum();
+        let mut bound = Bound { points: reduced.base + state.gain, units: capacity, scale: dual.scale };
         self.cheapest.prepare(frame);
         self.cheapest.surcharges.update(scene, frame, dual);
         bound.units += self.cheapest.surcharges.most(|_| true);

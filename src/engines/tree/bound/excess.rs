@@ -158,7 +158,7 @@ impl Excess {
                 let mut on_line =
                     wholes(simd, to_last, local_index + shift).min(wholes(simd, to_other, queued_index + shift));
                 if let Some(premium_rows) = premium_rows {
-                    let as_first = on_line + wholes(simd, &dual.rounded.costs, premium_rows.index(line, chunk.cell));
+                    let as_first = on_line + wholes(simd, &dual.costs, premium_rows.index(line, chunk.cell));
                     store((own_cost + as_first).min(CEILING), &mut self.of_first_start, index);
                     let later = wholes(simd, to_last, later_index + shift);
                     on_line = as_first.min(later).min(wholes(simd, to_other, later_queued_index + shift));

@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::evaluation::Evaluation;
-use super::scene::Scene;
+use super::relaxation::Scene;
 use super::{Bound, CEILING, Dual};
 use crate::engines::tree::domain::Choice;
 use crate::engines::tree::state::Branch;
@@ -78,8 +78,8 @@ impl Forecast<'_> {
         for (line, &free) in node.free.iter().enumerate() {
             let next_free = if line == self.branch.line { end } else { self.branch.start };
             if next_free > free {
-                lost += self.dual.rounded.capacity(grid, line, free);
-                lost -= self.dual.rounded.capacity(grid, line, next_free);
+                lost += self.dual.capacity(grid, line, free);
+                lost -= self.dual.capacity(grid, line, next_free);
             }
         }
         lost
@@ -114,14 +114,14 @@ impl Forecast<'_> {
             let taker = Taker {
                 target,
                 excess: excesses.of_start[index].into(),
-                spared: self.dual.rounded.costs[cost_rows.share.index(line, cell)].into(),
+                spared: self.dual.costs[cost_rows.share.index(line, cell)].into(),
                 first_user: None,
                 pushed: Pushed::default(),
             };
             takers.push(taker);
             let Some(premium) = cost_rows.premium.filter(|_| place.lags.is_contested()) else { continue };
             let excess = excesses.of_first_start[index].into();
-            let spared = self.dual.rounded.costs[premium.index(line, cell)].into();
+            let spared = self.dual.costs[premium.index(line, cell)].into();
             if spared > 0 && excess <= spare {
                 takers.push(Taker { excess, spared, first_user: Some(forest.vertices[place.vertex].user), ..taker });
             }

@@ -8,14 +8,14 @@ mod evaluation;
 mod excess;
 mod forecast;
 mod relaxation;
-mod rounded;
 mod saved;
-mod scene;
 mod surcharges;
+mod total;
 
-pub use dual::{Bound, Dual};
+pub use dual::Dual;
 pub use relaxation::{Relaxation, first_multipliers};
 pub use saved::SavedMultipliers;
+pub use total::Bound;
 
 /// Every cost is cut down to this, which only relaxes, and the impossible costs as much.
 /// A vertex has fewer than 128 children, so no sum overflows.

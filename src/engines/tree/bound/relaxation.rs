@@ -4,13 +4,13 @@ use fearless_simd::dispatch;
 
 use super::evaluation::Evaluation;
 use super::forecast::{Forecast, Taker};
-use super::scene::Scene;
 use super::{Bound, Dual};
 use crate::engines::Intent;
+use crate::engines::tree::domain::Choice;
 use crate::engines::tree::node::Node;
 use crate::engines::tree::shape::Shape;
 use crate::engines::tree::state::{Branch, State};
-use crate::forest::{Forest, Frame, Grid, Multipliers, Tuner};
+use crate::forest::{Forest, Frame, Grid, Limits, Multipliers, Tuner};
 use crate::parameters::tree::{
     FORECAST_EFFORT, NARROWING_IN_A_ROUND, PLACE_EFFORT, ROUND_IN_BOUNDS, STEPS_IN_A_ROUND, VECTOR_EFFORT,
 };
@@ -28,6 +28,14 @@ pub struct Relaxation<'forest> {
     /// Whether a copy that serves no vertex is dominated.
     must_serve: bool,
     pub effort: Effort,
+}
+
+#[derive(Clone, Copy)]
+pub struct Scene<'node> {
+    pub forest: &'node Forest,
+    pub grid: &'node Grid,
+    pub state: &'node State<'node>,
+    pub node: &'node Node,
 }
 
 impl<'forest> Relaxation<'forest> {
@@ -54,17 +62,26 @@ impl<'forest> Relaxation<'forest> {
         self.tuner.choices.iter().map(|choice| choice.answer(self.grid).into()).collect()
     }
 
-    fn scene<'node>(&self, state: &'node State, node: &'node Node) -> Scene<'node>
-    where
-        'forest: 'node,
-    {
-        Scene { forest: self.forest, grid: self.grid, state, node }
+    fn frame_node(&mut self, state: &State, node: &Node) {
+        let limits = Limits {
+            reduced: state.reduced,
+            forest: self.forest,
+            grid: self.grid,
+            pending: &node.pending,
+            windows: &node.domain.windows,
+            free: &node.free,
+            earliest: &node.starts,
+            latest: &node.latest,
+            arrivals: &state.arrivals,
+            kept: &node.domain.vertex_cells,
+        };
+        self.frame.update(&limits, |target| node.domain.choices[target] != Choice::Made);
     }
 
     /// Bounds the node and narrows its domain. `None` if it cannot beat the cutoff.
     pub fn bound(&mut self, dual: &Dual, state: &State, node: &mut Node, cutoff: i64) -> Option<Bound> {
-        let scene = self.scene(state, node);
-        self.frame.update(&scene);
+        let scene = Scene { forest: self.forest, grid: self.grid, state, node };
+        self.frame_node(state, node);
         self.frame.drop_contests_without_premium(&dual.multipliers.layout);
         self.effort += self.size();
         let instructions = self.tuner.instructions;
@@ -87,7 +104,7 @@ impl<'forest> Relaxation<'forest> {
     ) -> i64 {
         self.effort += FORECAST_EFFORT * self.frame.places.len();
         let forecast = Forecast {
-            scene: self.scene(state, node),
+            scene: Scene { forest: self.forest, grid: self.grid, state, node },
             frame: &self.frame,
             dual,
             evaluation: &self.evaluation,
@@ -117,7 +134,7 @@ impl<'forest> Relaxation<'forest> {
     }
 
     fn reframe(&mut self, multipliers: &Multipliers, state: &State, node: &Node) -> Multipliers {
-        self.frame.update(&self.scene(state, node));
+        self.frame_node(state, node);
         self.tuner.reframe(self.forest, self.grid, self.frame.clone(), multipliers)
     }
 

@@ -63,7 +63,8 @@ impl SavedMultipliers {
         }
         let mut shares = Table::zeros(layout.length());
         for place in &self.places {
-            let strips = layout.rows(place.vertex).into_iter().flat_map(|rows| rows.strips()).flatten();
+            let strips =
+                layout.rows(place.vertex).into_iter().flat_map(|rows| [Some(rows.share), rows.premium]).flatten();
             for (strip, saved) in strips.zip([&place.shares, &place.premiums]) {
                 for (line, row) in saved.iter().enumerate().filter(|(_, row)| !row.is_empty()) {
                     shares[strip.entries(line, place.starts[line])].copy_from_slice(row);

@@ -1,7 +1,7 @@
 //! The premiums of the copies that are placed and still the last on their lines, so that their first user is yet to come.
 
 use super::Dual;
-use super::scene::Scene;
+use super::relaxation::Scene;
 use crate::forest::{Cells, Frame, Grid, Shortest};
 use crate::problem::Time;
 
@@ -51,7 +51,7 @@ impl Surcharges {
             let parent = forest.vertices[vertex].parent.and_then(|parent| frame.place_of[parent]);
             let premium = dual.multipliers.layout.rows(vertex).and_then(|rows| rows.premium);
             let Some((place, premium)) = parent.zip(premium) else { continue };
-            let amount = if premium.cells.contains(cell) { dual.rounded.costs[premium.index(line, cell)] } else { 0 };
+            let amount = if premium.cells.contains(cell) { dual.costs[premium.index(line, cell)] } else { 0 };
             if amount > 0 && !frame.starts(place)[line].is_empty() {
                 let user = frame.places[place].object;
                 self.on_line.push(Surcharge { place, user, line, until: state.clocks[line], amount });
