@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 use super::Step;
 use super::costs::Costs;
 use super::lagged::Lagged;
-use super::root::{Root, SoftChoice};
+use super::root::SoftChoice;
 use super::slopes::{PartSlopes, Slopes, Stack, StartSlopes};
 use super::smoothing::{Divided, Slope};
 use crate::forest::frame::{Frame, Place};
@@ -67,7 +67,7 @@ impl Flows {
         for place in places.clone() {
             self.spread_over_starts(simd, frame, slopes, place);
             if place == places.start {
-                Root::new(step.grid, frame, tree).choose(simd, &mut self.starts, ledger.choice);
+                ledger.choice.note(simd, step.grid, Rows::new(root_rows.cells, 0), &self.starts);
             }
             self.book(simd, step, &frame.places[place], ledger);
             for child in frame.places[place].children.clone().rev() {

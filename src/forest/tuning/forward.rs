@@ -5,7 +5,7 @@ use fearless_simd::prelude::*;
 use super::Step;
 use super::costs::Costs;
 use super::lagged::Lagged;
-use super::root::Root;
+use super::root::add_delays;
 use super::slopes::{Slopes, StartSlopes};
 use super::smoothing::Smoothing;
 use crate::forest::frame::{Frame, Place};
@@ -51,7 +51,7 @@ impl Smoothed {
                 self.pay_part(smoothing, frame, place, child);
             }
             if place == places.start {
-                Root::new(step.grid, frame, tree).add_delays(smoothing.simd(), &mut self.one_last);
+                add_delays(smoothing.simd(), step.grid, frame, tree, &mut self.one_last);
             }
             self.run_minima(smoothing, frame, place);
         }
