@@ -43,14 +43,14 @@ impl<Entry: Copy + Default> Clone for Table<Entry> {
 impl<Entry> Deref for Table<Entry> {
     type Target = [Entry];
 
-    #[inline]
+    #[inline(always)]
     fn deref(&self) -> &[Entry] {
         &self.entries[self.unused..]
     }
 }
 
 impl<Entry> DerefMut for Table<Entry> {
-    #[inline]
+    #[inline(always)]
     fn deref_mut(&mut self) -> &mut [Entry] {
         &mut self.entries[self.unused..]
     }

@@ -28,7 +28,7 @@ fn every_known_optimum_is_certified_unless_the_scan_decides_it() {
 fn a_stored_certificate_still_verifies() {
     let ran = toliman(&["verify", EXAMPLE, STORED]).succeeds();
     assert!(ran.output.starts_with("score 3127\nbound 3127\noptimal"));
-    for (version, evidence) in [(2, "forest"), (3, "cases")] {
+    for (version, evidence) in [(2, "forest"), (3, "cases"), (4, "forest")] {
         let stored = format!("tests/cases/stored/format-{version}");
         let verdict = toliman(&["verify", &format!("{stored}.txt"), &format!("{stored}.certificate"), "--json"]).json();
         assert!(verdict["valid"] == true && verdict["evidence"] == evidence);
