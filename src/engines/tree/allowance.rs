@@ -7,9 +7,11 @@ use crate::parameters::tree::{CELLS_PER_PAIR, FEWEST_CELLS, LEAST_CELLS, MOST_OB
 use crate::presolve::{Reduced, Windows};
 use crate::units::Bytes;
 
-/// Tables that a relaxation holds, with those that exist while multipliers are improved; and those of one dual.
-const WORKING_TABLES: usize = 24;
-const DUAL_TABLES: usize = 3;
+/// Tables with rows for all vertices: those that a relaxation holds, with those that exist while multipliers are
+/// improved; and those of one dual. Tuning holds more with rows for one tree.
+const WORKING_TABLES: usize = 22;
+const DUAL_TABLES: usize = 4;
+const TREE_TABLES: usize = 20;
 /// A level of a dive, for each object and line: three times, the arrivals, and a branch.
 const LEVEL_BYTES: Bytes = 64;
 
@@ -31,8 +33,10 @@ impl Allowance {
     /// The table of states takes a quarter, which leaves some for the path of a share that is on offer.
     fn new(reduced: &Reduced, forest: &Forest, grid: &Grid, memory: Bytes) -> Result<Self, StandDown> {
         let objects = reduced.objects().len();
-        let table = size_of::<f32>() * (forest.vertices.len() + 2) * (grid.lines() + 1) * (grid.cells + 3 * WIDTH);
-        let tables = WORKING_TABLES * table;
+        let vertex = size_of::<f32>() * (grid.lines() + 1) * (grid.cells + 3 * WIDTH);
+        let table = vertex * (forest.vertices.len() + 2);
+        let largest_tree = (0..forest.roots.len()).map(|target| forest.tree(target).len()).max().unwrap_or(0);
+        let tables = WORKING_TABLES * table + TREE_TABLES * vertex * largest_tree;
         let domain = (17 * reduced.targets.len() + size_of::<Cells>() * forest.vertices.len()) * reduced.lines;
         let level = LEVEL_BYTES * (objects + 1) * reduced.lines + domain;
         require_memory(2 * tables.max(6 * 2 * objects * level), memory)?;
