@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 use super::Step;
 use super::costs::Costs;
 use super::lagged::Lagged;
-use super::root::SoftChoice;
+use super::root::{SoftChoice, return_overhangs};
 use super::slopes::{PartSlopes, Slopes, Stack, StartSlopes};
 use super::smoothing::{Divided, Slope};
 use crate::forest::frame::{Frame, Place};
@@ -68,6 +68,7 @@ impl Flows {
             self.spread_over_starts(simd, frame, slopes, place);
             if place == places.start {
                 ledger.choice.note(simd, step.grid, Rows::new(root_rows.cells, 0), &self.starts);
+                return_overhangs(step.grid, frame, tree, &mut self.starts);
             }
             self.book(simd, step, &frame.places[place], ledger);
             for child in frame.places[place].children.clone().rev() {

@@ -9,13 +9,37 @@ use crate::forest::vector::{Reals, WIDTH, add_to, cells_from, reals};
 use crate::lowering::Answer;
 use crate::units::Real;
 
+/// On a sloped grid, the cell just after a final's window stands for the window's end, so a part of what starts there
+/// belongs to the cell before. Returns that part, with the cell's index in a table that holds the root's rows alone.
+#[inline]
+fn overhang(grid: &Grid, frame: &Frame, tree: usize, line: usize) -> Option<(usize, f32)> {
+    let cells = frame.starts(frame.trees[tree].places.start)[line];
+    if !grid.is_sloped || cells.count() < 2 {
+        return None;
+    }
+    let index = Rows::new(frame.root(tree).rows.cells, 0).entries(line, cells).end - 1;
+    let beyond = grid.time_of(cells.end - 1) - frame.shippings(tree)[line].window.last;
+    Some((index, grid.in_cells(beyond.max(0))))
+}
+
+/// Hands those parts of the root's starts back.
+#[inline]
+pub fn return_overhangs(grid: &Grid, frame: &Frame, tree: usize, starts: &mut [f32]) {
+    for (index, part) in (0..frame.lines).filter_map(|line| overhang(grid, frame, tree, line)) {
+        starts[index - 1] += starts[index] * part;
+        starts[index] *= 1.0 - part;
+    }
+}
+
 /// Turns a tree's cost at each start of its root into all that the final loses there.
-/// A cell that reaches beyond an end of the window stands for that end.
 #[inline(always)]
 pub fn add_delays<S: Simd>(simd: S, grid: &Grid, frame: &Frame, tree: usize, costs: &mut [f32]) {
     let rows = Rows::new(frame.root(tree).rows.cells, 0);
     let beginning = grid.time_of(rows.cells.first);
     for (line, Shipping { window, detour }) in frame.shippings(tree).iter().enumerate() {
+        if let Some((index, part)) = overhang(grid, frame, tree, line) {
+            costs[index] += (costs[index - 1] - costs[index]) * part;
+        }
         for chunk in rows.chunks() {
             let cells_waited: Reals<S> = cells_from(simd, chunk.cell - rows.cells.first).to_float();
             let waited = cells_waited * grid.cell.single();
