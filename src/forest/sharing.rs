@@ -5,7 +5,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::frame::Frame;
-use super::layout::Layout;
+use super::layout::{Layout, ShareRows};
 use super::row::{Cell, Cells};
 use super::trees::Forest;
 use super::vector::{Reals, reals, store};
@@ -17,6 +17,12 @@ pub struct Group {
     pub cell: Cell,
     shares: Range<usize>,
     users: Range<usize>,
+}
+
+struct Payer {
+    place: usize,
+    user: usize,
+    rows: ShareRows,
 }
 
 #[derive(Default)]
@@ -32,49 +38,46 @@ pub struct Sharing {
 impl Sharing {
     pub fn new(forest: &Forest, frame: &Frame, layout: &Layout) -> Self {
         let mut sharing = Self::default();
-        let mut places = Vec::new();
+        let mut payers = Vec::new();
         for object in 0..forest.appearances.len() {
-            places.clear();
-            places.extend(frame.places_of(forest, object));
-            places.retain(|&place| layout.rows(frame.places[place].vertex).is_some());
-            places.sort_by_key(|&place| forest.vertices[frame.places[place].vertex].user);
-            let spans = places.iter().map(|&place| frame.places[place].rows.cells.or_none());
-            for cell in spans.fold(Cells::NONE, Cells::spanning).vector_starts() {
-                for line in 0..layout.lines {
-                    let may_start = |&&place: &&usize| layout.starts(frame, place, line).meet_vector(cell);
-                    let vertices = places.iter().filter(may_start).map(|&place| frame.places[place].vertex);
-                    sharing.add_group(
-                        forest,
-                        layout,
-                        vertices,
-                        Group { object, line, cell, shares: 0..0, users: 0..0 },
-                    );
+            let payer = |place: usize| {
+                let vertex = frame.places[place].vertex;
+                Some(Payer { place, user: forest.vertices[vertex].user, rows: layout.rows(vertex)? })
+            };
+            payers.clear();
+            payers.extend(frame.places_of(forest, object).filter_map(payer));
+            payers.sort_by_key(|payer| payer.user);
+            let spans = payers.iter().map(|payer| frame.places[payer.place].rows.cells.or_none());
+            let cells = spans.fold(Cells::NONE, Cells::spanning);
+            // In the order of the table, which may be too large for the cache.
+            for line in 0..layout.lines {
+                for cell in cells.vector_starts() {
+                    let may_start = |payer: &&Payer| layout.starts(frame, payer.place, line).meet_vector(cell);
+                    sharing.add_group(payers.iter().filter(may_start), object, line, cell);
                 }
             }
         }
         sharing
     }
 
-    /// The vertices come user by user.
-    fn add_group(&mut self, forest: &Forest, layout: &Layout, vertices: impl Iterator<Item = usize>, group: Group) {
+    /// The payers come user by user.
+    fn add_group<'all>(&mut self, payers: impl Iterator<Item = &'all Payer>, object: usize, line: usize, cell: Cell) {
         let first_share = self.shares.len();
         let first_user = self.users.len();
         let mut last_user = None;
-        for vertex in vertices {
-            let Some(rows) = layout.rows(vertex) else { continue };
-            self.shares.push(rows.share.index(group.line, group.cell));
+        for &Payer { user, rows, .. } in payers {
+            self.shares.push(rows.share.index(line, cell));
             let Some(premium) = rows.premium else { continue };
-            let user = forest.vertices[vertex].user;
             if last_user.replace(user) != Some(user) {
                 self.users.push(self.premiums.len()..self.premiums.len());
             }
-            self.premiums.push(premium.index(group.line, group.cell));
+            self.premiums.push(premium.index(line, cell));
             let own = self.users.len() - 1;
             self.users[own].end += 1;
         }
         if self.shares.len() > first_share {
             let shares = first_share..self.shares.len();
-            self.groups.push(Group { shares, users: first_user..self.users.len(), ..group });
+            self.groups.push(Group { object, line, cell, shares, users: first_user..self.users.len() });
         }
     }
 

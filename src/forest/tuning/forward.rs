@@ -68,9 +68,9 @@ impl Smoothed {
         let shares: &[f32] = &multipliers.shares;
         let one_last: &mut [f32] = &mut self.one_last;
         let impossible = Reals::splat(simd, IMPOSSIBLE);
-        for chunk in rows.chunks() {
-            let cells = cells_from(simd, chunk.cell);
-            for (line, &allowed) in frame.starts(place).iter().enumerate() {
+        for (line, &allowed) in frame.starts(place).iter().enumerate() {
+            for chunk in rows.chunks() {
+                let cells = cells_from(simd, chunk.cell);
                 let index = chunk.index + rows.shift(line);
                 let mut cost = costs.of_a_copy(simd, grid, object, line, chunk.cell);
                 if let Some(share_rows) = share_rows {

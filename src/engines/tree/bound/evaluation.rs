@@ -39,7 +39,7 @@ impl Evaluation {
         let mut bound = Bound { points: reduced.base + state.gain, units: capacity, scale: dual.scale };
         self.cheapest.prepare(frame);
         self.cheapest.surcharges.update(scene, frame, dual);
-        bound.units += self.cheapest.surcharges.most(|_| true);
+        bound.units += self.cheapest.surcharges.allowance;
         self.costs.clear();
         for (tree, &Tree { may_miss, .. }) in frame.trees.iter().enumerate() {
             if frame.root(tree).rows.cells.is_empty() {

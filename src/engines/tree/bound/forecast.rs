@@ -93,7 +93,7 @@ impl Forecast<'_> {
             let soonest = if is_in_the_way { end } else { self.branch.start };
             soonest < surcharge.until
         });
-        surcharges.most(|_| true) - left
+        surcharges.allowance - left
     }
 
     fn list_takers(&self, cell: Cell, spare: i64, takers: &mut Vec<Taker>) {

@@ -20,6 +20,8 @@ pub struct Surcharges {
     /// Line by line.
     all: Vec<Surcharge>,
     on_line: Vec<Surcharge>,
+    /// The most that a schedule pays, which the bound allows for.
+    pub allowance: i64,
 }
 
 impl Surcharges {
@@ -40,6 +42,7 @@ impl Surcharges {
                 self.all.extend(&self.on_line);
             }
         }
+        self.allowance = self.most(|_| true);
     }
 
     /// Fills `on_line` for the line's last copy. So far, each surcharge holds only until that ends.
