@@ -20,8 +20,9 @@ pub struct Grid {
     /// Whether every start and end lies on the edge of a cell, so that the grid loses nothing.
     pub is_exact: bool,
     pub classes: Vec<Class>,
-    /// Whether each class has shares of its own. Only then are there premiums.
+    /// Whether each class has shares of its own. Only then can there be premiums.
     pub has_shares_by_class: bool,
+    pub has_premiums: bool,
     /// For each object.
     pub footprints: Vec<Footprint>,
 }
@@ -90,6 +91,7 @@ impl Grid {
             is_exact: cell == 1,
             classes,
             has_shares_by_class: true,
+            has_premiums: true,
             ..Self::default()
         }
     }
@@ -136,6 +138,11 @@ impl Grid {
     #[inline]
     pub fn lines(&self) -> usize {
         self.classes.len()
+    }
+
+    /// The row of the line at this distance from the last, where the classes stand in that order.
+    pub fn line_at(&self, distance: usize) -> usize {
+        self.classes.partition_point(|class| class.distance <= distance) - 1
     }
 
     #[inline]

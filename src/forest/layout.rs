@@ -56,7 +56,7 @@ impl Layout {
         for place in &frame.places {
             if !grid.is_sloped || forest.is_shared(place.object) {
                 let has_rivals = (place.lags.later.whole as usize) < grid.cells;
-                let has_premium = has_rivals && place.lags.is_contested() && grid.has_shares_by_class;
+                let has_premium = has_rivals && place.lags.is_contested() && grid.has_premiums;
                 layout.add(place.vertex, place.rows.cells, has_premium);
             }
         }

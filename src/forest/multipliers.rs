@@ -11,6 +11,7 @@ use super::row::{Cell, Cells};
 use super::sharing::Sharing;
 use super::table::Table;
 use super::trees::Forest;
+use crate::lowering::between;
 use crate::parameters::forest::LEAST_SHARE;
 use crate::problem::Time;
 use crate::units::Real;
@@ -28,19 +29,13 @@ impl Multipliers {
     /// A tick costs about the finals that still wait, divided among the lines. None waits after `busy_until`.
     pub fn first(grid: &Grid, finals: f64, busy_until: f64) -> Self {
         let at_first = finals / grid.classes.iter().map(|class| class.lines).sum::<usize>().real();
-        let unshared = Self { lines: Table::default(), shares: Table::default(), layout: Arc::default() };
-        unshared.with_lines(grid, |_, time| at_first * (1.0 - time.real() / busy_until).max(0.0))
+        let lines = line_table(grid, |_, time| at_first * (1.0 - time.real() / busy_until).max(0.0));
+        Self { lines, shares: Table::default(), layout: Arc::default() }
     }
 
     /// The same shares, with the points for each tick given by the line and the beginning of the cell.
     pub fn with_lines(&self, grid: &Grid, for_a_tick: impl Fn(usize, Time) -> f64) -> Self {
-        let mut lines = Table::zeros(grid.lines() * grid.stride());
-        for (line, row) in lines.chunks_exact_mut(grid.stride()).enumerate() {
-            for (cell, multiplier) in (0..).zip(&mut row[..grid.priced_cells]) {
-                *multiplier = (for_a_tick(line, grid.time_of(cell)) * grid.cell.real()) as f32;
-            }
-        }
-        Self { lines, shares: self.shares.clone(), layout: self.layout.clone() }
+        Self { lines: line_table(grid, for_a_tick), ..self.clone() }
     }
 
     pub fn scaled(&self, factor: f32) -> Self {
@@ -123,20 +118,24 @@ impl Multipliers {
     /// The same on a sloped grid with cells of half the length.
     pub fn halved(&self, coarse: &Grid, fine: &Grid) -> Self {
         let for_a_tick = |line: usize, time: Time| {
+            let line = coarse.line_at(fine.classes[line].distance);
             let row = &self.lines[line * coarse.stride()..][..coarse.stride()];
             f64::from(between(row, fine.cell_of(time) as usize)) / coarse.cell.real()
         };
-        let mut halved = self.with_lines(fine, for_a_tick);
-        halved.layout = Arc::new(self.layout.doubled());
-        halved.shares = Table::zeros(2 * self.shares.len());
-        for (index, share) in halved.shares.iter_mut().enumerate() {
+        let mut shares = Table::zeros(2 * self.shares.len());
+        for (index, share) in shares.iter_mut().enumerate() {
             *share = between(&self.shares, index);
         }
-        halved
+        Self { lines: line_table(fine, for_a_tick), shares, layout: Arc::new(self.layout.doubled()) }
     }
 }
 
-/// A row's value at one of twice as many cells.
-fn between(row: &[f32], fine_cell: usize) -> f32 {
-    row[fine_cell / 2].midpoint(row[fine_cell.div_ceil(2).min(row.len() - 1)])
+fn line_table(grid: &Grid, for_a_tick: impl Fn(usize, Time) -> f64) -> Table<f32> {
+    let mut lines = Table::zeros(grid.lines() * grid.stride());
+    for (line, row) in lines.chunks_exact_mut(grid.stride()).enumerate() {
+        for (cell, multiplier) in (0..).zip(&mut row[..grid.priced_cells]) {
+            *multiplier = (for_a_tick(line, grid.time_of(cell)) * grid.cell.real()) as f32;
+        }
+    }
+    lines
 }

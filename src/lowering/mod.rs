@@ -77,3 +77,8 @@ pub trait Relaxation: Send {
     /// It is far below every score if the spans hold no schedule.
     fn bound(&self, multipliers: &Self::Multipliers, halvings: u32, spans: &[Span]) -> i64;
 }
+
+/// A row's value at one of twice as many cells.
+pub fn between(row: &[f32], fine_cell: usize) -> f32 {
+    row[fine_cell / 2].midpoint(row[fine_cell.div_ceil(2).min(row.len() - 1)])
+}

@@ -146,12 +146,16 @@ impl<Kind: Relaxation> Search<Kind> {
     }
 
     fn refine(&mut self, node: usize) -> bool {
+        let room = self.memory.saturating_sub(self.node_bytes);
         let size = self.size(node);
-        let fits = 2 * peak_bytes(size) + self.node_bytes <= self.memory;
-        if size.cell == 1 || !fits || 2 * size.bound_bytes > MOST_BOUND_BYTES {
+        if size.cell == 1 || !fits(size, room / 2, MOST_BOUND_BYTES / 2) {
             return false;
         }
         let Some(multipliers) = self.relaxation.halved(&self.nodes[node].latest.multipliers) else { return false };
+        // A finer grid may have further kinds of multipliers, and then takes more than twice as much.
+        if !fits(self.relaxation.size(&multipliers), room, MOST_BOUND_BYTES) {
+            return false;
+        }
         self.nodes[node].latest = Arc::new(Proof { multipliers, halvings: 0 });
         true
     }
@@ -251,4 +255,8 @@ impl<Kind: Relaxation> Search<Kind> {
 
 fn peak_bytes(size: Size) -> Bytes {
     size.descent_bytes.max(size.bound_bytes) + 2 * size.bytes
+}
+
+fn fits(size: Size, room: Bytes, room_for_a_bound: Bytes) -> bool {
+    peak_bytes(size) <= room && size.bound_bytes <= room_for_a_bound
 }

@@ -14,7 +14,7 @@ pub const MOST_BOOST: f32 = 10.0;
 pub const MOST_EXCESS: f32 = 2.0;
 /// The step of the shares and premiums, in widths, and their momentum. Twice this step oscillates.
 pub const SHARE_STEP: f32 = 0.4;
-pub const SHARE_MOMENTUM: f32 = 0.8;
+pub const SHARE_MOMENTUM: f32 = 0.9;
 /// Starts in a cell below which its shares move only in proportion, so that noise moves none.
 pub const LEAST_FLOW: f32 = 0.003;
 /// No share falls to 0, so that those of an object can always be scaled to add up to 1.
@@ -26,12 +26,14 @@ pub const CHOICE_WIDTHS: f32 = 8.0;
 pub const MOST_VERTICES: usize = 20_000;
 /// Measured memory for a vertex on the first grid.
 pub const BYTES_PER_VERTEX: Bytes = 1_500;
-/// The part of that which a frame takes, with sixteen classes.
+/// The part of that which a frame takes, with the most classes.
 pub const BYTES_PER_PLACE: Bytes = 600;
 /// Vertices of a tree past which it repeats no object. More rarely change the bound.
 pub const REPEATING_VERTICES: usize = 48;
-/// Lines up to which eight classes lose nothing against sixteen. On 30 lines, sixteen lose nothing against all.
+/// Lines up to which eight classes lose nothing. Beyond that there are twelve, since more cost more time than they gain.
 pub const LINES_IN_EIGHT_CLASSES: usize = 12;
+/// Classes up to which the first grid keeps them all.
+pub const FEW_CLASSES: usize = 4;
 /// Vertices times classes up to which each class has its own shares and premiums. That closes up to a tenth more of the gap,
 /// but takes as many times the memory.
 pub const MOST_SHARES_BY_CLASS: usize = 12_000;

@@ -2,6 +2,7 @@
 
 use super::relaxation::Setting;
 use crate::certificate::Charge;
+use crate::lowering::between;
 use crate::problem::Time;
 use crate::units::{Count, Real};
 
@@ -46,7 +47,6 @@ impl Multipliers {
         let resample = |rows: &[f32], value: &dyn Fn(&[f32], usize) -> f32| {
             rows.chunks(cells).flat_map(|row| (0..setting.cells(cell)).map(move |index| value(row, index))).collect()
         };
-        let between = |row: &[f32], index: usize| row[index / 2].midpoint(row[index.div_ceil(2).min(cells - 1)]);
         Self {
             cell,
             pooled: resample(&self.pooled, &|row, index| between(row, index) / 2.0),

@@ -14,6 +14,8 @@ const WHOLE: i64 = 1 << WHOLE_SHARE_BITS;
 
 pub struct Mirror<'run> {
     pub facts: Facts<'run>,
+    /// From the last line backward. The checker counts all of the instance's lines.
+    pub classes: Vec<Class>,
     /// The evidence without its nodes.
     pub outline: certificate::Forest,
     trees: Trees,
@@ -25,7 +27,7 @@ pub struct Mirror<'run> {
 
 impl<'run> Mirror<'run> {
     /// `None` if the checker refuses the trees as too large.
-    pub fn new(reduced: &Reduced, facts: Facts<'run>, forest: &Forest, classes: &[Class]) -> Option<Self> {
+    pub fn new(reduced: &Reduced, facts: Facts<'run>, forest: &Forest, classes: Vec<Class>) -> Option<Self> {
         let positions = reduced.final_positions();
         let mut trees = vec![Vec::new(); facts.instance.final_count()];
         let mut orders = Vec::new();
@@ -34,8 +36,8 @@ impl<'run> Mirror<'run> {
             orders.push(order);
             trees[position] = branches;
         }
-        let classes = classes.iter().map(|class| class.lines).collect();
-        let outline = certificate::Forest { classes, trees, nodes: Vec::new() };
+        let sizes = classes.iter().map(|class| class.lines).collect();
+        let outline = certificate::Forest { classes: sizes, trees, nodes: Vec::new() };
         let trees = Trees::new(&facts, &outline, &mut Meter::unlimited()).ok()?;
         let mut shared = vec![None; forest.vertices.len()];
         for (order, &position) in orders.iter().zip(&positions) {
@@ -43,7 +45,7 @@ impl<'run> Mirror<'run> {
                 shared[vertex] = checked.shared;
             }
         }
-        Some(Self { facts, outline, trees, positions, shared })
+        Some(Self { facts, classes, outline, trees, positions, shared })
     }
 
     /// `spans` are the targets'. Presolve has dropped only finals that cannot be on time.
@@ -59,7 +61,8 @@ impl<'run> Mirror<'run> {
     /// With each cell halved this often into the steps at which starts are looked at.
     pub fn leaf(&self, forest: &Forest, grid: &Grid, multipliers: &Multipliers, halvings: u32) -> ForestLeaf {
         let usable = |&multiplier: &f32| if multiplier.is_finite() { f64::from(multiplier).max(0.0) } else { 0.0 };
-        let rows = || multipliers.lines.chunks_exact(grid.stride()).map(|row| row[..grid.cells].iter().map(usable));
+        let row = |class: &Class| &multipliers.lines[grid.line_at(class.distance) * grid.stride()..][..grid.cells];
+        let rows = || self.classes.iter().map(|class| row(class).iter().map(usable));
         let dearest_line = rows().map(Iterator::sum).fold(0.0, f64::max);
         // Units to a point, as many as the checker's sums have room for.
         let room = (1_u64 << 45) as f64 / dearest_line.max(1.0);

@@ -14,17 +14,18 @@ use crate::forest::frame::Frame;
 use crate::forest::grid::{Class, Grid};
 use crate::forest::limits::Limits;
 use crate::forest::trees::Forest;
-use crate::parameters::forest::{LINES_IN_EIGHT_CLASSES, MOST_SHARES_BY_CLASS, REPEATING_VERTICES};
+use crate::parameters::forest::{
+    FEW_CLASSES, FIRST_CELLS, LINES_IN_EIGHT_CLASSES, MOST_SHARES_BY_CLASS, REPEATING_VERTICES,
+};
 use crate::presolve::{Reduced, Window, Windows};
 use crate::problem::{NEVER, Time};
+use crate::units::Count;
 
 pub struct Unfolding<'run> {
     pub reduced: &'run Reduced,
     pub forest: Forest,
     /// The same forest for the checker.
     pub mirror: Mirror<'run>,
-    /// From the last line backward. The checker counts all of the instance's lines.
-    classes: Vec<Class>,
     /// For each target.
     pub spans: Vec<Span>,
     /// From this time on all multipliers are 0, since the lines have long had the time for all work.
@@ -50,23 +51,34 @@ impl<'run> Unfolding<'run> {
         let busy_until = work / facts.lines() + open().map(|target| chain(target) + production(target)).max()?;
         let free_starts: Vec<Time> =
             (0..spans.len()).map(|target| spans[target].first.max(busy_until + chain(target))).collect();
-        let classes = classes(reduced);
         Some(Self {
             reduced,
-            mirror: Mirror::new(reduced, facts, &forest, &classes)?,
+            mirror: Mirror::new(reduced, facts, &forest, classes(reduced))?,
             horizon: open().map(|target| spans[target].last.min(free_starts[target]) + production(target)).max()?,
             forest,
-            classes,
             spans,
             busy_until,
             free_starts,
         })
     }
 
+    /// The length of the first grid's cells.
+    fn first_cell(&self) -> Time {
+        1 << (self.horizon / FIRST_CELLS.signed()).max(1).ilog2()
+    }
+
     pub fn grid(&self, cell: Time) -> Grid {
-        let mut grid = Grid::sloped(self.reduced, self.horizon, cell, self.classes.clone());
+        let Self { reduced, forest, mirror, .. } = self;
+        // The first grid only prepares the next, so it saves time on classes and shares.
+        let is_first = cell == self.first_cell() && cell > 1;
+        let merged = if is_first && mirror.classes.len() > FEW_CLASSES { 2 } else { 1 };
+        let merge = |classes: &[Class]| Class { lines: classes.iter().map(|class| class.lines).sum(), ..classes[0] };
+        let mut grid = Grid::sloped(reduced, self.horizon, cell, mirror.classes.chunks(merged).map(merge).collect());
         grid.priced_cells = grid.priced_cells.min(grid.cell_of(self.busy_until) as usize + 1);
-        grid.has_shares_by_class = self.forest.vertices.len() * self.classes.len() <= MOST_SHARES_BY_CLASS;
+        grid.has_shares_by_class = !is_first && forest.vertices.len() * grid.lines() <= MOST_SHARES_BY_CLASS;
+        // Premiums slow every step, and say nothing until a rival's production takes a few cells.
+        let mean_production = reduced.production.iter().sum::<Time>() / reduced.production.len().signed();
+        grid.has_premiums = grid.has_shares_by_class && cell <= (mean_production / 2).max(1);
         grid
     }
 
@@ -109,7 +121,7 @@ fn classes(reduced: &Reduced) -> Vec<Class> {
     let count = match lines {
         _ if !has_trips => 1,
         ..=LINES_IN_EIGHT_CLASSES => lines.min(8),
-        _ => lines.min(16),
+        _ => lines.min(12),
     };
     let lines_within = |classes: usize| classes + (lines - count) * classes.pow(6) / count.pow(6);
     let class = |nearer: usize| Class {

@@ -7,9 +7,9 @@ use crate::certificate::check::Span;
 use crate::certificate::{ForestLeaf, MOST_CELLS};
 use crate::forest::{Grid, Layout, Multipliers, ShareRows, Tuner};
 use crate::lowering::{Answer, Relaxation, Size, Starts};
-use crate::parameters::forest::{BYTES_PER_PLACE, FIRST_CELLS, VERTICES_PER_CHOICE};
+use crate::parameters::forest::{BYTES_PER_PLACE, VERTICES_PER_CHOICE};
 use crate::problem::Time;
-use crate::units::{Count, Real};
+use crate::units::Real;
 
 /// A grid, and what the work on it takes.
 struct Scale {
@@ -39,6 +39,7 @@ impl Unfolding<'_> {
         let layout = Layout::new(forest, &grid, &frame);
         let line_bytes = size_of::<f32>() * grid.lines() * grid.stride();
         let bytes = line_bytes + size_of::<f32>() * layout.length() + size_of::<ShareRows>() * forest.vertices.len();
+        let rows = 1 + grid.lines() * if grid.has_premiums { 2 } else { 1 };
         let size = Size {
             cell,
             bytes,
@@ -46,9 +47,9 @@ impl Unfolding<'_> {
             descent_bytes: 7 * bytes
                 + 2 * line_bytes
                 + BYTES_PER_PLACE * frame.places.len()
-                + 16 * size_of::<f32>() * frame.length,
-            bound_bytes: size_of::<i64>() * (largest_tree + 4) * (grid.lines() + 1) * grid.cells,
-            step_effort: 500 + 12 * frame.vectors + 60 * frame.places.len(),
+                + 20 * size_of::<f32>() * frame.length,
+            bound_bytes: size_of::<i64>() * (largest_tree + 4) * rows * grid.cells,
+            step_effort: 500 + 32 * frame.vectors + 120 * frame.places.len(),
             bound_effort: 500 + starts * grid.lines() * 3 / 2,
         };
         Arc::new(Scale { grid, size })
@@ -78,7 +79,7 @@ impl Relaxation for Unfolding<'_> {
     }
 
     fn first_multipliers(&mut self) -> OnGrid {
-        let scale = self.scale(1 << (self.horizon / FIRST_CELLS.signed()).max(1).ilog2());
+        let scale = self.scale(self.first_cell());
         let multipliers = Multipliers::first(&scale.grid, self.spans.len().real(), self.busy_until.max(1).real());
         OnGrid { scale, multipliers }
     }

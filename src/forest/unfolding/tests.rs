@@ -25,7 +25,11 @@ fn whatever_the_descent_leaves_gives_a_valid_bound() {
         let reduced = reduced(&case.instance, case.rules);
         let Some(mut relaxation) = unfolding(&reduced) else { continue };
         let mut random = seeded(index);
-        let first = relaxation.first_multipliers();
+        let mut first = relaxation.first_multipliers();
+        // Only the finer grids have all classes, and premiums.
+        for _ in 0..relaxation.size(&first).cell.ilog2().min(index as u32 % 4) {
+            first = relaxation.halved(&first).unwrap();
+        }
         let mut on_grid = relaxation.finish(relaxation.begin(first, relaxation.spans()));
         let multipliers = &mut on_grid.multipliers;
         let size = [0.01, 0.3, 30.0, 1e30, f32::INFINITY, f32::NAN][index / 4 % 6];
