@@ -65,6 +65,7 @@ mod parameters;
 mod pooled;
 mod presolve;
 mod problem;
+mod questions;
 mod report;
 mod schedule;
 mod solve;
@@ -83,8 +84,12 @@ pub use gate::{Fault, FaultKind, Milestone, Progress, Source};
 pub use job::{JobStatus, OpenPart, PartReport, PartState, merge, solve_part, split};
 pub use milp::ModelFormat;
 pub use problem::{
-    Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe, Rules, Scorer,
-    Scoring, Step, Transport, generate, play, score,
+    Conditions, Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe,
+    Rules, Scorer, Scoring, Step, Transport, generate, play, score,
+};
+pub use questions::{
+    Change, Differences, Edit, Explanation, Figure, Link, MissedFinal, Outcome, Placing, StepDifference, Unmet,
+    explain, solve_under,
 };
 pub use report::{Page, gantt};
 pub use solve::{

@@ -20,7 +20,7 @@ use std::time::{Duration, Instant};
 
 use self::accounts::{Accounts, Offer};
 use crate::lock::{self, Guard, Lock};
-use crate::presolve::Reduced;
+use crate::presolve::{Reduced, own_time_bound};
 use crate::problem::{Instance, Plan, Rules, score};
 use crate::schedule::{self, Placed};
 
@@ -269,14 +269,4 @@ impl Ledger {
             self.faults.push(fault);
         }
     }
-}
-
-/// The score if no final had to wait for anything: a bound even before presolve has run.
-fn own_time_bound(instance: &Instance, rules: Rules) -> i64 {
-    let points = instance.finals().iter().map(|target| {
-        let times = instance.object(target.object);
-        let slack = target.deadline - times.production - rules.trip(times.transport, 0, 1);
-        if slack < 0 { -rules.penalty() } else { target.value + slack + rules.bonus() }
-    });
-    points.sum()
 }

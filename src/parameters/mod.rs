@@ -21,6 +21,7 @@ pub mod parts;
 pub mod pooled;
 pub mod portfolio;
 pub mod presolve;
+pub mod questions;
 pub mod regrouping;
 pub mod row_order;
 pub mod tree;

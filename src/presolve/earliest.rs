@@ -1,7 +1,7 @@
 //! A time before which no copy of an object can start, on any line.
 
 use crate::parameters::presolve::WALK_BUDGET;
-use crate::problem::{Instance, NEVER, Rules, Time};
+use crate::problem::{Final, Instance, NEVER, Rules, Time};
 
 /// A dependency, as its user sees it.
 struct Supply {
@@ -41,6 +41,26 @@ pub fn earliest_starts(
         earliest[object] = raise(object, &earliest);
     }
     earliest
+}
+
+/// The score if no final had to wait for anything: a bound even before presolve has run.
+pub fn own_time_bound(instance: &Instance, rules: Rules) -> i64 {
+    let points = instance.finals().iter().map(|target| {
+        let times = instance.object(target.object);
+        let slack = target.deadline - times.production - rules.trip(times.transport, 0, 1);
+        if slack < 0 { -rules.penalty() } else { target.value + slack + rules.bonus() }
+    });
+    points.sum()
+}
+
+/// For each of the instance's finals, a time before which no plan delivers it.
+pub fn earliest_deliveries(instance: &Instance, rules: Rules) -> Vec<Time> {
+    let starts = earliest_starts(instance, rules, instance.order(), |object, earliest| earliest[object]);
+    let delivery = |target: &Final| {
+        let times = instance.object(target.object);
+        starts[target.object] + times.production + rules.trip(times.transport, 0, 1)
+    };
+    instance.finals().iter().map(delivery).collect()
 }
 
 /// Each dependency is either made on the object's own line, one after another, or carried there.

@@ -10,6 +10,7 @@ mod reduced;
 mod tests;
 mod windows;
 
+pub use earliest::{earliest_deliveries, own_time_bound};
 pub use groups::{Group, Groups};
 pub use profile::Profile;
 pub use reduced::{Reduced, Target};

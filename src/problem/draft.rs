@@ -49,7 +49,7 @@ impl Draft<'_> {
         Ok(Instance(Arc::new(Contents {
             name: OnceLock::new(),
             lines: self.lines,
-            ids,
+            ids: Arc::new(ids),
             objects,
             needs,
             finals,

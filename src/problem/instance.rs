@@ -28,7 +28,7 @@ pub(super) struct Contents {
     /// That of the file that it was read from.
     pub name: OnceLock<String>,
     pub lines: usize,
-    pub ids: Ids,
+    pub ids: Arc<Ids>,
     pub objects: Vec<Object>,
     pub needs: Lists,
     pub finals: Vec<Final>,

@@ -1,6 +1,8 @@
 //! The factory problem: instances, rules, plans, and the simulator that scores them.
 
 mod builder;
+mod changes;
+mod conditions;
 mod draft;
 mod error;
 mod generate;
@@ -17,6 +19,7 @@ mod tests;
 
 pub use builder::InstanceBuilder;
 pub(crate) use builder::is_blank;
+pub use conditions::Conditions;
 pub(crate) use draft::{Draft, DraftFinal, DraftObject};
 pub use error::{Error, ErrorKind};
 pub use generate::{Recipe, generate};

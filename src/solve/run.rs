@@ -12,7 +12,7 @@ use super::{Options, Solution, Stop};
 use crate::gate::{Gate, Milestone, Progress, Source, Standing};
 use crate::lock::Lock;
 use crate::parameters::clock::{CATCHING_UP, GREEDY_GRACE, HAND_IN, LAST_TURN, OUTPUT_PER_STEP, TICK};
-use crate::problem::{Error, Instance, score};
+use crate::problem::{Conditions, Error, Instance, score};
 
 /// Finds a plan and a bound.
 ///
@@ -157,6 +157,7 @@ fn conclude(
         plan: Arc::unwrap_or_clone(best.plan),
         score: best.score,
         bound: best.bound,
+        conditions: Conditions::default(),
         plan_source,
         bound_source,
         relative_gap: best.relative_gap,

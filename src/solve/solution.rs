@@ -3,12 +3,13 @@
 use std::fmt;
 use std::sync::Arc;
 use std::thread::JoinHandle;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::EngineReport;
 use crate::gate::{Fault, Milestone, Source, relative_gap};
 use crate::lock::Lock;
-use crate::problem::Plan;
+use crate::parameters::clock::LAST_TURN;
+use crate::problem::{Conditions, Plan};
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,8 +50,10 @@ pub struct Solution {
     pub plan: Plan,
     /// What playing the plan scores.
     pub score: i64,
-    /// No plan scores more.
+    /// No plan that meets the conditions scores more.
     pub bound: i64,
+    /// Empty unless the run was one of [`solve_under`](crate::solve_under). Otherwise the bound is not the instance's own.
+    pub conditions: Conditions,
     /// Who found the plan.
     pub plan_source: Source,
     /// Who proved the bound.
@@ -68,8 +71,8 @@ pub struct Solution {
     pub history: Vec<Milestone>,
     /// What each of the chosen engines did.
     pub engines: Vec<EngineReport>,
-    pub(super) empty_score: i64,
-    pub(super) leader: Arc<Lock<Option<JoinHandle<()>>>>,
+    pub(crate) empty_score: i64,
+    pub(crate) leader: Arc<Lock<Option<JoinHandle<()>>>>,
 }
 
 impl Solution {
@@ -85,6 +88,14 @@ impl Solution {
         // The lock is held throughout, so that a clone which waits as well does not return early.
         let mut leader = self.leader.lock();
         drop(leader.take().map(JoinHandle::join));
+    }
+
+    /// The same, but not past the deadline.
+    pub(crate) fn wait_for_threads_until(&self, deadline: Instant) {
+        let is_running = || self.leader.lock().as_ref().is_some_and(|leader| !leader.is_finished());
+        while is_running() && Instant::now() < deadline {
+            std::thread::sleep(LAST_TURN);
+        }
     }
 
     /// The points between score and bound.

@@ -21,6 +21,9 @@ struct Factory {
 struct Search<'instance> {
     instance: &'instance Instance,
     rules: Rules,
+    /// Objects: the finals that must be on time, and those that no step may make.
+    required: &'instance [usize],
+    forbidden: &'instance [usize],
     last_start: i64,
     seen: FxHashSet<Factory>,
     best: i64,
@@ -28,13 +31,19 @@ struct Search<'instance> {
 
 /// `None` for the rare instance with too many plans for a quick test.
 pub fn optimum(instance: &Instance, rules: Rules) -> Option<i64> {
+    optimum_under(instance, rules, &[], &[])
+}
+
+/// `i64::MIN` if no plan has the required objects on time and makes none of the forbidden ones.
+pub fn optimum_under(instance: &Instance, rules: Rules, required: &[usize], forbidden: &[usize]) -> Option<i64> {
     let trips = i64::from(rules.scoring == Scoring::Toliman);
     let last_starts = instance.finals().iter().map(|target| {
         let times = instance.object(target.object);
         target.deadline - times.production - trips * times.transport
     });
     let last_start = last_starts.max().unwrap_or(0);
-    let mut search = Search { instance, rules, last_start, seen: FxHashSet::default(), best: i64::MIN };
+    let mut search =
+        Search { instance, rules, required, forbidden, last_start, seen: FxHashSet::default(), best: i64::MIN };
     search.visit(&Factory { clocks: [0; LINES], ends: [[UNMADE; LINES]; OBJECTS], present: [0; LINES] })?;
     Some(search.best)
 }
@@ -51,7 +60,7 @@ impl Search<'_> {
             .filter_map(|(object, line)| self.play(factory, object, line))
             .filter(|next| !self.seen.contains(next));
         let mut hopeful: Vec<(i64, Factory)> = played.map(|next| (self.points(&self.hopes(&next)), next)).collect();
-        hopeful.sort_by_key(|&(hope, _)| -hope);
+        hopeful.sort_by_key(|&(hope, _)| std::cmp::Reverse(hope));
         for (hope, next) in hopeful {
             if hope > self.best && self.seen.insert(next) {
                 self.visit(&next)?;
@@ -67,7 +76,7 @@ impl Search<'_> {
     }
 
     fn play(&self, before: &Factory, object: usize, line: usize) -> Option<Factory> {
-        if before.ends[object][line] != UNMADE {
+        if before.ends[object][line] != UNMADE || self.forbidden.contains(&object) {
             return None;
         }
         let mut after = *before;
@@ -111,11 +120,11 @@ impl Search<'_> {
             let trip = |line: usize| is_toliman * self.instance.object(target.object).transport * (lines - line) as i64;
             let delivery = (0..lines).map(|line| ends[target.object][line] + trip(line)).min().unwrap();
             if delivery <= target.deadline {
-                target.value + target.deadline - delivery + 1000 * is_toliman
+                Some(target.value + target.deadline - delivery + 1000 * is_toliman)
             } else {
-                -2000 * is_toliman
+                (!self.required.contains(&target.object)).then_some(-2000 * is_toliman)
             }
         });
-        points.sum()
+        points.sum::<Option<i64>>().unwrap_or(i64::MIN)
     }
 }

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use rand::RngExt;
 
-pub use exhaustive::optimum;
+pub use exhaustive::{optimum, optimum_under};
 pub use instances::{close_call, feeds, magnified, medium, padded, rivals, seeded, task_graph};
 pub use trial::{MEMORY, Trial};
 
