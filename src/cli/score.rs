@@ -85,6 +85,7 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
         page.plan_name = Some(&best.name);
         page.solution = ceiling.as_ref().map(|ceiling| &ceiling.solution);
         page.against = against.as_ref().map(|other| &other.plan);
+        page.against_name = against.as_ref().map(|other| other.name.as_str());
         let bound = page.solution.map(|solution| solution.bound);
         drawings.write(|| Ok(gantt(&instance, &best.playback, bound)), || page.html())?;
     }

@@ -1,12 +1,12 @@
-"""The pages in headless Chromium, and the tables in pdflatex."""
+"""The pages in headless Chromium and Firefox, and the tables in pdflatex."""
 
 import os
 import re
-import shutil
 import subprocess
 from pathlib import Path
 
 import pytest
+from browsers import Page, chromium, firefox
 from conftest import COMMAND, ROOT, command
 
 import toliman
@@ -14,65 +14,12 @@ import toliman
 pytestmark = pytest.mark.heavy
 
 MARKUP = "</script><img/src=x/onerror=document.title='broken'><!--&amp;"
-LIT = [255, 183, 51]
-OFFLINE = ["--host-resolver-rules=MAP * ~NOTFOUND", "--disable-background-networking", "--disable-component-update"]
 
 
-@pytest.fixture(scope="module")
-def browser():
-    from selenium import webdriver
-
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    for flag in ["--headless", "--window-size=1240,1000", *OFFLINE]:
-        options.add_argument(flag)
-    if os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    with webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver"))) as driver:
+@pytest.fixture(scope="module", params=[chromium, firefox])
+def browser(request):
+    with request.param() as driver:
         yield driver
-
-
-class Page:
-    def __init__(self, browser, path):
-        self.browser = browser
-        browser.get(path.as_uri())
-        self.settle()
-
-    def settle(self):
-        """Waits for what is due to be drawn. A script's error, or a fetch that was blocked, would be in the log."""
-        self.browser.execute_async_script("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))")
-        assert [entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"] == []
-
-    def find(self, selector):
-        return self.browser.find_element("css selector", selector)
-
-    def click(self, selector):
-        element = self.find(selector)
-        self.browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", element)
-        element.click()
-        self.settle()
-
-    def texts(self, selector):
-        script = "return [...document.querySelectorAll(arguments[0])].map(element => element.textContent)"
-        return self.browser.execute_script(script, selector)
-
-    def span(self):
-        first, last = re.findall(r"\d+", self.find("#chart").get_attribute("aria-description"))
-        return int(first), int(last)
-
-    def lit_pixels(self):
-        script = """
-            const chart = document.getElementById("chart");
-            const pixels = chart.getContext("2d").getImageData(0, 0, chart.width, chart.height).data;
-            return pixels.filter((_, at) => at % 4 == 0 && arguments[0].every((part, k) => pixels[at + k] == part)).length;
-        """
-        return self.browser.execute_script(script, LIT)
-
-    def photograph(self, name):
-        """For a person to look at."""
-        (ROOT / "target/screenshots").mkdir(parents=True, exist_ok=True)
-        self.browser.save_screenshot(ROOT / f"target/screenshots/{name}.png")
 
 
 def succeed(*arguments, **named):
@@ -88,6 +35,7 @@ def test_a_click_lights_the_copies_that_a_final_rests_on(browser, tmp_path):
     page = Page(browser, tmp_path / "p.html")
     assert page.lit_pixels() == 0 and "No plan scores more than 3127" in page.find("body").text
     assert sum(map(int, page.texts("#finals td:last-child"))) == 15
+    assert "in this run. It is proved optimal." in page.find("body").text
     page.click("#finals tbody tr:nth-child(2)")
     # o5 has o1, o3 and the copy of o2 on its own line, but not the other.
     assert page.find("#chosen").text.startswith("o5 on line 0") and page.find("#chosen").text.endswith("on: 3.")
@@ -108,7 +56,7 @@ def test_a_chart_of_ten_thousand_steps_zooms_and_moves(browser, tmp_path):
     end = max(step.end for step in toliman.play(instance, plan).steps)
     assert page.span() == (0, end)
     page.photograph("large")
-    chart = page.find("#chart")
+    chart = page.centred("#chart")
     ActionChains(browser).scroll_from_origin(ScrollOrigin.from_element(chart), 0, -1600).perform()
     page.settle()
     first, last = page.span()
@@ -120,12 +68,120 @@ def test_a_chart_of_ten_thousand_steps_zooms_and_moves(browser, tmp_path):
         ActionChains(browser).move_to_element_with_offset(chart, offset, 15).click().perform()
         if "rests on" in page.find("#chosen").text:
             break
-    assert " on line 10, " in page.find("#chosen").text
+    assert re.search(" on line 1[01], ", page.find("#chosen").text)
     page.click("#finals tbody tr:last-child")
     assert page.lit_pixels() > 0
     page.photograph("large-chosen")
     page.click("#zoom-all")
     assert page.span() == (0, end)
+
+
+@pytest.fixture(scope="module")
+def wide(tmp_path_factory):
+    """The page of a plan on 70 lines, which leaves out one final and has others late."""
+    folder = tmp_path_factory.mktemp("wide")
+    instance = toliman.generate(700, 70, finals=0.1, tightness=0, transport_times=(0, 1))
+    instance.write(folder / "wide.txt")
+    unmade = instance.ids[instance.finals[-1]]
+    ids = [instance.ids[index] for index in instance.order if instance.ids[index] != unmade]
+    plan = toliman.Plan((id, position % 70) for position, id in enumerate(ids))
+    plan.write(folder / "wide.plan", instance)
+    succeed("score", "wide.txt", "wide.plan", "--report", "p.html", cwd=folder)
+    return folder / "p.html", toliman.play(instance, plan)
+
+
+def test_a_search_on_seventy_lines_shows_the_step_by_name_with_its_details(browser, wide):
+    path, playback = wide
+    page = Page(browser, path)
+    assert page.is_in_view("#chosen") and "Click a step" in page.find("#chosen").text
+    page.photograph("wide")
+    step = max(playback.steps, key=lambda step: (step.line, step.start))
+    page.type("#find", f"{step.object}\n")
+    assert page.find("#chosen").text.startswith(f"{step.object} on line 69, from {step.start}")
+    assert step.object in page.names_drawn() and page.is_in_view("#chosen") and page.is_in_view("#lanes")
+    page.photograph("wide-found")
+    page.type("#find", f"{playback.finals[-1].object}\n")
+    assert "is not made" in page.find("#chosen").text
+    page.type("#find", "nothing\n")
+    assert page.find("#chosen").text == "The instance has no object nothing."
+    page.type("#find", "O69\n\n")
+    assert "Match 2 of 11" in page.find("#chosen").text
+
+
+def test_zooming_alone_shows_names_on_seventy_lines(browser, wide):
+    path, playback = wide
+    page = Page(browser, path)
+    for _ in range(3):
+        page.click("#zoom-in")
+    assert len(page.names_drawn() & {step.object for step in playback.steps}) > 5
+    page.photograph("wide-zoomed")
+
+
+def test_the_table_marks_missed_finals_and_chooses_by_mouse_and_keyboard(browser, wide):
+    from selenium.webdriver import Keys
+
+    path, playback = wide
+    page = Page(browser, path)
+    missed = [final.object for final in playback.finals if not final.on_time]
+    assert page.texts("#finals tr:has(.missed) td:first-child") == missed and len(missed) > 1
+    position, final = max(enumerate(playback.finals[:-1]), key=lambda pair: pair[1].deadline - pair[1].delivery)
+    row = f"#finals tbody tr:nth-child({position + 1})"
+    page.click(row)
+    assert page.span()[1] >= final.deadline and f"deadline {final.deadline}" in page.names_drawn()
+    assert page.is_in_view("#chosen") and page.texts("tr.chosen td:first-child") == [final.object]
+    page.photograph("wide-final")
+    page.click(row)
+    assert page.texts("tr.chosen") == [] and page.lit_pixels() == 0
+    page.centred("#finals")
+    page.photograph("wide-table")
+    page.click("#finals tbody tr")
+    page.press(Keys.ARROW_DOWN, Keys.ENTER)
+    assert page.texts("tr.chosen td:first-child") == [playback.finals[1].object]
+    page.press(Keys.ESCAPE)
+    assert page.texts("tr.chosen") == []
+
+
+def test_what_is_lost_to_a_named_plan_adds_up_to_the_gap(browser, tmp_path):
+    instance = ROOT / "inputs/tight-30x3.txt"
+    succeed("solve", instance, "-o", "best.plan", cwd=tmp_path)
+    succeed("solve", instance, "--require", "o21", "-o", "mine.plan", cwd=tmp_path)
+    succeed("score", instance, "mine.plan", "--bound", "--against", "best.plan", "--report", "p.html", cwd=tmp_path)
+    page = Page(browser, tmp_path / "p.html")
+    assert sum(map(int, page.texts("#finals td:last-child"))) == 58
+    assert "The other plan scores 3436. It is best.plan. It is proved optimal." in page.find("body").text
+    page.centred("#finals")
+    page.photograph("lost")
+
+
+def test_an_explanation_has_its_answers_and_a_chart(browser, tmp_path):
+    instance = ROOT / "inputs/tight-20x3.txt"
+    succeed("solve", instance, "--only", "greedy", "-o", "mine.plan", cwd=tmp_path)
+    succeed("explain", instance, "mine.plan", "--report", "p.html", cwd=tmp_path)
+    page = Page(browser, tmp_path / "p.html")
+    page.photograph("explanation")
+    assert page.texts("#changes tbody td:first-child")[:2] == ["4 lines", "2 lines"]
+    page.click("#finals tbody tr:not(:has(.missed))")
+    assert page.lit_pixels() > 0
+
+
+def test_a_wide_study_shows_and_prints_every_number_and_marks_the_best(browser, tmp_path):
+    (tmp_path / "set").mkdir()
+    for seed in range(30):
+        toliman.generate(4, 2, seed=seed, times=(10**6, 10**7)).write(tmp_path / "set" / f"case{seed}.txt")
+    runs = [f"--run=idle{number}=true" for number in range(5)]
+    runs.append(f"--run=last={COMMAND} solve {{instance}} -q")
+    succeed("bench", "set", *runs, "--seeds=2", "--jobs=2", "--report=s.html", cwd=tmp_path)
+    page = Page(browser, tmp_path / "s.html")
+    assert page.texts("#gaps .best") == ["last"] and len(page.texts("#plans .scroll:last-child .best")) >= 30
+    script = "return [...document.querySelectorAll('.scroll')].every(table => table.scrollWidth <= table.clientWidth)"
+    assert browser.execute_script(script) and len(page.texts("#plans table")) > 1
+    page.click("#plans th:first-child button")
+    page.click("#plans th:first-child button")
+    assert set(page.texts("#plans tbody tr:first-child td:first-child")) == {"case29.txt"}
+    page.photograph("study-wide")
+    printed = page.printed(tmp_path).split("Scores on each instance")[1]
+    for row in page.texts("#plans tbody tr"):
+        assert re.sub(r"\s", "", row) in re.sub(r"[\s★]", "", printed)
 
 
 @pytest.mark.parametrize("plan", ["", f"{MARKUP} 0\n"])
@@ -137,6 +193,10 @@ def test_ids_and_names_stay_text(browser, tmp_path, plan):
     page = Page(browser, tmp_path / "p.html")
     page.click("#finals tbody tr")
     assert page.find("#chosen").text.startswith(MARKUP) and browser.title == f"plan for {name}"
+
+    succeed("explain", name, "plan", "--report", "e.html", cwd=tmp_path)
+    page = Page(browser, tmp_path / "e.html")
+    assert MARKUP in page.texts("#differences td") and page.texts("img, b") == []
 
     def shout(instance, seed):
         raise ValueError(MARKUP)

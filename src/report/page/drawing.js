@@ -4,20 +4,36 @@ const LEFT = 64;
 const RIGHT = 12;
 const AXIS_HEIGHT = 22;
 const CHARACTER = 6.7;
+// The heights of a lane: the least, one that has room for names, and the most.
+const LANE = { least: 6, named: 18, most: 44 };
 const MOST_ARROWS = 400;
 const COLOURS = { part: "#cfe3f3", final: "#0b4f8a", late: "#7a3d00", lit: "#ffb733", dimmed: "#e2e5e8", ink: "#1a1a1a" };
 
 const chart = document.getElementById("chart");
 const axis = document.getElementById("axis");
-const laneHeight = Math.max(6, Math.min(44, Math.floor(600 / lanes.length)));
-const barHeight = Math.max(5, Math.round(laneHeight * 0.64));
+const frame = document.getElementById("lanes");
 const lastEnd = stepsInLane.reduce((latest, lane) => Math.max(latest, lane.at(-1).end), 1);
 
-// `lineage` is empty while no step is chosen.
-const view = { from: 0, to: lastEnd, width: 0, chosen: null, lineage: new Set() };
+// `lineage` is empty while no step is chosen. A final can be chosen without one, if it is not made.
+const view = { from: 0, to: lastEnd, width: 0, chosen: null, final: null, lineage: new Set() };
+let laneHeight = LANE.most;
+let barHeight = 0;
+
+// All lanes fit the window if they can, and grow with the zoom until they have room for names.
+function fitLanes() {
+  const room = parseFloat(getComputedStyle(frame).maxHeight) || 600;
+  const fitting = Math.max(LANE.least, Math.min(LANE.most, Math.floor(room / lanes.length)));
+  const zoomed = Math.min(LANE.named, Math.floor((fitting * lastEnd) / (view.to - view.from)));
+  laneHeight = Math.max(fitting, view.chosen ? LANE.named : zoomed);
+  barHeight = Math.max(5, Math.round(laneHeight * 0.64));
+  const height = Math.max(lanes.length, 1) * laneHeight;
+  chart.parentElement.style.height = `${height}px`;
+  chart.style.height = `${Math.min(height, room)}px`;
+}
 
 const pixelsPerTime = () => (view.width - LEFT - RIGHT) / (view.to - view.from);
 const timeAt = (x) => view.from + (x - LEFT) / pixelsPerTime();
+const laneAt = (y) => (y + frame.scrollTop) / laneHeight;
 const middleOf = (lane) => (lane + 0.5) * laneHeight;
 const xOf = (time) => LEFT + (time - view.from) * pixelsPerTime();
 
@@ -57,12 +73,24 @@ function drawGrid(pen, height) {
   pen.fillStyle = "#ddd";
   for (const time of ticks()) {
     pen.fillRect(xOf(time), 0, 1, height);
-    labels.fillText(time, Math.min(xOf(time), view.width - (String(time).length * CHARACTER) / 2), AXIS_HEIGHT / 2);
+    labelAxis(labels, String(time), time);
+  }
+  if (view.final && view.final.deadline >= view.from && view.final.deadline <= view.to) {
+    labels.font = "bold 11px monospace";
+    labelAxis(labels, `deadline ${view.final.deadline}`, view.final.deadline);
   }
 }
 
+// It hides what it would run into.
+function labelAxis(labels, text, time) {
+  const width = (text.length + 2) * CHARACTER;
+  const x = Math.min(xOf(time), view.width - width / 2);
+  labels.clearRect(x - width / 2, 0, width, AXIS_HEIGHT);
+  labels.fillText(text, x, AXIS_HEIGHT / 2);
+}
+
 function kindOf(step) {
-  if (view.chosen && !view.lineage.has(step)) {
+  if ((view.chosen || view.final) && !view.lineage.has(step)) {
     return "dimmed";
   }
   if (step.final && (!view.chosen || step === view.chosen)) {
@@ -99,7 +127,7 @@ function drawStep(pen, step, leastWidth) {
 // Returns the steps in view. Of those that share a pixel, one is drawn.
 function drawSteps(pen) {
   const shown = [];
-  for (const lane of stepsInLane) {
+  for (const lane of stepsInLane.slice(Math.floor(laneAt(0)), Math.ceil(laneAt(chart.clientHeight)))) {
     let covered = -Infinity;
     for (let index = firstEndingFrom(lane, view.from); index < lane.length && lane[index].start <= view.to; index++) {
       if (xOf(lane[index].end) >= covered) {
@@ -145,7 +173,7 @@ function drawArrows(pen, users, most) {
   pen.stroke();
 }
 
-function drawDelivery(pen, step, height) {
+function drawDelivery(pen, step) {
   const y = middleOf(step.lane);
   pen.strokeStyle = pen.fillStyle = COLOURS[kindOf(step)];
   pen.lineWidth = 1.5;
@@ -157,14 +185,14 @@ function drawDelivery(pen, step, height) {
   pen.beginPath();
   pen.arc(xOf(step.final.delivery), y, 3.5, 0, 2 * Math.PI);
   pen.fill();
-  pen.fillStyle = COLOURS.ink;
-  pen.fillRect(xOf(step.final.deadline) - 1, 0, 2, height);
 }
 
 function draw() {
-  const height = Math.max(lanes.length, 1) * laneHeight;
-  view.width = Math.max(chart.parentElement.clientWidth, 2 * LEFT);
-  const pen = cleared(chart, height);
+  fitLanes();
+  const height = chart.parentElement.clientHeight;
+  view.width = Math.max(frame.clientWidth, 2 * LEFT);
+  const pen = cleared(chart, chart.clientHeight);
+  pen.translate(0, -frame.scrollTop);
   drawGrid(pen, height);
   pen.beginPath();
   pen.rect(LEFT, 0, view.width, height);
@@ -176,7 +204,11 @@ function draw() {
   }
   drawArrows(pen, view.chosen ? view.lineage : shown, view.chosen ? MOST_ARROWS : MOST_ARROWS / 10);
   if (view.chosen?.final) {
-    drawDelivery(pen, view.chosen, height);
+    drawDelivery(pen, view.chosen);
+  }
+  if (view.final) {
+    pen.fillStyle = COLOURS.ink;
+    pen.fillRect(xOf(view.final.deadline) - 1, 0, 2, height);
   }
   chart.ariaDescription = `times ${Math.round(view.from)} to ${Math.round(view.to)}`;
 }

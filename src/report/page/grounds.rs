@@ -25,7 +25,7 @@ const ARGUMENTS: [Argument; 11] = [
     argument(pooled::SOURCE, "pooled", "a relaxation pools the lines' time, and charges for its use"),
     argument(
         unfolded::SOURCE,
-        "unfolded",
+        "forest",
         "a relaxation gives each final its own tree of ancestors, and charges for the lines' time",
     ),
     argument(energy::SOURCE, "energy", "the work that must fall into some interval would not fit on the lines"),
@@ -41,13 +41,17 @@ const ARGUMENTS: [Argument; 11] = [
 
 pub fn describe_grounds(document: &mut Document, solution: &Solution) {
     let Solution { bound, bound_source, .. } = solution;
-    let mut grounds = format!("No plan scores more than {bound}. That bound is from {bound_source}");
+    let conditions = &solution.conditions;
+    let among = if conditions.is_empty() { String::new() } else { format!(" in which {conditions}") };
+    let mut grounds = format!("No plan{among} scores more than {bound}. That bound is from {bound_source}");
     if let Some(Argument { page, summary, .. }) = ARGUMENTS.iter().find(|argument| argument.source == *bound_source) {
         grounds += &format!(": {summary}. The argument is in toliman's models/{page}.md");
     }
     document.paragraph(&format!("{grounds}."));
     document.paragraph(if bound_source.rests_on_tolerances() {
         "It rests on HiGHS's floating-point tolerances, and so may be too low where the numbers differ greatly in size."
+    } else if !conditions.is_empty() {
+        "It rests on presolve, that method and the argument in models/questions.md."
     } else {
         "It rests on presolve and that method, whose arithmetic is on integers or rounded outward. \
          For evidence that can be checked without them, run toliman certify."

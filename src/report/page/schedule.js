@@ -8,17 +8,18 @@ const lanes = [...new Set(steps.map((step) => step.line))].sort((first, second) 
 const laneOf = new Map(lanes.map((line, lane) => [line, lane]));
 const stepsInLane = lanes.map(() => []);
 
-// For each object, its first copy, and how it came to be on each line: made there, or fetched with an arrival.
-const firstCopies = new Map();
+// For each object, its copies, and how it came to be on each line: made there, or fetched with an arrival.
+const copies = new Map();
 const supplies = new Map();
 const placeOf = (object, line) => object * data.lines + line;
 
 for (const step of steps) {
   step.lane = laneOf.get(step.line);
   stepsInLane[step.lane].push(step);
-  if (!firstCopies.has(step.object)) {
-    firstCopies.set(step.object, step);
+  if (!copies.has(step.object)) {
+    copies.set(step.object, []);
   }
+  copies.get(step.object).push(step);
   if (!supplies.has(placeOf(step.object, step.line))) {
     supplies.set(placeOf(step.object, step.line), { source: step, arrival: step.end });
   }
@@ -33,7 +34,7 @@ for (const final of data.finals.filter((final) => final.step !== null)) {
 // The fetches of a huge plan are not all listed. The first copy then stands for the one that was fetched.
 function suppliesOf(step) {
   return data.needs[step.object].map((need) => {
-    const first = firstCopies.get(need);
+    const [first] = copies.get(need);
     return supplies.get(placeOf(need, step.line)) ?? { source: first, arrival: first.end };
   });
 }
@@ -69,5 +70,7 @@ function describe(step) {
   if (!step.final) {
     return making;
   }
-  return `${making}; delivered at ${step.final.delivery}, deadline ${step.final.deadline}, ${step.final.points} points`;
+  const { delivery, deadline, points } = step.final;
+  const lateness = delivery > deadline ? `, late by ${delivery - deadline}` : "";
+  return `${making}; delivered at ${delivery}, deadline ${deadline}${lateness}, ${points} points`;
 }

@@ -1,4 +1,4 @@
-// A click on a heading sorts its table by that column, and another reverses it.
+// A click on a heading sorts its table by that column, and another reverses it. All blocks of a wide table follow.
 
 const collator = new Intl.Collator("en", { numeric: true });
 
@@ -17,24 +17,28 @@ function compareNumbers(first, second, sign) {
 
 function sortBy(heading) {
   const sign = heading.ariaSort === "ascending" ? -1 : 1;
-  for (const other of heading.parentElement.cells) {
+  const blocks = heading.closest(".blocks");
+  for (const other of blocks.querySelectorAll("th")) {
     other.ariaSort = null;
   }
   heading.ariaSort = sign > 0 ? "ascending" : "descending";
   const body = heading.closest("table").tBodies[0];
-  const entries = Array.from(body.rows, (row) => {
+  const entries = Array.from(body.rows, (row, position) => {
     const text = row.cells[heading.cellIndex].textContent;
-    return { row, text, number: numberIn(text) };
+    return { position, text, number: numberIn(text) };
   });
   if (heading.classList.contains("words")) {
     entries.sort((first, second) => sign * collator.compare(first.text, second.text));
   } else {
     entries.sort((first, second) => compareNumbers(first.number, second.number, sign));
   }
-  // Taking the rows out one by one would be far slower.
-  body.replaceChildren();
-  for (const { row } of entries) {
-    body.append(row);
+  for (const block of blocks.querySelectorAll("tbody")) {
+    const rows = [...block.rows];
+    // Taking the rows out one by one would be far slower.
+    block.replaceChildren();
+    for (const { position } of entries) {
+      block.append(rows[position]);
+    }
   }
 }
 

@@ -24,7 +24,7 @@ impl Table {
         let widths: Vec<usize> = self.columns().into_iter().map(width).collect();
         let mut text = String::new();
         for block in self.blocks(&widths, TEXT_WIDTH) {
-            let alignment = |&column: &usize| if column < self.words { 'l' } else { 'r' };
+            let alignment = |&column: &usize| if self.has_words(column) { 'l' } else { 'r' };
             let alignments: String = block.iter().map(alignment).collect();
             let banners = self.banners_row(&block, &widths);
             let titles = latex_row(&heading, &block);

@@ -4,7 +4,7 @@ use super::Table;
 
 impl Table {
     pub fn markdown(&self) -> String {
-        let alignment = |column: usize| if column < self.words { "---|" } else { "--:|" };
+        let alignment = |column: usize| if self.has_words(column) { "---|" } else { "--:|" };
         let rule: String = self.columns().into_iter().map(alignment).collect();
         let body: String = self.rows.iter().map(|cells| row(cells)).collect();
         format!("{}|{rule}\n{body}", row(&self.flat_heading()))

@@ -6,19 +6,31 @@ mod markdown;
 mod terminal;
 mod tex;
 
+use std::collections::HashMap;
+
 use super::text::printable;
 
 pub struct Table {
     heading: Vec<String>,
     rows: Vec<Vec<String>>,
-    /// How many columns are set to the left.
+    /// How many of the first columns are set to the left, and how many of the last.
     words: usize,
+    closing_words: usize,
     /// How many columns say what a row is about. They are repeated when the table is broken.
     keys: usize,
     /// How many of the others stay together then.
     group: usize,
     /// A title above each such group, or none.
     banners: Vec<String>,
+    /// By row and column.
+    marks: HashMap<(usize, usize), Mark>,
+}
+
+/// What a page makes stand out.
+#[derive(Clone, Copy)]
+pub enum Mark {
+    Best,
+    Missed,
 }
 
 impl Table {
@@ -29,9 +41,11 @@ impl Table {
             heading: heading.iter().map(|title| printable(title)).collect(),
             rows: body.collect(),
             words,
+            closing_words: 0,
             keys: 1,
             group: 1,
             banners: Vec::new(),
+            marks: HashMap::new(),
         }
     }
 
@@ -45,6 +59,23 @@ impl Table {
 
     pub fn with_banners<'name>(self, banners: impl Iterator<Item = &'name str>) -> Self {
         Self { banners: banners.map(printable).collect(), ..self }
+    }
+
+    pub fn with_closing_words(self, closing_words: usize) -> Self {
+        Self { closing_words, ..self }
+    }
+
+    /// Each cell is given by its row and column.
+    pub fn with_marks(self, mark: Mark, cells: impl IntoIterator<Item = (usize, usize)>) -> Self {
+        Self { marks: cells.into_iter().map(|cell| (cell, mark)).collect(), ..self }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    fn has_words(&self, column: usize) -> bool {
+        column < self.words || column + self.closing_words >= self.heading.len()
     }
 
     fn columns(&self) -> Vec<usize> {

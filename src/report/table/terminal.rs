@@ -11,7 +11,6 @@ const NARROWEST: usize = 20;
 
 impl Table {
     /// With every cell whole.
-    #[cfg(feature = "cli")]
     pub fn plain(&self) -> String {
         /// One long cell does not widen its column beyond this.
         const WIDEST: usize = 60;
@@ -48,7 +47,7 @@ impl Table {
             let padded = |&column: &usize| {
                 let cell = &row[column];
                 let width = widths[column];
-                if column < self.words { format!("{cell:<width$}") } else { format!("{cell:>width$}") }
+                if self.has_words(column) { format!("{cell:<width$}") } else { format!("{cell:>width$}") }
             };
             text += columns.iter().map(padded).collect::<Vec<_>>().join(&" ".repeat(GAP)).trim_end();
             text += "\n";

@@ -6,7 +6,8 @@ use crate::report::{Document, Table};
 
 const GAPS: &str = "A relative gap is (bound − score) / (bound − score of the empty plan). Best, mean and spread are \
     the least, the mean and the standard deviation of that over the seeds, averaged over the instances; points is the mean \
-    gap in points. Of the mean, the part up to the best plan known is certain. The rest is open, and may be the bound's.";
+    gap in points. Of the mean, the part up to the best plan known is certain. The rest is open, and may be the bound's. \
+    A star marks the least mean gap here, and the highest score on each instance below.";
 const COUNTS: &str = "Optima are the instances on which some seed reaches the bound, and wins those on which no other \
     heuristic has a higher mean. A run without a valid plan counts as the empty plan, whose gap is 100%.";
 const TIMES: &str = "CPU is the mean processor time of a run. The primal integral is the area below the convergence \
@@ -51,6 +52,11 @@ fn figures(comparison: &Comparison) -> Vec<(&'static str, String)> {
     let valid: usize = comparison.standings.iter().map(|standing| standing.gaps.len()).sum();
     if runs > 0 {
         figures.push(("valid plans", format!("{valid} of {runs}")));
+    }
+    match comparison.best_heuristics()[..] {
+        [] => {}
+        [best] => figures.push(("least mean gap", comparison.standings[best].label.clone())),
+        ref tied => figures.push(("least mean gap", format!("a tie of {}", tied.len()))),
     }
     if let Some(row) = comparison.rows.first() {
         figures.push(("rules", format!("{}, {}", row.rules, row.transport)));

@@ -4,8 +4,10 @@ use super::comparison::{Compared, Comparison};
 use super::figures::Figures;
 use super::standings::Standing;
 use super::statistics::mean;
-use crate::report::{Table, fine_percent, or_dash, percent};
+use crate::report::{Mark, Table, fine_percent, or_dash, percent};
+use crate::study::contender::Contender;
 use crate::study::row::{PlanResult, Row};
+use crate::units::Real;
 
 const GAP_COLUMNS: [&str; 8] = ["best", "mean", "spread", "points", "certain", "open", "seconds", "MB"];
 const SEED_COLUMNS: [&str; 6] = ["best", "mean", "spread", "gap", "relative", "seconds"];
@@ -71,6 +73,17 @@ impl Comparison<'_> {
         if self.has_seeds() { self.seeds_table() } else { self.single_plans_table() }
     }
 
+    /// The positions of the heuristics with the least mean gap, if there are others to beat.
+    pub fn best_heuristics(&self) -> Vec<usize> {
+        let merit =
+            |standing: &Standing| standing.mean_relative_gap.filter(|_| !standing.gaps.is_empty()).map(|gap| -gap);
+        winners(self.standings.iter().map(merit).collect()).collect()
+    }
+
+    fn with_the_best_marked(&self, table: Table) -> Table {
+        table.with_marks(Mark::Best, self.best_heuristics().into_iter().map(|row| (row, 0)))
+    }
+
     /// The line below that table, if it needs one.
     pub fn failure_note(&self) -> Option<String> {
         let has_failed = self.standings.iter().any(|standing| standing.gaps.len() < standing.runs);
@@ -85,7 +98,12 @@ impl Comparison<'_> {
             let plans = self.contenders.iter().map(|contender| contender.plan(row, &contender.columns[0]));
             [row.instance.clone()].into_iter().chain(plans.flat_map(plan_cells)).collect()
         };
-        Table::new(&heading, 1, self.rows.iter().map(cells)).in_groups_of(3)
+        let mut best = Vec::new();
+        for (position, row) in self.rows.iter().enumerate() {
+            let score = |contender: &Contender| contender.plan(row, &contender.columns[0])?.score.map(Real::real);
+            best.extend(winners(self.contenders.iter().map(score).collect()).map(|winner| (position, 1 + 3 * winner)));
+        }
+        Table::new(&heading, 1, self.rows.iter().map(cells)).in_groups_of(3).with_marks(Mark::Best, best)
     }
 
     fn seeds_table(&self) -> Table {
@@ -94,7 +112,14 @@ impl Comparison<'_> {
         let cells = |instance: &Compared| {
             [instance.row.instance.clone()].into_iter().chain(instance.figures.iter().flat_map(seed_cells)).collect()
         };
+        let mut best = Vec::new();
+        for (position, instance) in self.instances.iter().enumerate() {
+            let mean = |figures: &Figures| (!figures.valid_gaps.is_empty()).then_some(figures.mean_score);
+            let mean_column = |winner: usize| (position, 2 + SEED_COLUMNS.len() * winner);
+            best.extend(winners(instance.figures.iter().map(mean).collect()).map(mean_column));
+        }
         Table::new(&heading, 1, self.instances.iter().map(cells))
+            .with_marks(Mark::Best, best)
             .in_groups_of(SEED_COLUMNS.len())
             .with_banners(self.standings.iter().map(|standing| standing.label.as_str()))
     }
@@ -114,12 +139,13 @@ impl Comparison<'_> {
         };
         let mut heading = vec!["heuristic", "mean gap", "worst gap", "optima", "wins"];
         heading.extend(kinds.iter().map(|&kind| FAILURE_COLUMNS[kind]));
-        Table::new(&heading, 1, self.standings.iter().map(cells))
+        self.with_the_best_marked(Table::new(&heading, 1, self.standings.iter().map(cells)))
     }
 
     pub fn gaps_table(&self) -> Table {
         let cells = |standing: &Standing| [standing.label.clone()].into_iter().chain(gap_cells(standing)).collect();
-        Table::new(&[&["heuristic"], self.gap_columns()].concat(), 1, self.standings.iter().map(cells))
+        let heading = [&["heuristic"], self.gap_columns()].concat();
+        self.with_the_best_marked(Table::new(&heading, 1, self.standings.iter().map(cells)))
     }
 
     pub fn families_table(&self) -> Table {
@@ -160,6 +186,12 @@ impl Comparison<'_> {
         let heading = ["instance", "heuristic", "status", "what happened", "seed", "seconds"];
         (!rows.is_empty()).then(|| Table::new(&heading, 4, rows))
     }
+}
+
+/// The positions of the highest merit, if there are several to compare.
+fn winners(merits: Vec<Option<f64>>) -> impl Iterator<Item = usize> {
+    let highest = merits.iter().flatten().copied().reduce(f64::max).filter(|_| merits.len() > 1);
+    (0..merits.len()).filter(move |&position| highest.is_some() && merits[position] == highest)
 }
 
 fn failure_counts(standing: &Standing) -> [usize; FAILURE_COLUMNS.len()] {
