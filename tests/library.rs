@@ -258,3 +258,25 @@ fn a_slow_observer_skips_changes_and_still_hears_the_last() {
     assert!(heard.len() <= 8, "{heard:?}");
     assert_eq!(heard.last(), Some(&(solution.score, solution.bound)));
 }
+
+#[test]
+fn conditions_and_explanations_agree() {
+    use toliman::{Conditions, Outcome, explain, solve_under};
+
+    let instance: Instance = "2 2 1\nnear 10 0 0\nfar 10 0 0\nnear 10 70\nfar 10 20\n".parse().unwrap();
+    let options = Options::default();
+    let under = |require: &[&str]| {
+        let conditions = Conditions::new(&instance, require, &[]).unwrap();
+        solve_under(&instance, &conditions, &options, &mut ()).unwrap()
+    };
+    let Outcome::Met(solution) = under(&["far"]) else { panic!("far can be on time") };
+    assert_eq!((solution.score, solution.is_optimal()), (-980, true));
+    assert_eq!(solution.conditions.to_string(), "far is on time");
+    assert!(matches!(under(&["far", "near"]), Outcome::Unmet(unmet) if unmet.proved_by.is_some()));
+
+    let explanation = explain(&instance, Some(&solution.plan), &options).unwrap();
+    assert_eq!(explanation.optimum.exact(), Some(-930));
+    assert_eq!(explanation.missed[0].cost.unwrap().exact(), Some(50));
+    assert_eq!(explanation.missed[0].displaces, ["near"]);
+    assert!(explanation.text().contains("2 lines") && explanation.json().contains("\"lines\":2"));
+}

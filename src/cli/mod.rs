@@ -8,6 +8,7 @@ mod console;
 mod context;
 mod decode;
 mod drawings;
+mod explain;
 mod export;
 mod generate;
 mod merge;
@@ -42,6 +43,7 @@ Exit codes:
   0             an answer
   1             an invalid plan, or a refuted certificate or bound
   2             bad usage, or a file that cannot be read or written
+  3             no plan that meets --require and --forbid
   128 + signal  work that a signal left unfinished";
 
 const LICENSES: [&str; 2] = [include_str!("../../LICENSE-MIT"), include_str!("../../LICENSE-THIRD-PARTY")];
@@ -70,6 +72,7 @@ enum Command {
     Solve(solve::Arguments),
     Score(score::Arguments),
     Bound(bound::Arguments),
+    Explain(explain::Arguments),
     Bench(bench::Arguments),
     Certify(certify::Arguments),
     Verify(verify::Arguments),
@@ -118,9 +121,10 @@ fn run(words: Vec<OsString>, runner: Runner) -> ! {
 
 fn dispatch(command: Command, context: context::Context, runner: Runner) -> Result<i32, Error> {
     match command {
-        Command::Solve(arguments) => solve::run(&arguments, context).map(|()| 0),
+        Command::Solve(arguments) => solve::run(&arguments, context),
         Command::Score(arguments) => score::run(&arguments, context),
         Command::Bound(arguments) => bound::run(&arguments, context).map(|()| 0),
+        Command::Explain(arguments) => explain::run(&arguments, context).map(|()| 0),
         Command::Bench(arguments) => bench::run(&arguments, context, runner),
         Command::Split(arguments) => split::run(&arguments, context).map(|()| 0),
         Command::Merge(arguments) => merge::run(&arguments, context).map(|()| 0),

@@ -55,7 +55,12 @@ impl Observer for Monitor<'_, '_> {
             log::debug!("{row}");
         }
         let Solution { score, bound, plan_source, bound_source, stop, .. } = solution;
-        let status = status(solution);
+        let mut status = status(solution).to_owned();
+        if !solution.conditions.is_empty() {
+            let conditions = &solution.conditions;
+            log::info!("the status and the bound hold only among the plans in which {conditions}");
+            status += " under these conditions";
+        }
         let caveat = if bound_source.rests_on_tolerances() { ", resting on HiGHS's tolerances" } else { "" };
         let gap = format!("{} ({})", solution.gap(), percent(solution.relative_gap));
         let seconds = solution.elapsed.as_secs_f64();

@@ -10,15 +10,20 @@ use super::drawings::Drawings;
 use super::monitor::Monitor;
 use super::output::{OutputFile, print};
 use super::plan_file::PlanFile;
-use super::report::{part_json, part_text, solution_json};
+use super::report::{part_json, part_text, solution_json, unmet_json};
+use crate::format::source_name;
 use crate::report::Provenance;
-use crate::{Error, Instance, Page, Plan, Rules, Solution, gantt, play, score, solve_observed, solve_part};
+use crate::{Conditions, Error, Instance, Outcome, Page, Plan, Rules, Solution, gantt, play, solve_part, solve_under};
 
 const EXAMPLES: &str = "\
 Examples:
   toliman solve inputs/example.txt
   toliman solve inputs/tight-40x4.txt --time-limit 10 -o best.plan --gantt best.svg
-  toliman solve inputs/tight-40x4.txt --warm-start best.plan -o best.plan --json";
+  toliman solve inputs/tight-40x4.txt --warm-start best.plan -o best.plan --json
+  toliman solve inputs/tight-30x3.txt --require o21";
+
+/// The exit code when there is no plan to give.
+const UNMET: i32 = 3;
 
 /// Find the best plan, and prove it optimal or bound the gap
 #[derive(Args)]
@@ -41,6 +46,12 @@ pub struct Arguments {
     /// Stop once the bound is at most this many points above the score
     #[arg(long, value_name = "POINTS", default_value_t = 0)]
     gap: u64,
+    /// Consider only plans that have this final on time; may be repeated
+    #[arg(long, value_name = "FINAL")]
+    require: Vec<String>,
+    /// Consider only plans that do not make this final; may be repeated
+    #[arg(long, value_name = "FINAL")]
+    forbid: Vec<String>,
     /// Draw the plan as a Gantt chart in SVG; - is standard output
     #[arg(long, value_name = "FILE.svg")]
     gantt: Option<PathBuf>,
@@ -48,14 +59,14 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE.html")]
     report: Option<PathBuf>,
     /// Solve just this part of a job that `split` has made, and save the result in the job's folder
-    #[arg(long, value_name = "JOB/X.part", conflicts_with_all = ["output", "gantt", "report", "gap", "only", "engine", "highs_log", "highs_option"])]
+    #[arg(long, value_name = "JOB/X.part", conflicts_with_all = ["output", "gantt", "report", "gap", "require", "forbid", "only", "engine", "highs_log", "highs_option"])]
     part: Option<PathBuf>,
     /// Print one JSON object instead of the plan
     #[arg(long)]
     json: bool,
 }
 
-pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
+pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
     let mut options = context.begin_run(&arguments.budget);
     arguments.highs.apply(&mut options)?;
     let (output, drawings) = output_files(arguments)?;
@@ -64,22 +75,33 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     if let Some(part) = &arguments.part {
         options.warm_start = given;
         let report = solve_part(&instance, part, &options)?;
-        return print(&if arguments.json { part_json(part, &report) } else { part_text(part, &report) });
+        return print(&if arguments.json { part_json(part, &report) } else { part_text(part, &report) }).map(|()| 0);
     }
-    let mut file = output.as_ref().map(|output| PlanFile::new(output, &instance, context.rules));
-    options.warm_start = better_start(given, file.as_mut(), &instance, context.rules);
+    let conditions = Conditions::new(&instance, &arguments.require, &arguments.forbid)
+        .map_err(|error| error.or_in_file(source_name(&arguments.instance)))?;
+    let mut file = output.as_ref().map(|output| PlanFile::new(output, &instance, context.rules).under(&conditions));
+    options.warm_start = better_start(given, file.as_mut(), &instance, &conditions, context.rules)?;
     options.gap = arguments.gap;
     arguments.engines.apply(&mut options);
     let provenance = arguments.json.then(|| Provenance::new(&options, Some(instance.checksum())));
-    let solution = solve_observed(&instance, &options, &mut Monitor::new(context.began, file.as_mut()))?;
+    let solution = match solve_under(&instance, &conditions, &options, &mut Monitor::new(context.began, file.as_mut()))?
+    {
+        Outcome::Met(solution) => solution,
+        Outcome::Unmet(unmet) => {
+            log::warn!("{}", unmet.message(&conditions));
+            print(&provenance.map(|provenance| unmet_json(&unmet, &conditions, provenance)).unwrap_or_default())?;
+            return Ok(UNMET);
+        }
+    };
     let delivered = deliver(provenance, context, &instance, &solution, file);
-    let chart = || Ok(gantt(&instance, &play(&instance, &solution.plan, context.rules)?, Some(solution.bound)));
+    let own_bound = conditions.is_empty().then_some(solution.bound);
+    let chart = || Ok(gantt(&instance, &play(&instance, &solution.plan, context.rules)?, own_bound));
     let mut page = Page::new(&instance, &solution.plan, context.rules);
     page.solution = Some(&solution);
     let drawn = drawings.write(chart, || page.html());
     // Freeing millions of ids would only delay the exit.
     std::mem::forget(instance);
-    delivered.and(drawn)
+    delivered.and(drawn).map(|()| 0)
 }
 
 fn output_files(arguments: &Arguments) -> Result<(Option<OutputFile>, Drawings), Error> {
@@ -98,14 +120,24 @@ fn output_files(arguments: &Arguments) -> Result<(Option<OutputFile>, Drawings),
 }
 
 /// The output file may hold a better plan from an earlier run.
-fn better_start(given: Option<Plan>, file: Option<&mut PlanFile>, instance: &Instance, rules: Rules) -> Option<Plan> {
-    let Some(file) = file else { return given };
+fn better_start(
+    given: Option<Plan>,
+    file: Option<&mut PlanFile>,
+    instance: &Instance,
+    conditions: &Conditions,
+    rules: Rules,
+) -> Result<Option<Plan>, Error> {
+    let Some(file) = file else { return Ok(given) };
     let saved = file.look();
-    let given_score = given.as_ref().and_then(|plan| score(instance, plan, rules).ok());
-    let Some(saved_score) = file.score().filter(|&saved_score| Some(saved_score) > given_score) else { return given };
+    file.check()?;
+    let played = given.as_ref().and_then(|plan| play(instance, plan, rules).ok());
+    let given_score = played.filter(|played| conditions.are_met_by(instance, played)).map(|played| played.score);
+    let Some(saved_score) = file.score().filter(|&saved_score| Some(saved_score) > given_score) else {
+        return Ok(given);
+    };
     let path = file.output().target().display();
     log::info!("starting from the plan in {path}, which scores {saved_score}; remove it to start afresh");
-    saved
+    Ok(saved)
 }
 
 /// A plan that cannot be saved goes to standard output, so that it is not lost.

@@ -18,6 +18,7 @@ mod matching;
 mod milp;
 mod outputs;
 mod processes;
+mod questions;
 mod records;
 mod recovery;
 mod resources;

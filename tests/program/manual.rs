@@ -39,6 +39,7 @@ fn every_subcommand_has_help_with_an_example_and_is_completed() {
         "solve",
         "score",
         "bound",
+        "explain",
         "bench",
         "certify",
         "verify",

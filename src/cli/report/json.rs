@@ -7,11 +7,13 @@ use serde::Serialize;
 
 use super::scores::{Measure, Scored};
 use crate::report::Provenance;
-use crate::{EngineReport, Error, Fault, Instance, Playback, Solution};
+use crate::{Conditions, EngineReport, Error, Fault, Instance, Playback, Solution, Source, Unmet};
 
 #[derive(Serialize)]
 struct Summary {
     status: &'static str,
+    #[serde(skip_serializing_if = "Conditions::is_empty")]
+    conditions: Conditions,
     stop: String,
     score: i64,
     bound: i64,
@@ -22,23 +24,24 @@ struct Summary {
     relaxation: String,
     rests_on_tolerances: bool,
     seconds: f64,
-    faults: Vec<FaultReport>,
+    faults: Vec<Fault>,
     engines: Vec<EngineWork>,
     #[serde(flatten)]
     provenance: Provenance,
 }
 
 #[derive(Serialize)]
-struct FaultReport {
-    kind: String,
-    source: String,
-    message: String,
-}
-
-impl From<&Fault> for FaultReport {
-    fn from(Fault { kind, source, message }: &Fault) -> Self {
-        Self { kind: kind.to_string(), source: source.clone(), message: message.clone() }
-    }
+struct Unsolved<'run> {
+    status: &'static str,
+    conditions: &'run Conditions,
+    stop: String,
+    /// Who proved that no plan meets them.
+    relaxation: Option<&'static str>,
+    rests_on_tolerances: bool,
+    seconds: f64,
+    faults: &'run [Fault],
+    #[serde(flatten)]
+    provenance: Provenance,
 }
 
 #[derive(Serialize)]
@@ -133,6 +136,7 @@ fn summary(solution: &Solution, provenance: Provenance) -> Summary {
     Summary {
         provenance,
         status: status(solution),
+        conditions: solution.conditions.clone(),
         stop: solution.stop.to_string(),
         score: solution.score,
         bound: solution.bound,
@@ -141,7 +145,7 @@ fn summary(solution: &Solution, provenance: Provenance) -> Summary {
         plan_source: solution.plan_source.name(),
         relaxation: solution.bound_source.to_string(),
         rests_on_tolerances: solution.bound_source.rests_on_tolerances(),
-        faults: solution.faults.iter().map(FaultReport::from).collect(),
+        faults: solution.faults.clone(),
         engines: solution.engines.iter().map(EngineWork::from).collect(),
         seconds: seconds(solution.elapsed),
     }
@@ -174,6 +178,19 @@ fn finals<'instance>(
 
 pub fn bound_json(solution: &Solution, provenance: Provenance) -> String {
     row(&summary(solution, provenance))
+}
+
+pub fn unmet_json(unmet: &Unmet, conditions: &Conditions, provenance: Provenance) -> String {
+    row(&Unsolved {
+        status: if unmet.proved_by.is_some() { "impossible" } else { "unknown" },
+        conditions,
+        stop: unmet.stop.to_string(),
+        relaxation: unmet.proved_by.map(Source::name),
+        rests_on_tolerances: unmet.proved_by.is_some_and(Source::rests_on_tolerances),
+        seconds: seconds(unmet.elapsed),
+        faults: &unmet.faults,
+        provenance,
+    })
 }
 
 pub fn solution_json(instance: &Instance, solution: &Solution, provenance: Provenance, playback: &Playback) -> String {
