@@ -11,7 +11,7 @@ from conftest import ROOT
 import toliman
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/questions.md"])
 def test_a_page_prints_what_it_says(page, tmp_path):
     code = "\n".join(re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL))
     promised = re.findall(r"print\(.*\)  # (.*)", code)

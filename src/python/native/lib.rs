@@ -11,6 +11,7 @@ mod job;
 mod logs;
 mod plan;
 mod population;
+mod questions;
 mod settings;
 mod solving;
 mod study;
@@ -39,7 +40,9 @@ mod _native {
     #[pymodule_export]
     use super::population::score_many;
     #[pymodule_export]
-    use super::solving::{bound, certify, decode, export, mip_start, solve, verify};
+    use super::questions::{explain, meets, solve};
+    #[pymodule_export]
+    use super::solving::{bound, certify, decode, export, mip_start, verify};
     #[pymodule_export]
     use super::study::{ForkRequest, Study, bench};
     #[pymodule_export]

@@ -40,7 +40,7 @@ struct EngineReport {
 }
 
 #[derive(IntoPyObject)]
-struct Solution {
+pub struct Solution {
     plan: Plan,
     score: i64,
     bound: i64,
@@ -52,6 +52,8 @@ struct Solution {
     history: Vec<Milestone>,
     engines: Vec<EngineReport>,
     faults: Vec<String>,
+    require: Vec<String>,
+    forbid: Vec<String>,
 }
 
 #[derive(IntoPyObject)]
@@ -63,7 +65,7 @@ struct Verdict {
 }
 
 impl Solution {
-    fn new(instance: &toliman::Instance, solution: toliman::Solution) -> Self {
+    pub fn new(instance: &toliman::Instance, solution: toliman::Solution) -> Self {
         let history = solution.history.iter().map(|milestone| Milestone {
             seconds: milestone.elapsed.as_secs_f64(),
             score: milestone.score,
@@ -89,6 +91,8 @@ impl Solution {
             history: history.collect(),
             engines: engines.collect(),
             faults: solution.faults.iter().map(ToString::to_string).collect(),
+            require: solution.conditions.required().map(str::to_owned).collect(),
+            forbid: solution.conditions.forbidden().map(str::to_owned).collect(),
         }
     }
 }
@@ -122,20 +126,13 @@ pub fn observed<Value: for<'py> IntoPyObject<'py> + Send + 'static>(
     Task::start(cancellation, move |reporter| work(&instance, &options, &mut Relay { instance: &instance, reporter }))
 }
 
-fn run(instance: &toliman::Instance, options: &Options, observer: &mut dyn Observer) -> Result<Solution, Error> {
-    toliman::solve_observed(instance, options, observer).map(|solution| Solution::new(instance, solution))
-}
-
-#[pyfunction]
-pub fn solve(instance: &Instance, settings: Settings) -> PyResult<Task> {
-    observed(instance, settings.options()?, run)
-}
-
 #[pyfunction]
 pub fn bound(instance: &Instance, settings: Settings) -> PyResult<Task> {
     let mut options = settings.options()?;
     options.favours_bound = true;
-    observed(instance, options, run)
+    observed(instance, options, |instance, options, observer| {
+        toliman::solve_observed(instance, options, observer).map(|solution| Solution::new(instance, solution))
+    })
 }
 
 #[pyfunction]

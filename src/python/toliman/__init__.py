@@ -9,8 +9,9 @@
 
 from ._bench import bench
 from ._certificate import Certificate, Verdict, certify, verify
-from ._errors import Error, InputError, InternalError, Interrupted, InvalidPlan, Refuted
+from ._errors import Error, InputError, InternalError, Interrupted, InvalidPlan, Refuted, Unmet
 from ._exchange import decode, export, mip_start
+from ._explaining import Explanation, explain
 from ._hosting.deadline import time_left
 from ._instance import Instance, InstanceBuilder, generate
 from ._job import JobStatus, OpenPart, PartReport, merge, solve_part, split
@@ -28,6 +29,7 @@ __all__ = [
     "Delivery",
     "EngineReport",
     "Error",
+    "Explanation",
     "InputError",
     "Instance",
     "InstanceBuilder",
@@ -45,11 +47,13 @@ __all__ = [
     "Refuted",
     "Result",
     "Study",
+    "Unmet",
     "Verdict",
     "bench",
     "bound",
     "certify",
     "decode",
+    "explain",
     "export",
     "generate",
     "merge",

@@ -40,6 +40,14 @@ def real_number(name: str, value: object, least: float = 0) -> float:
     return float(value)
 
 
+def id_list(name: str, ids: str | Iterable[str]) -> list[str]:
+    listed = [ids] if isinstance(ids, str) or not isinstance(ids, Iterable) else list(ids)
+    for id in listed:
+        if not isinstance(id, str):
+            raise InputError(f"{name}: expected the id of a final, not {id!r}")
+    return listed
+
+
 def thread_count(threads: int | None) -> int | None:
     return None if threads is None else whole_number("threads", threads, 1, MOST_THREADS)
 

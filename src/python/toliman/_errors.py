@@ -35,6 +35,14 @@ class Refuted(Error):
         self.step = step
 
 
+class Unmet(Error):
+    """A run has no plan that meets `require` and `forbid`. `impossible` says whether it has proved that there is none."""
+
+    def __init__(self, message: str, impossible: bool = False) -> None:
+        super().__init__(message)
+        self.impossible = impossible
+
+
 class InternalError(Error, RuntimeError):
     """A defect in toliman. The interpreter is unharmed."""
 

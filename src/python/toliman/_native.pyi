@@ -21,7 +21,9 @@ __all__ = [
     "bound",
     "certify",
     "decode",
+    "explain",
     "export",
+    "meets",
     "merge",
     "mip_start",
     "reset_log",
@@ -78,6 +80,14 @@ class _Solution(TypedDict):
     history: list[dict[str, Any]]
     engines: list[dict[str, Any]]
     faults: list[str]
+    require: list[str]
+    forbid: list[str]
+
+@type_check_only
+class _Views(TypedDict):
+    json: str
+    text: str
+    html: str
 
 @type_check_only
 class _Verdict(TypedDict):
@@ -179,7 +189,9 @@ class Study:
     def errors(self) -> list[str]: ...
 
 def bench(settings: Settings, study: _StudySettings) -> Task: ...
-def solve(instance: Instance, settings: Settings) -> Task: ...
+def solve(instance: Instance, settings: Settings, require: Sequence[str], forbid: Sequence[str]) -> Task: ...
+def meets(instance: Instance, plan: Plan, rules: RuleNames, require: Sequence[str], forbid: Sequence[str]) -> bool: ...
+def explain(instance: Instance, settings: Settings, plan: Plan | None) -> Task: ...
 def bound(instance: Instance, settings: Settings) -> Task: ...
 def certify(instance: Instance, settings: Settings, output: Path | None) -> Task: ...
 def verify(instance: Instance, certificate: Certificate, rules: RuleNames) -> Task: ...

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from . import _native
 from ._arguments import Rules, Transport
-from ._errors import Refuted
-from ._instance import Instance
+from ._errors import InputError, Refuted
+from ._instance import Instance, handle_of
 from ._plan import Plan, Steps, native_plan, plan_from
 from ._playing import score
 
@@ -125,8 +126,28 @@ class Result(Bounded):
     history: tuple[Milestone, ...]
     engines: tuple[EngineReport, ...]
     faults: tuple[str, ...]
+    # If either has any ids, the bound holds only for the plans that meet these conditions.
+    require: tuple[str, ...] = ()
+    forbid: tuple[str, ...] = ()
+
+    def gap_of(self, plan: Steps) -> int:
+        """The points between another plan's score and the bound. The plan must meet the run's conditions."""
+        steps = list(plan) if isinstance(plan, Iterator) else plan
+        if self.require or self.forbid:
+            handle = native_plan(self.instance, steps)
+            names = (self.rules, self.transport)
+            if not _native.meets(handle_of(self.instance), handle, names, self.require, self.forbid):
+                raise InputError("the plan does not meet this run's conditions, so the bound says nothing about it")
+        return super().gap_of(steps)
+
+    def gantt(self) -> str:
+        """The plan's chart, as SVG. It names the bound only if that is the instance's own."""
+        bound = None if self.require or self.forbid else self.bound
+        return native_plan(self.instance, self.plan).gantt((self.rules, self.transport), bound)
 
     def __repr__(self) -> str:
         caveat = ", resting on HiGHS's tolerances" if self.rests_on_tolerances else ""
         sources = f"plan by {self.plan_source}, bound by {self.relaxation}{caveat}"
-        return f"<Result: {self._standing()}, {sources}, {self.seconds:.2f} s, stop: {self.stop}>"
+        given = [f"{verb} {' '.join(ids)}" for verb, ids in [("require", self.require), ("forbid", self.forbid)] if ids]
+        conditions = f" under the conditions {', '.join(given)}" if given else ""
+        return f"<Result{conditions}: {self._standing()}, {sources}, {self.seconds:.2f} s, stop: {self.stop}>"

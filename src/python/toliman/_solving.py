@@ -5,10 +5,11 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from . import _native
-from ._arguments import Engine, HighsOptions, RuleNames, Rules, Transport, settings
+from ._arguments import Engine, HighsOptions, RuleNames, Rules, Transport, id_list, settings
+from ._errors import Unmet
 from ._instance import Instance, handle_of, rules_for
 from ._logs import logger
 from ._plan import Steps, native_start, plan_from
@@ -28,6 +29,8 @@ def solve(
     time_limit: float = 60,
     warm_start: Steps | None = None,
     gap: int = 0,
+    require: str | Iterable[str] = (),
+    forbid: str | Iterable[str] = (),
     threads: int | None = None,
     seed: int = 0,
     memory_limit: float | None = None,
@@ -46,6 +49,9 @@ def solve(
     of the plan or the bound. Once `cancel`, such as a `threading.Event`, is set, the run returns what it has.
     Ctrl-C raises `Interrupted`, which holds the result. `highs_options` maps names of HiGHS's options to values, and
     with `highs_log` its log goes to the logger `toliman` at the level INFO.
+
+    `require` names finals that must be on time, and `forbid` finals that must not be made. The bound then holds only
+    for such plans, and a run that ends without one raises `Unmet`.
     """
     names = rules_for(instance, rules, transport)
     chosen = settings(
@@ -61,8 +67,11 @@ def solve(
         highs_options=highs_options,
         highs_log=highs_log,
     )
-    task = _native.solve(handle_of(instance), chosen)
-    return finish(task, partial(result_from, instance, names), Teller(on_progress), cancel)
+    task = _native.solve(handle_of(instance), chosen, id_list("require", require), id_list("forbid", forbid))
+    outcome = finish(task, partial(outcome_from, instance, names), Teller(on_progress), cancel)
+    if isinstance(outcome, Unmet):
+        raise outcome
+    return outcome
 
 
 def bound(
@@ -121,6 +130,10 @@ class Teller:
                 self.last_call = time.monotonic() - called
 
 
+def outcome_from(instance: Instance, names: RuleNames, ending: Any) -> Result | Unmet:
+    return Unmet(ending["unmet"], ending["impossible"]) if "unmet" in ending else result_from(instance, names, ending)
+
+
 def result_from(instance: Instance, names: RuleNames, solution: _Solution) -> Result:
     rules, transport = names
     return Result(
@@ -138,4 +151,6 @@ def result_from(instance: Instance, names: RuleNames, solution: _Solution) -> Re
         history=tuple(Milestone(**milestone) for milestone in solution["history"]),
         engines=tuple(EngineReport(**engine) for engine in solution["engines"]),
         faults=tuple(solution["faults"]),
+        require=tuple(solution["require"]),
+        forbid=tuple(solution["forbid"]),
     )
