@@ -71,8 +71,11 @@ class Page:
         self.settle()
 
     def type(self, selector, text):
+        """A line break presses Enter."""
+        from selenium.webdriver import Keys
+
         self.find(selector).clear()
-        self.find(selector).send_keys(text)
+        self.find(selector).send_keys(text.replace("\n", Keys.ENTER))
         self.settle()
 
     def press(self, *keys):

@@ -196,7 +196,7 @@ def test_ids_and_names_stay_text(browser, tmp_path, plan):
 
     succeed("explain", name, "plan", "--report", "e.html", cwd=tmp_path)
     page = Page(browser, tmp_path / "e.html")
-    assert MARKUP in page.texts("#differences td") and page.texts("img, b") == []
+    assert MARKUP in page.texts("#finals td" if plan else "#differences td") and page.texts("img, b") == []
 
     def shout(instance, seed):
         raise ValueError(MARKUP)
