@@ -20,5 +20,5 @@ env -i PATH="$tools" python -c 'import toliman
 result = toliman.solve(toliman.Instance.read("example.txt"))
 print(result)
 assert result.is_optimal and result.score == 3127'
-find environment -path '*toliman-*.dist-info/*' -name LICENSE-THIRD-PARTY | grep -q .
+[ -n "$(find environment -path '*toliman-*.dist-info/*' -name LICENSE-THIRD-PARTY)" ]
 env -i PATH="$tools" toliman bench example.txt --quiet --csv - | grep '^example.txt,optimal,3127,3127,'
