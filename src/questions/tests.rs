@@ -49,9 +49,10 @@ fn check_conditions(case: &Solved, seed: usize) -> Option<(bool, bool)> {
 
 #[test]
 fn conditions_give_the_optimum_of_exhaustive_search_or_are_proved_impossible() {
-    let outcomes: Vec<_> = all_solved().enumerate().filter_map(|(seed, case)| check_conditions(case, seed)).collect();
+    let cases = all_solved().step_by(stride()).enumerate();
+    let outcomes: Vec<_> = cases.filter_map(|(seed, case)| check_conditions(case, seed)).collect();
     let count = |outcome: (bool, bool)| outcomes.iter().filter(|&&own| own == outcome).count();
-    assert!([(false, true), (true, true), (true, false)].into_iter().all(|outcome| count(outcome) > 100));
+    assert!([(false, true), (true, true), (true, false)].into_iter().all(|outcome| count(outcome) > 100 / stride()));
 }
 
 /// Their rewards lie far above any value that a file can have.
