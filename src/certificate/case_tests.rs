@@ -6,8 +6,8 @@ use rand::seq::IndexedRandom;
 use rand_pcg::Pcg32;
 
 use super::check::{Appraisal, Case, Facts, Meter, Workload, links, proved_bound};
+use super::evidence::{CaseNode, Cases, Charge, Evidence, Group, Period, PriceLeaf, Question};
 use super::tests::random_tree;
-use super::{CaseNode, Cases, Charge, Evidence, Group, Period, PriceLeaf, Question};
 use crate::problem::{Instance, Rules, Time};
 use crate::testing::{all_solved, random_playback, seeded, solved};
 

@@ -2,9 +2,9 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 use rand_pcg::Pcg32;
 
-use super::check::{Facts, Meter, Span, Trees, forest_leaf_bound, proved_bound};
-use super::{Branch, Evidence, Forest, ForestLeaf, Node, Shares, WHOLE_SHARE_BITS};
-use crate::problem::{Instance, Rules, Time};
+use super::check::{Facts, Meter, Trees, forest_leaf_bound, proved_bound};
+use super::evidence::{Branch, Evidence, Forest, ForestLeaf, Node, Shares, WHOLE_SHARE_BITS};
+use crate::problem::{Instance, Rules, Span, Time};
 use crate::testing::{all_solved, seeded, stride};
 
 const WHOLE: i64 = 1 << WHOLE_SHARE_BITS;

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 use std::str::{FromStr, SplitAsciiWhitespace};
 
-use super::{
+use super::evidence::{
     Branch, CaseNode, Cases, Certificate, Charge, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, MOST_CELLS, Node,
     Period, PriceLeaf, Question, Radix, Refutation, Shares, Tree, VERSION, WHOLE_SHARE_BITS,
 };

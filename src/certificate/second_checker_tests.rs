@@ -7,9 +7,9 @@ use rand::RngExt;
 
 use super::case_tests::random_cases;
 use super::check::{Facts, Meter, formula, proved_bound, verify};
+use super::evidence::{Certificate, Evidence, Node};
 use super::forest_tests::random_forest;
 use super::tests::{certified, evidence_of_each_kind, forge, random_tree};
-use super::{Certificate, Evidence, Node};
 use crate::problem::Instance;
 use crate::testing::{Solved, seeded, solved, solved_extremes, stride};
 

@@ -3,11 +3,11 @@
 use rand::RngExt;
 use rand_pcg::Pcg32;
 
-use super::check::{Facts, Link, Meter, Span, leaf_bound, links, tree_bound};
-use super::{Group, Leaf, Node, Tree};
+use super::check::{Facts, Link, Meter, leaf_bound, links, tree_bound};
+use super::evidence::{Group, Leaf, Node, Tree};
 use crate::certify::searched_evidence;
 use crate::presolve::{Reduced, Windows};
-use crate::problem::Time;
+use crate::problem::{Span, Time};
 use crate::testing::{all_solved, assert_done_in_random_plans, feeds, seeded, solved, stride};
 use crate::units::Count;
 

@@ -6,7 +6,7 @@ use rand::seq::IndexedRandom;
 use rand_pcg::Pcg32;
 
 use super::check::{Facts, Meter, formula, tree_bound, verify};
-use super::{Certificate, Evidence, Group, Leaf, Node, Radix, Tree};
+use super::evidence::{Certificate, Evidence, Group, Leaf, Node, Radix, Tree};
 use crate::certify::{back_solution, is_satisfiable, refuting_evidence, searched_evidence};
 use crate::problem::{Instance, Plan, Rules};
 use crate::solve::{Options, solve};

@@ -1,7 +1,8 @@
 //! What a certificate shows, and the files for other checkers.
 
 use super::check::{self, Clauses, Facts, formula};
-use super::{Certificate, Evidence, Refutation, write};
+use super::evidence::{Certificate, Evidence, Refutation};
+use super::write;
 use crate::problem::{Error, Instance, Rules};
 
 /// What a certificate that holds has shown.

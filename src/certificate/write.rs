@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::check::Clauses;
-use super::{
+use super::evidence::{
     CaseNode, Cases, Certificate, Charge, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, Node, PriceLeaf,
     Question, Refutation, Shares, Tree,
 };

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::grid::Grid;
 use super::lags::{Lags, Shortest};
-use super::layout::Layout;
 use super::limits::Limits;
 use super::row::{Cell, Cells, Rows};
 use super::trees::Forest;
@@ -123,15 +122,6 @@ impl Frame {
         }
         self.length = longest;
         self
-    }
-
-    /// A place without a premium has nothing to lose by being the first user.
-    pub fn drop_contests_without_premium(&mut self, layout: &Layout) {
-        for place in &mut self.places {
-            if layout.rows(place.vertex).is_none_or(|rows| rows.premium.is_none()) {
-                place.lags.later = place.lags.local;
-            }
-        }
     }
 
     pub fn update(&mut self, limits: &Limits, may_miss: impl Fn(usize) -> bool) {

@@ -100,6 +100,15 @@ impl Layout {
         self.entries + WIDTH
     }
 
+    /// A place without a premium has nothing to lose by being the first user.
+    pub fn drop_contests_without_premium(&self, frame: &mut Frame) {
+        for place in &mut frame.places {
+            if self.rows(place.vertex).is_none_or(|rows| rows.premium.is_none()) {
+                place.lags.later = place.lags.local;
+            }
+        }
+    }
+
     /// Where a place may start, for one of the rows of its strips.
     #[inline]
     pub fn starts(&self, frame: &Frame, place: usize, line: usize) -> Cells {

@@ -68,7 +68,7 @@ impl Multipliers {
     #[inline(always)]
     pub fn reframed<S: Simd>(&self, simd: S, forest: &Forest, grid: &Grid, frame: &mut Frame) -> (Self, Sharing) {
         let layout = Layout::new(forest, grid, frame);
-        frame.drop_contests_without_premium(&layout);
+        layout.drop_contests_without_premium(frame);
         let mut shares = self.shares_in(frame, &layout);
         let sharing = Sharing::new(forest, frame, &layout);
         for group in &sharing.groups {

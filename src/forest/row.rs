@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::vector::WIDTH;
+/// The cells in a vector.
+pub const WIDTH: usize = 16;
 
 /// The number of a cell, or a number of cells.
 pub type Cell = i32;

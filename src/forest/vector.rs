@@ -5,9 +5,8 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, i32x16, mask32x16};
 
+pub use super::row::WIDTH;
 use super::row::{Cell, Cells};
-
-pub const WIDTH: usize = 16;
 
 pub type Wholes<Instructions> = i32x16<Instructions>;
 pub type Reals<Instructions> = f32x16<Instructions>;

@@ -11,8 +11,7 @@ mod split;
 pub use momentum::{Boost, accelerate};
 pub use search::{Node, Search};
 
-use crate::certificate::check::Span;
-use crate::problem::Time;
+use crate::problem::{Span, Time};
 use crate::units::{Bytes, Effort};
 
 /// What an exact bound may take. The checker refuses a tree that needs twice this.

@@ -8,8 +8,8 @@ use super::root::{RootTuning, Spell};
 use super::run::{Cooling, Run};
 use super::split::{Split, choose_split};
 use super::{Answer, MOST_BOUND_BYTES, Relaxation, Size};
-use crate::certificate::check::Span;
 use crate::parameters::lowering::{BOUND_EFFORT_DIVISOR, BRANCH_BLURS, BRANCH_STEPS, HALVINGS};
+use crate::problem::Span;
 use crate::units::{Bytes, Effort, Real};
 
 const ROOT: usize = 0;

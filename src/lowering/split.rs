@@ -1,8 +1,7 @@
 //! Where to branch.
 
 use super::Starts;
-use crate::certificate::check::Span;
-use crate::problem::Time;
+use crate::problem::{Span, Time};
 use crate::units::Count;
 
 /// Below this, a final's start is as good as decided.

@@ -8,11 +8,11 @@ use super::multipliers::Multipliers;
 use super::relaxation::{Grid, Setting};
 use super::smooth::Smooth;
 use super::vectors::{add_scaled, larger};
-use crate::certificate::check::Span;
 use crate::lowering::{Boost, accelerate};
 use crate::parameters::pooled::{
     BOOST_GROWTH, LEAST_SHARE_CURVATURE, LINE_STEP, MOMENTUM_GROWTH, MOST_BOOST, MOST_MOMENTUM, POOLED_STEP, SHARE_STEP,
 };
+use crate::problem::Span;
 use crate::units::Real;
 
 pub struct Descent {

@@ -2,8 +2,7 @@
 
 use super::multipliers::{Multipliers, SCALE};
 use super::relaxation::Setting;
-use crate::certificate::check::Span;
-use crate::problem::Time;
+use crate::problem::{Span, Time};
 use crate::units::Count;
 
 /// One line's multiplier in each step, and their sums before it.

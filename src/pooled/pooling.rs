@@ -7,10 +7,9 @@ use super::exact;
 use super::multipliers::Multipliers;
 use super::relaxation::{Grid, Setting};
 use crate::certificate::MOST_CELLS;
-use crate::certificate::check::Span;
 use crate::lowering::{Answer, Relaxation, Size, Starts};
 use crate::parameters::pooled::{FIRST_CELLS, MOST_ZOOM};
-use crate::problem::Time;
+use crate::problem::{Span, Time};
 use crate::units::Count;
 
 /// Sets of multipliers that the descent holds while it works.

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use crate::certificate::check::Span;
 use crate::parameters::pooled::MOST_LINES;
 use crate::presolve::{Groups, Profile, Reduced, Windows};
-use crate::problem::Time;
+use crate::problem::{Span, Time};
 use crate::units::{Bytes, Count, Effort, Real};
 
 /// A group of objects, as one of its finals needs it.

@@ -4,8 +4,8 @@
 use super::multipliers::Multipliers;
 use super::relaxation::{Grid, Position, Setting};
 use super::vectors::{add_scaled, fold, larger, soft_weight, sum};
-use crate::certificate::check::Span;
 use crate::lowering::Answer;
+use crate::problem::Span;
 use crate::units::Real;
 
 /// The starts on one line: the moments around its window, of which the outer two are drawn in to the window's ends.

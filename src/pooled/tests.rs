@@ -1,10 +1,9 @@
 use rand::RngExt;
 
 use super::{Multipliers, Pooling, Setting, exact};
-use crate::certificate::check::Span;
 use crate::lowering::Search;
 use crate::presolve::{Groups, Reduced, Windows};
-use crate::problem::Instance;
+use crate::problem::{Instance, Span};
 use crate::testing::{all_solved, assert_done_in_random_plans, seeded, solved, stride};
 
 #[test]

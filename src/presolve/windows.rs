@@ -1,8 +1,7 @@
 //! Latest times, from the deadlines and from the score that a plan must reach.
 
 use super::Reduced;
-use crate::certificate::check::Span;
-use crate::problem::Time;
+use crate::problem::{Span, Time};
 
 /// The starts allowed to a copy; empty if `last < first`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]

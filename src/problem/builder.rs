@@ -25,11 +25,14 @@ struct GivenFinal {
     value: u32,
 }
 
-impl InstanceBuilder {
-    pub(super) fn new(lines: usize) -> Self {
-        Self { lines, objects: Vec::new(), finals: Vec::new() }
+impl Instance {
+    /// Starts an instance with this many assembly lines.
+    pub fn builder(lines: usize) -> InstanceBuilder {
+        InstanceBuilder { lines, objects: Vec::new(), finals: Vec::new() }
     }
+}
 
+impl InstanceBuilder {
     /// Adds an object with its production time, transport time and the ids of its dependencies.
     pub fn object(&mut self, id: &str, production: u32, transport: u32, needs: &[&str]) -> &mut Self {
         let needs = needs.iter().map(|&need| need.to_owned()).collect();

@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::ids::Ids;
-use super::{InstanceBuilder, Lists, Time};
+use super::{Lists, Time};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Object {
@@ -41,11 +41,6 @@ pub(super) struct Contents {
 pub struct Instance(pub(super) Arc<Contents>);
 
 impl Instance {
-    /// Starts an instance with this many assembly lines.
-    pub fn builder(lines: usize) -> InstanceBuilder {
-        InstanceBuilder::new(lines)
-    }
-
     /// The number of assembly lines.
     pub fn line_count(&self) -> usize {
         self.0.lines

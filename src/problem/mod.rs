@@ -13,6 +13,7 @@ mod lists;
 mod plan;
 mod rules;
 mod simulator;
+mod span;
 mod stock;
 #[cfg(test)]
 mod tests;
@@ -29,6 +30,7 @@ pub use plan::{Plan, Step};
 pub use rules::{Rules, Scoring, Transport};
 pub use simulator::{Delivery, Playback, PlayedStep, Scorer, play, score};
 pub(crate) use simulator::{play_listing, play_rows};
+pub(crate) use span::Span;
 
 /// A moment or a duration. The limits keep every time that a plan can reach inside this type.
 pub(crate) type Time = i64;

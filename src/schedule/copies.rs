@@ -1,6 +1,6 @@
 //! The copies of each object in a schedule.
 
-use super::Placed;
+use super::placed::Placed;
 use crate::units::Compact;
 
 pub struct Copies {

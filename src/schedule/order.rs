@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Placed;
 use super::copies::Copies;
+use super::placed::Placed;
 use crate::parameters::row_order::{BACKTRACKING_STATES, BACKTRACKING_STEPS};
 use crate::presolve::Reduced;
 

@@ -1,7 +1,7 @@
 //! Dropping spare copies. One on a low line can only mislead the first-line scan.
 
 use super::copies::Copies;
-use super::{Placed, sort_by_time};
+use super::placed::{Placed, sort_by_time};
 use crate::presolve::Reduced;
 
 /// The steps that ship a final on time or supply such a step, sorted by time.

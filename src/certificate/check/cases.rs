@@ -1,8 +1,9 @@
 //! Cases on which finals are on time, the bound that a leaf's prices prove for one, and a tree that covers them all.
 
+use super::arithmetic::signed;
+use super::meter::{Meter, Refusal};
 use super::workload::Workload;
-use super::{Meter, Refusal, signed};
-use crate::certificate::{CaseNode, PriceLeaf, Question};
+use crate::certificate::evidence::{CaseNode, PriceLeaf, Question};
 
 /// What a case leaves open to a final.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,12 +2,13 @@
 
 use fearless_simd::{Level, dispatch};
 
+use super::Facts;
+use super::arithmetic::{points, signed};
 use super::forest::{Trees, Vertex};
+use super::meter::{Meter, Refusal};
 use super::prices::Prices;
-use super::tree::Span;
-use super::{Facts, Meter, Refusal, points, signed};
-use crate::certificate::ForestLeaf;
-use crate::problem::{Final, Time};
+use crate::certificate::evidence::ForestLeaf;
+use crate::problem::{Final, Span, Time};
 
 /// Above every cost of a tree. Two of them can be added.
 const IMPOSSIBLE: i64 = 1 << 61;
@@ -65,7 +66,7 @@ pub fn forest_leaf_bound(
         let Some(best) = best else { return Ok(i64::MIN) };
         total += best;
     }
-    points(facts, total, leaf.scale)
+    points(facts.empty_score(), total, leaf.scale)
 }
 
 /// One final's choice of a start.

@@ -1,7 +1,7 @@
 //! Clauses, and the check of an LRAT proof that uses unit propagation only.
 
-use super::{Meter, Refusal};
-use crate::certificate::Refutation;
+use super::meter::{Meter, Refusal};
+use crate::certificate::evidence::Refutation;
 
 /// A variable's number, negative for its negation.
 pub type Literal = i32;

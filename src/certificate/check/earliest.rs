@@ -1,7 +1,7 @@
 //! Times before which nothing can start, and the bound that follows from them alone.
 
-use super::{Span, signed};
-use crate::problem::{Final, Instance, NEVER, Rules, Time};
+use super::arithmetic::signed;
+use crate::problem::{Final, Instance, NEVER, Rules, Span, Time};
 
 /// Dependencies followed in adding up ancestors' work. Stopping short only makes the starts earlier.
 const WALK: usize = 1 << 26;

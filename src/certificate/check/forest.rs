@@ -1,7 +1,9 @@
 //! Each final's ancestors as a tree, and how long before its parent each vertex must start.
 
-use super::{Facts, Meter, Refusal, signed};
-use crate::certificate::{Branch, Forest};
+use super::Facts;
+use super::arithmetic::signed;
+use super::meter::{Meter, Refusal};
+use crate::certificate::evidence::{Branch, Forest};
 use crate::problem::Time;
 
 /// Vertices of one tree at most, so that the sum of their costs fits 64 bits.

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
+use super::Facts;
 use super::clauses::{Clauses, FALSE, Literal, TRUE};
+use super::meter::Refusal;
 use super::numbers::{Number, Numbers};
-use super::{Facts, Refusal};
-use crate::certificate::Radix;
+use crate::certificate::evidence::Radix;
 use crate::problem::{Final, Time};
 
 /// What a trimmed schedule allows an object.

@@ -2,11 +2,12 @@
 //!
 //! Sample `x` stands for the starts after `(x − 1) × step` up to `x × step`, with the best of each term among them.
 
+use super::Facts;
+use super::arithmetic::{add_product, overflow, points, signed};
+use super::meter::{Meter, Refusal};
 use super::profile::Link;
-use super::tree::Span;
-use super::{Facts, Meter, Refusal, add_product, overflow, points, signed};
-use crate::certificate::{Charge, Leaf};
-use crate::problem::{Final, Time};
+use crate::certificate::evidence::{Charge, Leaf};
+use crate::problem::{Final, Span, Time};
 
 /// A link, with what its final pays on it.
 #[derive(Clone, Copy)]
@@ -66,7 +67,7 @@ pub fn leaf_bound(
         let Some(best) = best else { return Ok(i64::MIN) };
         total = total.checked_add(best).ok_or_else(overflow)?;
     }
-    points(facts, total, leaf.scale)
+    points(facts.empty_score(), total, leaf.scale)
 }
 
 /// No schedule pays more: the lines' time at each moment at the highest total charge on any group, and all the rates.

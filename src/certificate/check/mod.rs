@@ -1,5 +1,6 @@
 //! The checker. It works in integers alone, and builds every constraint from the instance itself.
 
+mod arithmetic;
 mod cases;
 mod cheapest;
 mod clauses;
@@ -7,6 +8,7 @@ mod earliest;
 mod forest;
 mod formula;
 mod leaf;
+mod meter;
 mod numbers;
 mod prices;
 mod profile;
@@ -21,47 +23,16 @@ pub use clauses::Clauses;
 pub use earliest::Facts;
 pub use forest::Trees;
 pub use formula::formula;
+pub use meter::Meter;
 pub use profile::Link;
-pub use tree::Span;
 pub use workload::{Candidate, Workload};
 #[cfg(test)]
 pub use {leaf::leaf_bound, profile::links};
 
+use self::meter::Refusal;
 use self::tree::largest_bound;
-use super::{Certificate, Evidence, Tree};
+use super::evidence::{Certificate, Evidence, Tree};
 use crate::problem::{Instance, score};
-
-/// What did not hold, beginning with the name of the step.
-pub type Refusal = String;
-
-/// The inner steps that a check may take: a fixed allowance, and more for each number of the evidence.
-pub struct Meter {
-    left: usize,
-}
-
-impl Meter {
-    pub fn new(evidence_size: usize) -> Self {
-        Self { left: evidence_size.saturating_mul(1 << 11).saturating_add(1 << 27) }
-    }
-
-    /// For evidence that the caller made itself.
-    pub fn unlimited() -> Self {
-        Self { left: usize::MAX }
-    }
-
-    #[cfg(test)]
-    pub fn left(&self) -> usize {
-        self.left
-    }
-
-    fn spend(&mut self, steps: usize) -> Result<(), Refusal> {
-        if steps > self.left {
-            return Err("evidence: it would take far longer to check than its size warrants".to_owned());
-        }
-        self.left -= steps;
-        Ok(())
-    }
-}
 
 /// Returns the plan's score, if the plan is valid and no plan can score more than the bound.
 pub fn verify(instance: &Instance, certificate: &Certificate) -> Result<i64, Refusal> {
@@ -103,24 +74,4 @@ pub fn proved_bound(facts: &Facts, evidence: &Evidence, claimed: i64, meter: &mu
 pub fn tree_bound(facts: &Facts, tree: &Tree, meter: &mut Meter) -> Result<i64, Refusal> {
     let links = profile::links(facts, &tree.groups, meter)?;
     largest_bound(facts, &tree.nodes, |leaf, spans| leaf::leaf_bound(facts, &links, leaf, spans, meter))
-}
-
-/// From a leaf's total in units to its bound, rounded down.
-fn points(facts: &Facts, total: i128, scale: i64) -> Result<i64, Refusal> {
-    let points = total.div_euclid(scale.into()).checked_add(facts.empty_score().into()).ok_or_else(overflow)?;
-    Ok(points.try_into().unwrap_or(if points < 0 { i64::MIN } else { i64::MAX }))
-}
-
-/// `sum + first × second`.
-#[inline]
-fn add_product(sum: i128, first: i64, second: i64) -> Result<i128, Refusal> {
-    sum.checked_add(i128::from(first) * i128::from(second)).ok_or_else(overflow)
-}
-
-fn overflow() -> Refusal {
-    "evidence: a sum passes 128 bits".to_owned()
-}
-
-fn signed(count: usize) -> i64 {
-    count.try_into().unwrap_or(i64::MAX)
 }

@@ -1,8 +1,8 @@
 //! Whole numbers as clauses: each digit has a variable for "at least 1", "at least 2" and so on.
 
-use super::Refusal;
 use super::clauses::{Clauses, FALSE, Literal, TRUE};
-use crate::certificate::Radix;
+use super::meter::Refusal;
+use crate::certificate::evidence::Radix;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Digit {

@@ -1,8 +1,9 @@
 //! What a step pays for its line's time under one leaf of a forest, and which part of that each vertex pays.
 
+use super::arithmetic::signed;
 use super::forest::{Trees, Vertex};
-use super::{Meter, Refusal, signed};
-use crate::certificate::{ForestLeaf, Shares, WHOLE_SHARE_BITS};
+use super::meter::{Meter, Refusal};
+use crate::certificate::evidence::{ForestLeaf, Shares, WHOLE_SHARE_BITS};
 use crate::problem::Time;
 
 /// The worth of all time on one line at most. A cost times a share then fits 64 bits, as does a tree's sum of costs.

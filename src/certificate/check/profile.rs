@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::{Facts, Meter, Refusal};
-use crate::certificate::Group;
+use super::Facts;
+use super::meter::{Meter, Refusal};
+use crate::certificate::evidence::Group;
 use crate::problem::{NEVER, Time};
 
 /// A group, as one of its finals needs it.

@@ -1,5 +1,6 @@
-use super::{Clauses, Meter};
-use crate::certificate::Refutation;
+use super::Clauses;
+use super::meter::Meter;
+use crate::certificate::evidence::Refutation;
 
 /// Clauses 2 to 4 are `2 ∨ 3`, `¬2 ∨ 3` and `¬3 ∨ 2`, which 2 and 3 satisfy. Clause 5 is the last given.
 fn check(last: &[i32], lemmas: &[i32]) -> Result<(), String> {

@@ -1,9 +1,10 @@
 //! The coarse form of the time-indexed model: the work that each final needs done by when, and what that costs it
 //! under one leaf's prices. The argument is in `models/time-indexed.md`.
 
+use super::Facts;
+use super::meter::{Meter, Refusal};
 use super::profile::Link;
-use super::{Facts, Meter, Refusal};
-use crate::certificate::{Period, PriceLeaf};
+use crate::certificate::evidence::{Period, PriceLeaf};
 use crate::problem::{Final, Time};
 
 /// With a leaf's amounts adding up to no more than this, no sum here passes 128 bits.

@@ -4,8 +4,8 @@
 
 use fearless_simd::prelude::*;
 
-use super::Step;
 use super::costs::Costs;
+use super::forward::Step;
 use super::lagged::Lagged;
 use super::root::{SoftChoice, return_overhangs};
 use super::slopes::{PartSlopes, Slopes, Stack, StartSlopes};

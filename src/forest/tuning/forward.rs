@@ -2,7 +2,6 @@
 
 use fearless_simd::prelude::*;
 
-use super::Step;
 use super::costs::Costs;
 use super::lagged::Lagged;
 use super::root::add_delays;
@@ -12,9 +11,18 @@ use crate::forest::frame::{Frame, Place};
 use crate::forest::row::Rows;
 use crate::forest::table::Table;
 use crate::forest::vector::{Reals, are_within, cells_from, reals, store};
+use crate::forest::{Grid, Multipliers};
 
 /// The cost of the impossible. Sums of it stay finite.
 pub const IMPOSSIBLE: f32 = 1e28;
+
+/// What stays the same while the trees are scheduled.
+#[derive(Clone, Copy)]
+pub struct Step<'step> {
+    pub grid: &'step Grid,
+    pub frame: &'step Frame,
+    pub multipliers: &'step Multipliers,
+}
 
 #[derive(Default)]
 pub struct Smoothed {

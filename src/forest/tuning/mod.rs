@@ -12,6 +12,7 @@ mod smoothing;
 
 use fearless_simd::{Level, Simd, dispatch};
 
+use self::forward::Step;
 use super::{Forest, Frame, Grid, Multipliers, Sharing};
 use crate::parameters::forest::CHOICE_WIDTHS;
 use crate::presolve::Reduced;
@@ -37,14 +38,6 @@ pub struct Tuner {
     shares: ShareMover,
     /// For each target, what it did in the latest step.
     pub choices: Vec<SoftChoice>,
-}
-
-/// What stays the same while the trees are scheduled.
-#[derive(Clone, Copy)]
-struct Step<'step> {
-    grid: &'step Grid,
-    frame: &'step Frame,
-    multipliers: &'step Multipliers,
 }
 
 impl Tuner {

@@ -1,6 +1,6 @@
 //! The forest and its multipliers in the checker's terms: the instance's own numbers, and whole units.
 
-use crate::certificate::check::{Facts, Meter, Span, Trees, forest_leaf_bound};
+use crate::certificate::check::{Facts, Meter, Trees, forest_leaf_bound};
 use crate::certificate::{self, Branch, ForestLeaf, Shares, WHOLE_SHARE_BITS};
 use crate::forest::grid::{Class, Grid};
 use crate::forest::layout::Strip;
@@ -8,6 +8,7 @@ use crate::forest::multipliers::Multipliers;
 use crate::forest::row::Cells;
 use crate::forest::trees::Forest;
 use crate::presolve::Reduced;
+use crate::problem::Span;
 use crate::units::Real;
 
 const WHOLE: i64 = 1 << WHOLE_SHARE_BITS;

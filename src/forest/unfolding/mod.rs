@@ -9,7 +9,7 @@ mod tests;
 use std::iter::repeat_n;
 
 use self::leaf::Mirror;
-use crate::certificate::check::{Facts, Span};
+use crate::certificate::check::Facts;
 use crate::forest::frame::Frame;
 use crate::forest::grid::{Class, Grid};
 use crate::forest::limits::Limits;
@@ -18,7 +18,7 @@ use crate::parameters::forest::{
     FEW_CLASSES, FIRST_CELLS, LINES_IN_EIGHT_CLASSES, MOST_SHARES_BY_CLASS, REPEATING_VERTICES,
 };
 use crate::presolve::{Reduced, Window, Windows};
-use crate::problem::{NEVER, Time};
+use crate::problem::{NEVER, Span, Time};
 use crate::units::Count;
 
 pub struct Unfolding<'run> {

@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use super::Unfolding;
-use crate::certificate::check::Span;
 use crate::certificate::{ForestLeaf, MOST_CELLS};
 use crate::forest::{Grid, Layout, Multipliers, ShareRows, Tuner};
 use crate::lowering::{Answer, Relaxation, Size, Starts};
 use crate::parameters::forest::{BYTES_PER_PLACE, VERTICES_PER_CHOICE};
-use crate::problem::Time;
+use crate::problem::{Span, Time};
 use crate::units::Real;
 
 /// A grid, and what the work on it takes.
