@@ -1,6 +1,6 @@
 //! Evidence from branching on the coarse forms of the time-indexed model, with the checker's windows instead of presolve's.
 
-use super::multipliers::Prover;
+use super::goal::Prover;
 use crate::certificate::{Cases, Evidence};
 use crate::highs::{Method, Settings, Wishes};
 use crate::milp::coarse::{Round, Search, Setting, Top};

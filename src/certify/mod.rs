@@ -3,6 +3,7 @@
 
 mod cases;
 mod file;
+mod goal;
 mod multipliers;
 mod provers;
 mod refutation;

@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use super::cases::CaseProver;
-use super::provers::{Backed, Goal};
+use super::goal::{Backed, Goal, Prover};
 use crate::certificate::check::{Facts, Meter, proved_bound};
 use crate::certificate::{Evidence, Forest, Group, Leaf, Node, Tree};
 use crate::engines::require_memory;
@@ -15,20 +15,6 @@ use crate::parameters::pooled::BYTES_PER_LINK;
 use crate::pooled::{self, Pooling, SCALE};
 use crate::presolve::{Groups, Reduced, Windows};
 use crate::units::{Bytes, Effort};
-
-/// A search, and the evidence that it can give.
-pub(super) trait Prover {
-    fn step(&mut self, score: i64) -> Option<Effort>;
-    /// About what the next step takes, if that is long.
-    fn next_effort(&self, _score: i64) -> Effort {
-        0
-    }
-    /// The highest of its leaves.
-    fn bound(&self) -> i64;
-    fn root_bound(&self) -> i64;
-    /// The part of the search that proves this bound. `None` while it has no multipliers.
-    fn evidence(&self, aim: i64) -> Option<Evidence>;
-}
 
 pub(super) fn prove(goal: &Goal, facts: &Facts, until: Instant) {
     let memory = goal.multiplier_memory;

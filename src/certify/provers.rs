@@ -3,54 +3,17 @@
 use std::sync::{Arc, mpsc};
 use std::time::Instant;
 
+use super::goal::{Backed, Goal};
 use super::{multipliers, refutation};
 use crate::certificate::check::Facts;
 use crate::certificate::{Certificate, Evidence};
-use crate::highs::Wishes;
 use crate::lock::Lock;
 use crate::parameters::certify::{
     LONE_MULTIPLIER_SHARE, MOST_OBJECTS, MULTIPLIER_BYTES, MULTIPLIER_SHARE, REFUTATION_SHARES,
 };
 use crate::problem::Instance;
-use crate::solve::{Cancellation, Options, Solution};
-use crate::units::{Bytes, bytes};
-
-/// A bound, and evidence for it that the checker has accepted.
-#[derive(Clone)]
-pub struct Backed {
-    pub bound: i64,
-    pub evidence: Evidence,
-}
-
-/// What the two provers have in common.
-pub struct Goal {
-    pub score: i64,
-    /// Whether the solver proved that score optimal.
-    pub is_proved: bool,
-    pub cancellation: Cancellation,
-    pub wishes: Wishes,
-    pub multiplier_memory: Bytes,
-    pub refutation_memory: Bytes,
-    pub best: Lock<Backed>,
-}
-
-impl Goal {
-    pub fn bound(&self) -> i64 {
-        self.best.lock().bound
-    }
-
-    pub fn should_stop(&self, until: Instant) -> bool {
-        Instant::now() >= until || self.cancellation.is_cancelled() || self.bound() <= self.score
-    }
-
-    pub fn keep(&self, backed: Backed) {
-        let mut best = self.best.lock();
-        if backed.bound < best.bound {
-            log::info!("certified the bound {} by {}", backed.bound, backed.evidence.name());
-            *best = backed;
-        }
-    }
-}
+use crate::solve::{Options, Solution};
+use crate::units::bytes;
 
 /// Backs the solution's plan with the best evidence that can be found and checked by the deadline,
 /// or with that of an earlier certificate, which must have been verified.

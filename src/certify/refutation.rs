@@ -8,7 +8,7 @@ use rustsat::solvers::{ControlSignal, Solve, SolverResult, Terminate};
 use rustsat::types::{Clause, Lit};
 use rustsat_cadical::CaDiCaL;
 
-use super::provers::{Backed, Goal};
+use super::goal::{Backed, Goal};
 use super::trace::Trace;
 use crate::certificate::check::{Clauses, Facts, Meter, formula};
 use crate::certificate::{Evidence, Radix, Refutation};

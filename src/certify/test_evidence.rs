@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::cases::CaseProver;
-use super::provers::{Backed, Goal};
+use super::goal::{Backed, Goal};
 use super::{multipliers, refutation};
 use crate::certificate::Evidence;
 use crate::certificate::check::Facts;

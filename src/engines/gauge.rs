@@ -2,8 +2,16 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::Statistics;
 use crate::units::Bytes;
+
+/// One worker's totals, for the closing table.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Statistics {
+    pub nodes: usize,
+    pub conflicts: usize,
+    /// Its own estimate of the memory that it holds.
+    pub memory: Bytes,
+}
 
 #[derive(Default)]
 pub struct Gauge {

@@ -1,7 +1,9 @@
 //! The greedy start: finals added one by one, in a few plain orders.
 
+use super::gauge::Statistics;
+use super::subsolver::{StandDown, Subsolver, Turn};
 use crate::construction::{Constructor, plain_orders};
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn};
+use crate::engines::{Context, Seat};
 use crate::gate::Source;
 use crate::parameters::greedy::{COPY_WEIGHTS, FIRST_CHECKPOINT, MOST_EFFORT};
 use crate::units::{Bytes, Effort};

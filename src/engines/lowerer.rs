@@ -1,6 +1,8 @@
 //! What the engines of the Lagrangian relaxations share: taking turns at lowering a bound.
 
-use crate::engines::{Context, StandDown, Statistics, Turn, require_memory};
+use super::gauge::Statistics;
+use super::subsolver::{StandDown, Turn, require_memory};
+use crate::engines::Context;
 use crate::lowering::{Relaxation, Search};
 use crate::parameters::lowering::WAIT_IF_SMALL;
 use crate::units::Effort;

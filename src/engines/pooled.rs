@@ -1,7 +1,9 @@
 //! The pooled Lagrangian relaxation as an engine: a bound at any size, and a guide for the plan search.
 
+use super::gauge::Statistics;
+use super::subsolver::{StandDown, Subsolver, Turn, require_memory};
 use crate::engines::lowerer::Lowerer;
-use crate::engines::{Context, Guide, LineMultipliers, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Guide, LineMultipliers, Seat};
 use crate::gate::Source;
 use crate::lowering::Search;
 use crate::parameters::pooled::BYTES_PER_LINK;

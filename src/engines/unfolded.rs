@@ -1,8 +1,10 @@
 //! The forest relaxation of the whole instance as an engine: a bound that sees lines and transport, and a guide for the plan searches.
 
+use super::gauge::Statistics;
+use super::subsolver::{StandDown, Subsolver, Turn, require_memory};
 use crate::certificate::check::Facts;
 use crate::engines::lowerer::Lowerer;
-use crate::engines::{Context, Guide, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Guide, Seat};
 use crate::forest::Unfolding;
 use crate::gate::Source;
 use crate::lowering::Search;

@@ -5,7 +5,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::explanation::Figure;
+use super::figure::Figure;
 use super::played::Played;
 use crate::problem::{Error, Instance, Plan, Rules, play};
 

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use super::differences::Differences;
-use super::explanation::{Explanation, Figure};
+use super::explanation::Explanation;
+use super::figure::Figure;
 use super::finals::Prospects;
 use super::played::Played;
 use super::scenario::Scenario;

@@ -1,6 +1,7 @@
 //! One change of the factory or its deadlines, and what is known of the optimum after it.
 
-use super::explanation::{Change, Figure};
+use super::explanation::Change;
+use super::figure::Figure;
 use super::played::Played;
 use crate::parameters::questions::LATER_PERCENTS;
 use crate::presolve::own_time_bound;

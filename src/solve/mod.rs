@@ -9,15 +9,17 @@ mod portfolio;
 mod record;
 mod run;
 mod scheduler;
+mod sets;
 mod solution;
 #[cfg(test)]
 mod tests;
 mod threads;
 
-pub use choice::{Engine, engine_names};
+pub use choice::engine_names;
 pub use observer::Observer;
 pub use options::{Cancellation, Options};
 pub use record::EngineReport;
 pub use run::{bound, solve, solve_observed, solve_with_progress};
+pub use sets::Engine;
 pub use solution::{Solution, Stop};
 pub(crate) use threads::STACK_BYTES;

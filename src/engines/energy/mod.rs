@@ -4,7 +4,9 @@
 #[cfg(test)]
 mod tests;
 
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn};
+use super::gauge::Statistics;
+use super::subsolver::{StandDown, Subsolver, Turn};
+use crate::engines::{Context, Seat};
 use crate::gate::Source;
 use crate::parameters::energy::{MOST_FINALS, MOST_OBJECTS, MOST_ROUNDS};
 use crate::presolve::Reduced;

@@ -1,7 +1,9 @@
 //! The learning search as an engine: a learner that aims at the proof, and a second that tries to halve a wide gap.
 
 use super::learner::Learner;
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::gauge::Statistics;
+use crate::engines::subsolver::{StandDown, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Seat};
 use crate::gate::relative_gap;
 use crate::parameters::learning::{EFFORT_BEFORE_PROBING, GAP_WORTH_PROBING, SETUP_EFFORT};
 use crate::units::{Bytes, Effort};

@@ -1,6 +1,7 @@
 use super::Learning;
 use super::learner::Learner;
-use crate::engines::{Turn, tree};
+use crate::engines::subsolver::Turn;
+use crate::engines::tree;
 use crate::problem::{Instance, Rules};
 use crate::testing::{ALL_RULES, Trial, all_solved, magnified, medium, seeds_and_rules, solved};
 use crate::units::{Effort, MEGABYTE};

@@ -2,29 +2,27 @@
 //! the steps to a list schedule, and take turns by what they have gained lately. See `models/plans.md`.
 
 mod justification;
+mod method;
 mod ordering;
 mod regrouping;
 #[cfg(test)]
 mod tests;
 
+pub use method::SOURCE;
+
 use rand::SeedableRng;
 
 use self::justification::Justification;
+use self::method::Method;
 use self::ordering::Ordering;
 use self::regrouping::Regrouping;
+use super::gauge::Statistics;
+use super::subsolver::{StandDown, Subsolver, Turn, require_memory};
 use crate::construction::{Constructor, Random};
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
-use crate::gate::Source;
+use crate::engines::{Context, Seat};
 use crate::parameters::local_search::{GAIN_MEMORY, METHOD_BONUS, TRIFLE};
 use crate::presolve::Reduced;
 use crate::units::{Bytes, Effort, Real};
-
-pub const SOURCE: Source = Source::named("local-search");
-
-trait Method: Send {
-    /// Works for about this long, and returns the effort. `None` once it has nothing more to try.
-    fn advance(&mut self, effort: Effort, random: &mut Random) -> Option<Effort>;
-}
 
 struct Contender<'run> {
     method: Box<dyn Method + 'run>,

@@ -1,6 +1,6 @@
 //! From a coarse solution, which is a choice of finals and their rough order, to an ordered plan.
 
-use super::{BRANCHED, LINEAR, SOURCE};
+use super::sources::{BRANCHED, LINEAR, SOURCE};
 use crate::construction::{Constructor, plain_orders};
 use crate::engines::{Context, Guide, Intent};
 use crate::milp::coarse::{Setting, Solution};

@@ -1,10 +1,11 @@
 //! One choice of finals in the exact form: its linear relaxation, HiGHS's branch and bound within the windows that
 //! this leaves, and, if no row order attains the optimum, the model with the first-line scan.
 
-use super::SOURCE;
 use super::relay::Relay;
+use super::sources::SOURCE;
 use crate::certificate::check::{Case, Fate};
-use crate::engines::{Context, Seat, StandDown, require_memory};
+use crate::engines::subsolver::{StandDown, require_memory};
+use crate::engines::{Context, Seat};
 use crate::highs::{Method, MipEnd, Program};
 use crate::milp::{Grid, Model, Relaxation, Scan, encode, score};
 use crate::parameters::milp::{EXACT_EFFORT_PER_ENTRY, RESTART_SHARE};

@@ -8,26 +8,20 @@ mod neighbourhood;
 mod planner;
 mod prover;
 mod relay;
+mod sources;
 #[cfg(test)]
 mod tests;
+
+pub use sources::{BRANCHED, COARSE, LINEAR, RELAXATION, SOURCE};
 
 use self::exact::first_grid;
 use self::planner::Planner;
 use self::prover::{Prover, Reach};
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn, require_memory};
-use crate::gate::Source;
-use crate::milp::Relaxation;
+use super::gauge::Statistics;
+use super::subsolver::{StandDown, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Seat};
 use crate::parameters::milp::{BYTES_PER_OBJECT, FIRST_EFFORT_PER_ARC, LEAST_FIRST_EFFORT};
 use crate::units::{Bytes, Effort, Real};
-
-/// Its plans, and the bounds that are HiGHS's word.
-pub const SOURCE: Source = Source::named("milp");
-/// The same engine without plans and without the exact form.
-pub const COARSE: Source = Source::named("coarse");
-/// Its bounds that rest on no tolerance: from a coarse form alone, from branching on one, and from the exact form.
-pub const LINEAR: Source = Source::named("coarse-lp");
-pub const BRANCHED: Source = Source::named("coarse-milp");
-pub const RELAXATION: Source = Relaxation::SOURCE;
 
 pub struct Milp<'run> {
     seat: Seat<'run>,

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use super::SOURCE;
 use super::chooser::Chooser;
+use super::sources::SOURCE;
 use crate::engines::{Context, Seat};
 use crate::milp::coarse::{Setting, Solution};
 use crate::parameters::milp::{FIRST_PATIENCE, LEAST_PLANNER_WEIGHT, MOST_PLANNER_WEIGHT, PATIENCE};

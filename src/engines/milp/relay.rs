@@ -1,7 +1,8 @@
 //! Carrying plans and bounds between the gate and HiGHS's branch and bound on the exact form.
 
-use super::SOURCE;
-use crate::engines::{Seat, StandDown};
+use super::sources::SOURCE;
+use crate::engines::Seat;
+use crate::engines::subsolver::StandDown;
 use crate::highs::{Aim, Listener, MemoryWatch, Method, MipEnd, Work, solve_mip};
 use crate::milp::{Model, Scan, decode, encode};
 use crate::parameters::highs::SIMPLEX_ENTRIES;

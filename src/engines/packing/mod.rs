@@ -20,8 +20,10 @@ use rand::{RngExt, SeedableRng};
 use self::insertion::promise;
 use self::layout::Layout;
 use self::run::{Kind, Run};
+use super::gauge::Statistics;
+use super::subsolver::{StandDown, Subsolver, Turn, require_memory};
 use crate::construction::Random;
-use crate::engines::{Context, Guide, Seat, StandDown, Start, Starts, Statistics, Subsolver, Turn, require_memory};
+use crate::engines::{Context, Guide, Seat, Start, Starts};
 use crate::gate::Source;
 use crate::parameters::packing::{
     BYTES_PER_STEP, CHOICE_SHARE, FEARSOME_HAUL, HARMFUL_SCAN, HEEDING_SHARE, HOPELESS_GAPS, INSERTION_SHARE,

@@ -1,6 +1,6 @@
 //! How one worker's memory is divided, and the finest relaxation that fits it.
 
-use crate::engines::{StandDown, require_memory};
+use crate::engines::subsolver::{StandDown, require_memory};
 use crate::forest::vector::WIDTH;
 use crate::forest::{Cells, Forest, Grid};
 use crate::parameters::tree::{CELLS_PER_PAIR, FEWEST_CELLS, LEAST_CELLS, MOST_OBJECT_CELLS, UNFOLDED_VERTICES};

@@ -5,7 +5,9 @@ use std::sync::OnceLock;
 use super::allowance::Fitting;
 use super::shape::Shape;
 use super::stage::{Stage, Worker};
-use crate::engines::{Context, Seat, StandDown, Statistics, Subsolver, Turn};
+use crate::engines::gauge::Statistics;
+use crate::engines::subsolver::{StandDown, Subsolver, Turn};
+use crate::engines::{Context, Seat};
 use crate::units::{Bytes, Effort};
 
 /// What the workers share.

@@ -8,7 +8,7 @@ use rand::RngExt;
 
 use self::draft::{Draft, Entry};
 use self::passes::Passes;
-use super::{Method, SOURCE};
+use super::method::{Method, SOURCE};
 use crate::construction::{Annealing, Random};
 use crate::engines::{Context, Guide, Start, Starts};
 use crate::parameters::justification::{

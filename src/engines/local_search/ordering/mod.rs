@@ -7,7 +7,7 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use self::pooled_line::{PooledLine, vary};
-use super::{Method, SOURCE};
+use super::method::{Method, SOURCE};
 use crate::construction::{Constructor, Random, plain_orders};
 use crate::engines::{Context, Start, Starts};
 use crate::parameters::local_search::{

@@ -14,7 +14,7 @@ use self::allotment::Place;
 use self::bill::{Bill, Walk};
 use self::round::Rounds;
 use self::run::Run;
-use super::{Method, SOURCE};
+use super::method::{Method, SOURCE};
 use crate::construction::{Constructor, Random, plain_orders};
 use crate::engines::{Context, Guide};
 use crate::parameters::greedy::COPY_WEIGHTS;

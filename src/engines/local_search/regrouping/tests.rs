@@ -5,7 +5,7 @@ use super::bill::{Bill, Walk};
 use super::round::Rounds;
 use super::{Method, Regrouping};
 use crate::construction::Random;
-use crate::engines::Turn;
+use crate::engines::subsolver::Turn;
 use crate::problem::{Instance, Rules};
 use crate::testing::{MEMORY, Trial, medium, seeds_and_rules};
 use crate::units::Effort;

@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 
 use super::cheapest::Cheapest;
 use super::excess::Excess;
-use super::relaxation::Scene;
+use super::scene::Scene;
 use super::{Bound, CEILING, Dual};
 use crate::engines::tree::domain::{Choice, Domain};
 use crate::forest::vector::wholes;

@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::evaluation::Evaluation;
-use super::relaxation::Scene;
+use super::scene::Scene;
 use super::{Bound, CEILING, Dual};
 use crate::engines::tree::domain::Choice;
 use crate::engines::tree::state::Branch;

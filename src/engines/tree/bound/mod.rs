@@ -9,6 +9,7 @@ mod excess;
 mod forecast;
 mod relaxation;
 mod saved;
+mod scene;
 mod surcharges;
 mod total;
 

@@ -4,6 +4,7 @@ use fearless_simd::dispatch;
 
 use super::evaluation::Evaluation;
 use super::forecast::{Forecast, Taker};
+use super::scene::Scene;
 use super::{Bound, Dual};
 use crate::engines::Intent;
 use crate::engines::tree::domain::Choice;
@@ -28,14 +29,6 @@ pub struct Relaxation<'forest> {
     /// Whether a copy that serves no vertex is dominated.
     must_serve: bool,
     pub effort: Effort,
-}
-
-#[derive(Clone, Copy)]
-pub struct Scene<'node> {
-    pub forest: &'node Forest,
-    pub grid: &'node Grid,
-    pub state: &'node State<'node>,
-    pub node: &'node Node,
 }
 
 impl<'forest> Relaxation<'forest> {
@@ -82,7 +75,7 @@ impl<'forest> Relaxation<'forest> {
     pub fn bound(&mut self, dual: &Dual, state: &State, node: &mut Node, cutoff: i64) -> Option<Bound> {
         let scene = Scene { forest: self.forest, grid: self.grid, state, node };
         self.frame_node(state, node);
-        self.frame.drop_contests_without_premium(&dual.multipliers.layout);
+        dual.multipliers.layout.drop_contests_without_premium(&mut self.frame);
         self.effort += self.size();
         let instructions = self.tuner.instructions;
         let bound = dispatch!(instructions, simd => self.evaluation.bound(simd, scene, &self.frame, dual, cutoff))?;

@@ -1,7 +1,7 @@
 //! The premiums of the copies that are placed and still the last on their lines, so that their first user is yet to come.
 
 use super::Dual;
-use super::relaxation::Scene;
+use super::scene::Scene;
 use crate::forest::{Cells, Frame, Grid, Shortest};
 use crate::problem::Time;
 

@@ -21,7 +21,8 @@ use super::domain::{Choice, Domain};
 use super::shape::Shape;
 pub use super::stage::Purpose;
 use super::stage::{Stage, Worker};
-use crate::engines::{Context, StandDown};
+use crate::engines::Context;
+use crate::engines::subsolver::StandDown;
 use crate::presolve::Reduced;
 use crate::units::Bytes;
 
