@@ -2,13 +2,13 @@
 
 use std::fs;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
 
-use super::options::Runner;
+use super::runner::{Runner, launcher};
 use super::task::Task;
 use crate::problem::Error;
 use crate::supervise::Errand;
@@ -67,20 +67,4 @@ impl Child<'_> {
         }
         Ok(command)
     }
-}
-
-/// The `toliman` command, without a subcommand yet.
-pub fn launcher(runner: &Runner) -> io::Result<Command> {
-    let Runner::Program(words) = runner else { return Ok(Command::new(own_program()?)) };
-    let (program, arguments) = words.split_first().ok_or(io::Error::other("the runner names no program"))?;
-    let mut command = Command::new(program);
-    command.args(arguments);
-    Ok(command)
-}
-
-/// Linux keeps a running program within reach after its file is replaced or removed, and then reports
-/// a path that does not exist. The usual path is preferred, since the process is named after it.
-fn own_program() -> io::Result<PathBuf> {
-    let path = std::env::current_exe()?;
-    Ok(if cfg!(target_os = "linux") && !path.exists() { PathBuf::from("/proc/self/exe") } else { path })
 }

@@ -5,8 +5,8 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::heuristic::{Setting, Trial};
 use super::supervisor::{carry_out, order};
+use super::trial::{Setting, Trial};
 use crate::files::{file_name, folder_of, plain_name, without_gzip};
 use crate::format::{is_gzipped, read_text};
 use crate::study::LIMIT;

@@ -5,8 +5,8 @@ use std::fs;
 use std::io;
 use std::path::Path;
 
-use super::heuristic::{Setting, Trial};
 use super::supervisor::{self, order};
+use super::trial::{Setting, Trial};
 use crate::problem::Error;
 use crate::supervise::{Account, Order, wait_for};
 

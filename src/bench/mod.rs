@@ -11,9 +11,11 @@ mod hosted;
 mod job;
 mod judge;
 mod options;
+mod runner;
 mod runs;
 mod supervisor;
 mod task;
+mod trial;
 mod version;
 
 use std::path::{Path, PathBuf};
@@ -23,10 +25,10 @@ use std::time::Duration;
 
 use self::contenders::{report_on_runs, spellings};
 use self::entrant::Entrant;
-pub use self::heuristic::{Heuristic, Trial};
+pub use self::heuristic::Heuristic;
 pub use self::hosted::Host;
 use self::job::{Done, Job};
-pub use self::options::{BenchObserver, BenchOptions, Runner};
+pub use self::options::{BenchObserver, BenchOptions};
 use crate::files::{create_shared_folder, is_same_file, unwritable};
 use crate::lock::Lock;
 use crate::machine;
@@ -35,6 +37,8 @@ use crate::report::{Provenance, VERSION};
 use crate::study::{
     Entries, Entry, Finding, KnownBounds, PlanFolder, PlanStatus, Records, Row, Run, Scope, Shelf, Store, Study,
 };
+pub use runner::Runner;
+pub use trial::Trial;
 
 /// How often the table is saved, if it has changed, while no instance finishes.
 const TICK: Duration = Duration::from_millis(50);

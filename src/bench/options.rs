@@ -1,10 +1,10 @@
 //! What the caller of a study may choose, and what it hears meanwhile.
 
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::heuristic::Heuristic;
+use super::runner::Runner;
 use crate::problem::{Error, Instance};
 use crate::solve::Options;
 use crate::study::Row;
@@ -90,19 +90,6 @@ impl Default for BenchOptions {
             runner: Runner::default(),
         }
     }
-}
-
-/// Where a study solves an instance.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Runner {
-    /// On threads of this process. A command's processor time is then not measured, and it outlives a study that is killed.
-    #[default]
-    Threads,
-    /// In a new process of the running program, which must be the `toliman` command. A crash then harms no other instance.
-    OwnProgram,
-    /// The same with the `toliman` command that these words start: a program, and any first arguments.
-    Program(Vec<OsString>),
 }
 
 /// Takes part in a study as it goes.

@@ -4,9 +4,9 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::time::SystemTime;
 
 use super::agenda::Pending;
-use super::heuristic::{Setting, Trial};
 use super::job::Job;
 use super::judge::{Judge, Verdict, seconds};
+use super::trial::{Setting, Trial};
 use crate::files::unwritable;
 use crate::format::short_digest;
 use crate::kept::Played;

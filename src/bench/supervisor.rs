@@ -7,9 +7,8 @@ use std::io;
 use std::path::Path;
 use std::process::ExitStatus;
 
-use super::child::launcher;
-use super::heuristic::{Setting, Trial};
-use super::options::Runner;
+use super::runner::{Runner, launcher};
+use super::trial::{Setting, Trial};
 use crate::supervise::{Account, Errand, Order};
 
 /// For a program that reads nothing, and prints its plans.

@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::child::Child;
-use super::options::Runner;
+use super::runner::Runner;
 use crate::certify::certify_observed;
 use crate::kept::Played;
 use crate::problem::{Error, Plan};

@@ -2,7 +2,7 @@
 
 use std::path::{Component, Path, PathBuf};
 
-use super::row::PlanResult;
+use super::plan_result::PlanResult;
 
 #[derive(Clone)]
 struct Group {

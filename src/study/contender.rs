@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::execution::{Execution, Variant};
-use super::row::{PlanResult, Row};
+use super::plan_result::PlanResult;
+use super::row::Row;
 use crate::files::file_name;
 
 #[derive(Debug)]

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::csv::is_table;
+use super::names::Entry;
 use crate::files::{file_name, resolved, without_gzip};
 use crate::format::read_text;
 use crate::problem::Error;
@@ -34,13 +35,6 @@ const OTHER_EXTENSIONS: [&str; 23] = [
     "py",
     "sh",
 ];
-
-/// A file or folder that the user named.
-pub struct Entry {
-    /// Its name, or its path where two share a name.
-    pub name: String,
-    pub path: PathBuf,
-}
 
 pub struct Entries {
     pub all: Vec<Entry>,

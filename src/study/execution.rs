@@ -1,8 +1,8 @@
-//! How a heuristic was run, and whether a saved run can stand for the one that is asked for.
+//! How a heuristic was run.
 
 use serde::{Deserialize, Serialize};
 
-use super::row::{PlanResult, PlanStatus};
+use super::plan_status::PlanStatus;
 use crate::supervise::Exit;
 
 /// A command with this word is told its time, and may act on that.
@@ -76,25 +76,5 @@ impl Variant {
     /// Whether both are one program. A run without a version is taken to be of the present one.
     pub fn has_program_of(&self, saved: &Self) -> bool {
         self.command == saved.command && (saved.version.is_empty() || self.version == saved.version)
-    }
-
-    /// Whether the saved run is of this program, and would have gone the same way under these limits.
-    pub fn accepts(&self, plan: &PlanResult) -> bool {
-        let Some(run) = &plan.execution else { return false };
-        let saved = &run.variant;
-        if !self.has_program_of(saved) || saved.memory_limit != self.memory_limit || saved.cores != self.cores {
-            return false;
-        }
-        if saved.limit == self.limit {
-            return true;
-        }
-        let (Some(seconds), Some(limit)) = (run.seconds, self.limit) else { return false };
-        if self.command.contains(LIMIT) {
-            false
-        } else if plan.status == PlanStatus::TimedOut {
-            seconds >= limit
-        } else {
-            !plan.has_ended_as(PlanStatus::TimedOut) && seconds <= limit
-        }
     }
 }

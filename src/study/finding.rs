@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use super::entries::Entry;
-use super::known::UncheckedBound;
-use super::outcome::Outcome;
-use super::row::{PlanResult, Row, Run};
+use super::names::Entry;
+use super::outcome::{Outcome, UncheckedBound};
+use super::plan_result::PlanResult;
+use super::row::{Row, Run};
 use super::spellings::Spelling;
 use crate::files::resolved;
 use crate::problem::Rules;

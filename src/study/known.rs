@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::csv::{Sheet, whole_number};
-use super::entries::Entry;
-use super::names::stem;
+use super::names::{Entry, stem};
+use super::outcome::UncheckedBound;
 use super::subject::Subject;
 use crate::files::file_name;
 use crate::format::read_text;
@@ -13,13 +13,6 @@ use crate::problem::Error;
 
 /// The first of these that the file has holds its bounds.
 const BOUND_COLUMNS: [&str; 2] = ["bound", "optimum"];
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UncheckedBound {
-    pub value: i64,
-    /// The file that it was imported from.
-    pub source: String,
-}
 
 /// One row of the file. It may say which content and which rules it is about.
 struct Claim {

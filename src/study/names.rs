@@ -1,5 +1,7 @@
 //! How the files that belong to an instance are named after it.
 
+use std::path::PathBuf;
+
 use std::path::Path;
 
 use crate::files::{file_name, without_gzip};
@@ -46,4 +48,11 @@ pub fn is_value(name: &str) -> bool {
     let mut words = name.split(|character: char| !character.is_alphabetic() && character != '_');
     name.contains(|character: char| character.is_ascii_digit())
         && words.all(|word| WORDS.iter().any(|known| word.eq_ignore_ascii_case(known)))
+}
+
+/// A file or folder that the user named.
+pub struct Entry {
+    /// Its name, or its path where two share a name.
+    pub name: String,
+    pub path: PathBuf,
 }

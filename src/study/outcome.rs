@@ -89,3 +89,10 @@ impl Outcome {
         self.other_bound.take_if(|other| other.value < score).map(|refuted| score - refuted.value)
     }
 }
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UncheckedBound {
+    pub value: i64,
+    /// The file that it was imported from.
+    pub source: String,
+}

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::execution::Execution;
-use super::row::{PlanResult, PlanStatus};
+use super::plan_result::PlanResult;
+use super::plan_status::PlanStatus;
 use super::shelf::{Shelf, content_name};
 use super::subject::Subject;
 use crate::files::{self, folder_of, plain_name, relative_to, resolved, unwritable};

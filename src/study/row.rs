@@ -1,8 +1,8 @@
 //! One instance's row of the table.
 
-use super::execution::Execution;
-use super::known::UncheckedBound;
-use super::outcome::Outcome;
+use super::outcome::{Outcome, UncheckedBound};
+use super::plan_result::PlanResult;
+use super::plan_status::PlanStatus;
 use crate::gate::relative_gap;
 
 /// The latest run on the instance, as the table has it. A table from release 0.1.0 leaves all of it empty.
@@ -14,94 +14,6 @@ pub struct Run {
     pub threads: String,
     pub time_limit: String,
     pub memory_limit: String,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PlanStatus {
-    Valid,
-    Invalid,
-    Unreadable,
-    Missing,
-    /// Two files could be the plan.
-    Ambiguous,
-    /// Another instance has been credited with the file.
-    Contested,
-    BeatsBound,
-    Crashed,
-    TimedOut,
-    OutOfMemory,
-}
-
-impl PlanStatus {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Valid => "valid",
-            Self::Invalid => "invalid",
-            Self::Unreadable => "unreadable",
-            Self::Missing => "missing",
-            Self::Ambiguous => "ambiguous",
-            Self::Contested => "contested",
-            Self::BeatsBound => "beats-bound",
-            Self::Crashed => "crashed",
-            Self::TimedOut => "timed-out",
-            Self::OutOfMemory => "out-of-memory",
-        }
-    }
-
-    pub fn named(name: &str) -> Option<Self> {
-        [
-            Self::Valid,
-            Self::Invalid,
-            Self::Unreadable,
-            Self::Missing,
-            Self::Ambiguous,
-            Self::Contested,
-            Self::BeatsBound,
-            Self::Crashed,
-            Self::TimedOut,
-            Self::OutOfMemory,
-        ]
-        .into_iter()
-        .find(|status| status.name().eq_ignore_ascii_case(name))
-    }
-}
-
-/// One heuristic's plan for the instance.
-#[derive(Clone, Debug, PartialEq)]
-pub struct PlanResult {
-    /// The name of its columns.
-    pub heuristic: String,
-    pub status: PlanStatus,
-    pub score: Option<i64>,
-    pub gap: Option<i64>,
-    pub relative_gap: Option<f64>,
-    /// The way from the table to the heuristic's folder, which tells it from another of the same name.
-    /// Tables of formats 1 and 2 leave it empty.
-    pub folder: String,
-    /// The plan's path within that folder.
-    pub file: String,
-    /// `None` for a plan from a folder.
-    pub execution: Option<Execution>,
-}
-
-impl PlanResult {
-    pub fn missing(heuristic: String) -> Self {
-        Self {
-            heuristic,
-            status: PlanStatus::Missing,
-            score: None,
-            gap: None,
-            relative_gap: None,
-            folder: String::new(),
-            file: String::new(),
-            execution: None,
-        }
-    }
-
-    /// Whether its run has crashed, timed out or run out of memory, even if it has handed in a plan before.
-    pub fn has_ended_as(&self, status: PlanStatus) -> bool {
-        self.status == status || self.execution.as_ref().is_some_and(|run| run.ending == status.name())
-    }
 }
 
 /// Cells that someone else added, each with the name of its column.

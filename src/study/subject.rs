@@ -2,9 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use super::entries::Entry;
 use super::finding::Finding;
-use super::names::{mark, rules_suffix, stem};
+use super::names::{Entry, mark, rules_suffix, stem};
 use crate::format::read_text;
 use crate::kept::{KeptPlan, Played};
 use crate::problem::{Error, Instance, Plan, Rules};

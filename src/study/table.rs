@@ -6,9 +6,11 @@ use std::path::Path;
 
 use super::columns::Columns;
 use super::finding::{Finding, Scope};
-use super::known::UncheckedBound;
 use super::names::{is_value, stem};
-use super::row::{ForeignCells, PlanResult, PlanStatus, Row};
+use super::outcome::UncheckedBound;
+use super::plan_result::PlanResult;
+use super::plan_status::PlanStatus;
+use super::row::{ForeignCells, Row};
 use crate::files::{file_name, is_same_file};
 
 /// A row that is no result, such as a mean that someone added. It is kept as it is.

@@ -3,9 +3,11 @@
 //! [`watch::watch`] is the one loop that every child goes through. [`Order`] uses it for a heuristic, and [`Errand`]
 //! for one of toliman's own subcommands.
 
+mod account;
 mod cores;
 mod errand;
 mod family;
+mod launch;
 mod log;
 mod order;
 mod plan_file;
@@ -14,60 +16,10 @@ mod run;
 mod spool;
 mod watch;
 
-use std::time::Duration;
-
-use serde::{Deserialize, Serialize};
-
-pub use self::cores::allowed_cores;
-pub use self::errand::{Errand, wait_for};
+pub use account::{Account, Ending, Exit};
+pub use cores::allowed_cores;
+pub use errand::{Errand, wait_for};
 #[cfg(feature = "cli")]
-pub use self::order::Started;
-pub use self::order::{Limits, Order};
-pub use self::spool::{Harvest, Offer, SEPARATOR};
-
-/// How one run of a heuristic has ended. Start from [`Self::new`] and set fields.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Ending {
-    /// A custom heuristic's plan is read only after [`Exit::Finished`].
-    pub exit: Exit,
-    /// By the wall clock.
-    pub time: Duration,
-    /// Of all its processes together.
-    #[serde(default)]
-    pub cpu_time: Option<Duration>,
-    /// The most resident bytes of all its processes together.
-    pub peak_memory: Option<u64>,
-    /// Its messages, or the end of them.
-    pub last_words: String,
-}
-
-/// Why a run has ended.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Exit {
-    /// By itself, and in good order.
-    Finished,
-    /// For this cause.
-    Crashed(String),
-    /// It was ended at the limit.
-    TimedOut,
-    /// It was ended for using more memory than it may.
-    OutOfMemory,
-}
-
-impl Ending {
-    /// With its processor time and memory unknown, and no last words.
-    pub fn new(exit: Exit, time: Duration) -> Self {
-        Self { exit, time, cpu_time: None, peak_memory: None, last_words: String::new() }
-    }
-}
-
-/// All that is known of a run before its plans are played.
-#[derive(Serialize, Deserialize)]
-pub struct Account {
-    pub ending: Ending,
-    /// The exit code of its first process, if that gave one.
-    pub code: Option<i32>,
-    pub harvest: Harvest,
-}
+pub use launch::Started;
+pub use order::{Limits, Order};
+pub use spool::{Harvest, Offer, SEPARATOR};

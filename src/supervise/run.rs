@@ -10,13 +10,14 @@ use nix::sys::resource::{UsageWho, getrusage};
 use nix::sys::time::TimeValLike;
 use nix::unistd::Pid;
 
+use super::account::{Account, Ending, Exit};
 use super::family::{Family, Reach};
 use super::log::{Listener, Log};
 use super::order::Order;
 use super::plan_file::PlanFile;
+use super::processes;
 use super::spool::Spool;
 use super::watch::{Wish, watch};
-use super::{Account, Ending, Exit, processes};
 use crate::lock::Lock;
 
 /// How long a run may take to greet, unless its own limit is longer.

@@ -6,10 +6,11 @@ use super::{COLUMNS, FORMAT, Layout, PLAN_COLUMNS, RUN_COLUMNS, unguarded};
 use crate::problem::Rules;
 use crate::study::contender::is_run_column;
 use crate::study::execution::{Execution, Variant};
-use crate::study::known::UncheckedBound;
 use crate::study::names::is_value;
-use crate::study::outcome::{Bound, Outcome};
-use crate::study::row::{ForeignCells, PlanResult, PlanStatus, Row, Run};
+use crate::study::outcome::{Bound, Outcome, UncheckedBound};
+use crate::study::plan_result::PlanResult;
+use crate::study::plan_status::PlanStatus;
+use crate::study::row::{ForeignCells, Row, Run};
 
 /// No table lacks these. The first column may be spoilt by a row without a line ending before it.
 pub const REQUIRED: [&str; 5] = ["score", "bound", "rules", "transport", "checksum"];

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use super::{COLUMNS, FORMAT, PLAN_COLUMNS, RUN_COLUMNS, guarded};
 use crate::problem::Error;
-use crate::study::row::{ForeignCells, PlanResult, Row};
+use crate::study::plan_result::PlanResult;
+use crate::study::row::{ForeignCells, Row};
 use crate::study::table::Table;
 
 pub fn write_table(table: &Table) -> Result<String, Error> {

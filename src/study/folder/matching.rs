@@ -7,8 +7,8 @@ use std::path::{Component, Path, PathBuf};
 
 use crate::files::{folder_of, resolved};
 use crate::problem::{Error, Instance, Rules};
-use crate::study::entries::{Entries, Entry, files_in};
-use crate::study::names::{mark, rules_suffix, split_mark, stem, whole_name};
+use crate::study::entries::{Entries, files_in};
+use crate::study::names::{Entry, mark, rules_suffix, split_mark, stem, whole_name};
 use crate::study::table::contest;
 
 const PLAN_EXTENSIONS: [&str; 4] = ["plan", "out", "sol", "txt"];

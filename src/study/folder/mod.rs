@@ -8,8 +8,10 @@ use std::path::{Path, PathBuf};
 
 use self::matching::Matcher;
 use self::seeds::SeedFolder;
-use super::entries::{Entries, Entry, named};
-use super::row::{PlanResult, PlanStatus};
+use super::entries::{Entries, named};
+use super::names::Entry;
+use super::plan_result::PlanResult;
+use super::plan_status::PlanStatus;
 use super::subject::Subject;
 use crate::files::{folder_of, relative_to, resolved};
 use crate::kept::Played;

@@ -5,15 +5,14 @@ use std::path::Path;
 use alphanumeric_sort::compare_str;
 use serde::Serialize;
 
-use super::Study;
-use super::figures::{Figures, Scale};
+use super::figures::{Compared, Figures, Scale};
 use super::pairs::{Pair, all_pairs};
 use super::standings::Standing;
+use super::study::Study;
 use crate::files::{file_name, folder_of};
 use crate::gate::relative_gap;
 use crate::study::contender::Contender;
 use crate::study::names::stem;
-use crate::study::outcome::Outcome;
 use crate::study::row::Row;
 
 pub struct Comparison<'study> {
@@ -27,18 +26,6 @@ pub struct Comparison<'study> {
     pub pairs: Vec<Pair>,
     /// The seconds up to which all runs are followed: the longest limit that any had.
     pub horizon: f64,
-}
-
-pub struct Compared<'study> {
-    pub row: &'study Row,
-    pub outcome: &'study Outcome,
-    /// The one that the heuristics are measured against.
-    pub bound: i64,
-    /// From the best plan known up to that.
-    pub open_relative_gap: f64,
-    pub family: String,
-    /// For each heuristic.
-    pub figures: Vec<Figures>,
 }
 
 #[derive(Serialize)]

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::gate::relative_gap;
 use crate::study::execution::Improvement;
-use crate::study::row::PlanResult;
+use crate::study::plan_result::PlanResult;
 
 /// The relative gaps for which the time to reach them is shown.
 pub const TARGETS: [f64; 4] = [0.1, 0.01, 0.001, 0.0];

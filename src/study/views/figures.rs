@@ -5,7 +5,10 @@ use serde::Serialize;
 use super::curve::Curve;
 use super::statistics::{deviation, mean};
 use crate::study::contender::Contender;
-use crate::study::row::{PlanResult, PlanStatus, Row};
+use crate::study::outcome::Outcome;
+use crate::study::plan_result::PlanResult;
+use crate::study::plan_status::PlanStatus;
+use crate::study::row::Row;
 use crate::units::Real;
 
 /// Gaps are means over the seeds, unless their names say otherwise.
@@ -85,4 +88,16 @@ impl Figures {
     pub fn failures(&self) -> usize {
         self.statuses.len() - self.valid_gaps.len()
     }
+}
+
+pub struct Compared<'study> {
+    pub row: &'study Row,
+    pub outcome: &'study Outcome,
+    /// The one that the heuristics are measured against.
+    pub bound: i64,
+    /// From the best plan known up to that.
+    pub open_relative_gap: f64,
+    pub family: String,
+    /// For each heuristic.
+    pub figures: Vec<Figures>,
 }

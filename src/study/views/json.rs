@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use serde_json::{Value, json};
 
-use super::Study;
-use super::comparison::{Compared, Comparison};
+use super::comparison::Comparison;
+use super::figures::Compared;
+use super::study::Study;
 use crate::study::row::Row;
 
 pub fn json(study: &Study, comparison: &Comparison) -> String {

@@ -11,16 +11,13 @@ mod plots;
 mod runs;
 mod standings;
 mod statistics;
+mod study;
 mod tables;
 
-use std::collections::HashMap;
+pub use study::Study;
 
 use self::comparison::Comparison;
-use super::contender::Contender;
-use super::finding::Finding;
-use super::row::Row;
-use crate::problem::Error;
-use crate::report::{Provenance, Table};
+use crate::report::Table;
 
 /// How tables are printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,43 +32,7 @@ pub enum Style {
     Latex,
 }
 
-/// The outcome of [`bench`](crate::bench).
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Study {
-    /// One for each instance that was reached, in the order given.
-    pub rows: Vec<Row>,
-    /// What went wrong with single instances, plans and files. A run that fails is a result, and is not listed.
-    pub errors: Vec<Error>,
-    /// Whether every instance was reached before the study was cancelled.
-    pub is_complete: bool,
-    /// False if the table's file could not be written at the end.
-    pub is_saved: bool,
-    contenders: Vec<Contender>,
-    /// By an instance's checksum.
-    empty_scores: HashMap<String, i64>,
-    provenance: Provenance,
-    csv: Option<String>,
-}
-
 impl Study {
-    pub(crate) fn new(
-        rows: Vec<Row>,
-        findings: &[Finding],
-        contenders: Vec<Contender>,
-        provenance: Provenance,
-        csv: Option<String>,
-    ) -> Self {
-        let empty_scores =
-            findings.iter().map(|finding| (finding.blank.checksum.clone(), finding.empty_score)).collect();
-        Self { rows, errors: Vec::new(), is_complete: true, is_saved: true, contenders, empty_scores, provenance, csv }
-    }
-
-    /// The table, if the study was given no file to keep it in.
-    pub fn csv(&self) -> Option<&str> {
-        self.csv.as_deref()
-    }
-
     /// For each heuristic, the share of its runs that end within each gap, in SVG.
     pub fn profile(&self) -> String {
         Comparison::new(self).profile()

@@ -1,7 +1,7 @@
 //! A study as one page.
 
-use super::Study;
 use super::comparison::Comparison;
+use super::study::Study;
 use crate::report::{Document, Table};
 
 const GAPS: &str = "A relative gap is (bound − score) / (bound − score of the empty plan). Best, mean and spread are \

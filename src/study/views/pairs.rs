@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::comparison::Compared;
+use super::figures::Compared;
 use super::statistics::{Interval, adjusted, interval, mean, signed_rank_test};
 use crate::study::contender::Contender;
 

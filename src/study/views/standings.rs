@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-use super::comparison::Compared;
 use super::curve::{Arrival, Curve, TARGETS};
-use super::figures::Figures;
+use super::figures::{Compared, Figures};
 use super::statistics::{Interval, interval, mean};
 use crate::study::contender::Contender;
-use crate::study::row::{PlanResult, PlanStatus};
+use crate::study::plan_result::PlanResult;
+use crate::study::plan_status::PlanStatus;
 use crate::units::Real;
 
 /// Each figure is the mean of the instances' own, except for the counts, the worst gap and the peak.
