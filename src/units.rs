@@ -15,6 +15,11 @@ pub fn effort_in(time: Duration) -> Effort {
     Effort::try_from(time.as_nanos()).unwrap_or(Effort::MAX) / NANOSECONDS_PER_EFFORT
 }
 
+/// To a microsecond, so that every file holds it exactly.
+pub fn seconds(time: Duration) -> f64 {
+    (time.as_secs_f64() * 1e6).round() / 1e6
+}
+
 pub fn bytes(limit: u64) -> Bytes {
     limit.try_into().unwrap_or(Bytes::MAX)
 }

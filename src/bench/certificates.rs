@@ -37,8 +37,8 @@ impl Job<'_> {
         };
         if checked.as_ref().is_none_or(|old| self.options.retry && !old.is_optimal()) {
             let start = best.map(|played| &played.plan);
-            let task = Task { subject, options: &self.options.solving, start, output: &path };
-            match task.certify(&self.options.runner).and_then(|()| check(subject, &path)) {
+            let task = Task { subject, options: self.options, start, output: &path };
+            match task.certify().and_then(|()| check(subject, &path)) {
                 Ok(new) => checked = Some(new),
                 Err(_) if self.is_stopped() => {}
                 Err(error) => self.report(finding, &error),

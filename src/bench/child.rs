@@ -9,37 +9,38 @@ use std::time::{Duration, Instant};
 use serde::de::DeserializeOwned;
 
 use super::runner::{Runner, launcher};
-use super::task::Task;
 use crate::problem::Error;
+use crate::solve::Options;
+use crate::study::Subject;
 use crate::supervise::Errand;
 
 /// A process that runs this far past its limit is ended.
 const OVERTIME: Duration = Duration::from_secs(30);
 
-/// The process writes the task's output itself, so that its work outlasts whichever of the two is killed.
+/// The process writes the output itself, so that its work outlasts whichever of the two is killed.
 pub struct Child<'run> {
-    pub task: &'run Task<'run>,
     pub runner: &'run Runner,
     pub subcommand: &'run str,
-    /// Those that only this subcommand has.
-    pub flags: &'run [&'run str],
+    pub subject: &'run Subject<'run>,
+    pub options: &'run Options,
+    pub output: &'run Path,
 }
 
 impl Child<'_> {
     /// Its JSON answer, or what went wrong.
     pub fn run<Answer: DeserializeOwned>(&self) -> Result<Answer, Error> {
         let answer = tempfile::tempdir().and_then(|folder| self.run_in(folder.path()));
-        answer.map_err(|cause| Error::input(cause.to_string()).in_file(self.task.subject.entry.path.display()))
+        answer.map_err(|cause| Error::input(cause.to_string()).in_file(self.subject.entry.path.display()))
     }
 
     fn run_in<Answer: DeserializeOwned>(&self, folder: &Path) -> io::Result<Answer> {
-        let options = self.task.options;
+        let options = self.options;
         let command = self.command(folder)?;
         let deadline = options.deadline(Instant::now()) + OVERTIME;
         let is_over = || options.cancellation.is_cancelled() || Instant::now() > deadline;
         let Errand { status, output, messages } = Errand::run(command, &is_over)?;
         for warning in messages.lines().filter_map(|row| row.strip_prefix("warning: ")) {
-            log::warn!("{}: {warning}", self.task.subject.entry.name);
+            log::warn!("{}: {warning}", self.subject.entry.name);
         }
         if let Some(error) = messages.lines().find_map(|row| row.strip_prefix("error: ")) {
             return Err(io::Error::other(error));
@@ -48,20 +49,17 @@ impl Child<'_> {
     }
 
     fn command(&self, folder: &Path) -> io::Result<Command> {
-        let options = self.task.options;
-        let instance = &self.task.subject.instance;
+        let options = self.options;
+        let instance = &self.subject.instance;
         let [rules, transport] = options.rules.names();
         // The process gets the instance as it was read, so that its answer belongs to the checksum.
         fs::write(folder.join("instance"), instance.to_string())?;
         let mut command = launcher(self.runner)?;
-        command.arg(self.subcommand).args(self.flags);
-        command.arg(folder.join("instance")).arg("-o").arg(std::path::absolute(self.task.output)?);
+        command.arg(self.subcommand);
+        command.arg(folder.join("instance")).arg("-o").arg(std::path::absolute(self.output)?);
         command.args(["--json", "--quiet", "--die-with-parent", "--rules", rules, "--transport", transport]);
-        command.arg(format!("--time-limit={}", options.time_limit.as_secs_f64()));
-        command.arg(format!("--memory-limit={}", options.memory_limit >> 20));
-        command.args([format!("--seed={}", options.seed), format!("--threads={}", options.threads)]);
-        command.args(options.highs_options.iter().map(|(name, value)| format!("--highs-option={name}={value}")));
-        if let Some(plan) = self.task.start.filter(|plan| !plan.steps().is_empty()) {
+        command.arg("--handover").arg(options.to_handover()?);
+        if let Some(plan) = options.warm_start.as_ref().filter(|plan| !plan.steps().is_empty()) {
             fs::write(folder.join("start"), plan.to_text(instance, options.rules))?;
             command.arg("--warm-start").arg(folder.join("start"));
         }

@@ -12,6 +12,7 @@ use crate::problem::{Error, ErrorKind, Plan};
 use crate::report::printable;
 use crate::study::{Improvement, PlanStatus, Subject};
 use crate::supervise::{Account, Exit, Offer, SEPARATOR};
+use crate::units::seconds;
 
 /// How much of a run's last words goes into its message.
 const LAST_LINES: usize = 3;
@@ -141,11 +142,6 @@ impl Judge<'_> {
             (Exit::Finished, None) => (PlanStatus::Missing, "it has written no plan".to_owned()),
         }
     }
-}
-
-/// To a microsecond, so that every file holds it exactly.
-pub fn seconds(time: Duration) -> f64 {
-    (time.as_secs_f64() * 1e6).round() / 1e6
 }
 
 /// On one line.

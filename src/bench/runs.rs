@@ -5,7 +5,7 @@ use std::time::SystemTime;
 
 use super::agenda::Pending;
 use super::job::Job;
-use super::judge::{Judge, Verdict, seconds};
+use super::judge::{Judge, Verdict};
 use super::trial::{Setting, Trial};
 use crate::files::unwritable;
 use crate::format::short_digest;
@@ -15,7 +15,7 @@ use crate::problem::Error;
 use crate::report::VERSION;
 use crate::study::{Details, Execution, PlanResult, Subject, ending_name, run_column};
 use crate::supervise::{Account, Limits};
-use crate::units::{MEGABYTE, Real};
+use crate::units::{MEGABYTE, Real, seconds};
 
 /// A run that has been made.
 struct Made {

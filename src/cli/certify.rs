@@ -10,7 +10,7 @@ use super::monitor::Monitor;
 use super::output::{OutputFile, print};
 use super::report::{verdict_json, verdict_text};
 use super::verify::ProofFlags;
-use crate::{Error, certify_observed};
+use crate::{Error, Options, certify_observed};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -38,11 +38,17 @@ pub struct Arguments {
     /// Print the outcome as one JSON object, as `verify` does
     #[arg(long)]
     json: bool,
+    /// For the processes that `bench` starts: its options, which take the place of the flags
+    #[arg(long, hide = true, value_parser = Options::from_handover)]
+    handover: Option<Options>,
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<(), Error> {
     let mut options = context.begin_run(&arguments.budget);
     arguments.highs.apply(&mut options)?;
+    if let Some(given) = &arguments.handover {
+        options = context.begin_with(given.clone());
+    }
     let mut protected = vec![("the instance", arguments.instance.as_path())];
     protected.extend(arguments.warm_start.as_deref().map(|path| ("a plan", path)));
     let output = OutputFile::unprobed(&arguments.output, protected.clone())?;

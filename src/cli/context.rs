@@ -32,7 +32,12 @@ impl Context {
 
     /// The options of a run that is all the process does. From here on, signals end it in good order.
     pub fn begin_run(&self, budget: &BudgetFlags) -> Options {
-        Options { began: Some(self.began), cancellation: signals::listen(), ..budget.options(self.rules, 1) }
+        self.begin_with(budget.options(self.rules, 1))
+    }
+
+    /// The same for options that do not come from flags.
+    pub fn begin_with(&self, options: Options) -> Options {
+        Options { rules: self.rules, began: Some(self.began), cancellation: signals::listen(), ..options }
     }
 
     pub fn read_instance(&self, path: &Path) -> Result<Instance, Error> {

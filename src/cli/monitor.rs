@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use super::console::LiveLine;
 use super::plan_file::PlanFile;
-use super::report::{engine_table, status};
+use super::report::engine_table;
 use crate::files::rest_after_save;
 use crate::report::percent;
 use crate::{Observer, Progress, Solution};
@@ -55,7 +55,7 @@ impl Observer for Monitor<'_, '_> {
             log::debug!("{row}");
         }
         let Solution { score, bound, plan_source, bound_source, stop, .. } = solution;
-        let mut status = status(solution).to_owned();
+        let mut status = solution.summary().status;
         if !solution.conditions.is_empty() {
             let conditions = &solution.conditions;
             log::info!("the status and the bound hold only among the plans in which {conditions}");

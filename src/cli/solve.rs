@@ -13,7 +13,9 @@ use super::plan_file::PlanFile;
 use super::report::{part_json, part_text, solution_json, unmet_json};
 use crate::format::source_name;
 use crate::report::Provenance;
-use crate::{Conditions, Error, Instance, Outcome, Page, Plan, Rules, Solution, gantt, play, solve_part, solve_under};
+use crate::{
+    Conditions, Error, Instance, Options, Outcome, Page, Plan, Rules, Solution, gantt, play, solve_part, solve_under,
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -64,11 +66,13 @@ pub struct Arguments {
     /// Print one JSON object instead of the plan
     #[arg(long)]
     json: bool,
+    /// For the processes that `bench` starts: its options, which take the place of the flags
+    #[arg(long, hide = true, value_parser = Options::from_handover)]
+    handover: Option<Options>,
 }
 
 pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
-    let mut options = context.begin_run(&arguments.budget);
-    arguments.highs.apply(&mut options)?;
+    let mut options = options(arguments, context)?;
     let (output, drawings) = output_files(arguments)?;
     let instance = context.read_instance(&arguments.instance)?;
     let given = arguments.warm_start.as_ref().map(|path| context.read_plan(path, &instance)).transpose()?;
@@ -81,8 +85,6 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
         .map_err(|error| error.or_in_file(source_name(&arguments.instance)))?;
     let mut file = output.as_ref().map(|output| PlanFile::new(output, &instance, context.rules).under(&conditions));
     options.warm_start = better_start(given, file.as_mut(), &instance, &conditions, context.rules)?;
-    options.gap = arguments.gap;
-    arguments.engines.apply(&mut options);
     let provenance = arguments.json.then(|| Provenance::new(&options, Some(instance.checksum())));
     let solution = match solve_under(&instance, &conditions, &options, &mut Monitor::new(context.began, file.as_mut()))?
     {
@@ -102,6 +104,17 @@ pub fn run(arguments: &Arguments, context: Context) -> Result<i32, Error> {
     // Freeing millions of ids would only delay the exit.
     std::mem::forget(instance);
     delivered.and(drawn).map(|()| 0)
+}
+
+fn options(arguments: &Arguments, context: Context) -> Result<Options, Error> {
+    if let Some(options) = &arguments.handover {
+        return Ok(context.begin_with(options.clone()));
+    }
+    let mut options = context.begin_run(&arguments.budget);
+    arguments.highs.apply(&mut options)?;
+    arguments.engines.apply(&mut options);
+    options.gap = arguments.gap;
+    Ok(options)
 }
 
 fn output_files(arguments: &Arguments) -> Result<(Option<OutputFile>, Drawings), Error> {

@@ -2,6 +2,7 @@
 
 mod choice;
 mod favour;
+mod handover;
 mod lineup;
 mod observer;
 mod options;
@@ -11,6 +12,7 @@ mod run;
 mod scheduler;
 mod sets;
 mod solution;
+mod summary;
 #[cfg(test)]
 mod tests;
 mod threads;
@@ -22,4 +24,5 @@ pub use record::EngineReport;
 pub use run::{bound, solve, solve_observed, solve_with_progress};
 pub use sets::Engine;
 pub use solution::{Solution, Stop};
+pub use summary::Summary;
 pub(crate) use threads::STACK_BYTES;

@@ -130,3 +130,17 @@ fn json_says_how_to_repeat_the_run() {
     assert_eq!(["seed", "threads", "time_limit"].map(|name| solve["options"][name].as_f64().unwrap()), [5.0, 1.0, 9.0]);
     assert!(bench["rows"][0]["checksum"] == solve["checksum"] && solve["checksum"].as_str().unwrap().len() == 71);
 }
+
+#[test]
+fn a_solve_in_its_own_process_has_the_options_of_one_on_a_thread() {
+    let own_process = toliman::Runner::Program(vec![env!("CARGO_BIN_EXE_toliman").into()]);
+    let rows = [toliman::Runner::Threads, own_process].map(|runner| {
+        let mut options = toliman::BenchOptions::default();
+        options.runner = runner;
+        options.solving.threads = 1;
+        options.solving.gap = 1_000_000;
+        toliman::bench(&["inputs/tight-30x3.txt"], &options).unwrap().rows.remove(0)
+    });
+    // Without the gap, both would go on to the proof.
+    assert_eq!(rows.map(|row| row.status()), ["feasible"; 2]);
+}

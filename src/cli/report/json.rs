@@ -1,31 +1,19 @@
 //! The JSON objects, each on one row. Their fields are part of the released interface.
 
 use std::path::Path;
-use std::time::Duration;
 
 use serde::Serialize;
 
 use super::scores::{Measure, Scored};
 use crate::report::Provenance;
-use crate::{Conditions, EngineReport, Error, Fault, Instance, Playback, Solution, Source, Unmet};
+use crate::solve::Summary;
+use crate::units::seconds;
+use crate::{Conditions, Error, Fault, Instance, Playback, Solution, Source, Unmet};
 
 #[derive(Serialize)]
-struct Summary {
-    status: &'static str,
-    #[serde(skip_serializing_if = "Conditions::is_empty")]
-    conditions: Conditions,
-    stop: String,
-    score: i64,
-    bound: i64,
-    gap: i64,
-    relative_gap: f64,
-    plan_source: &'static str,
-    /// Who proved the bound.
-    relaxation: String,
-    rests_on_tolerances: bool,
-    seconds: f64,
-    faults: Vec<Fault>,
-    engines: Vec<EngineWork>,
+struct Run {
+    #[serde(flatten)]
+    summary: Summary,
     #[serde(flatten)]
     provenance: Provenance,
 }
@@ -45,25 +33,9 @@ struct Unsolved<'run> {
 }
 
 #[derive(Serialize)]
-struct EngineWork {
-    name: &'static str,
-    seconds: f64,
-    plans: usize,
-    bounds: usize,
-    stood_down: Option<String>,
-}
-
-impl From<&EngineReport> for EngineWork {
-    fn from(report: &EngineReport) -> Self {
-        let &EngineReport { name, time, plans, bounds, .. } = report;
-        Self { name, seconds: seconds(time), plans, bounds, stood_down: report.stood_down.clone() }
-    }
-}
-
-#[derive(Serialize)]
 struct Solved<'instance> {
     #[serde(flatten)]
-    summary: Summary,
+    run: Run,
     steps: Vec<TimedStep<'instance>>,
     finals: Vec<FinalOutcome<'instance>>,
 }
@@ -128,33 +100,6 @@ pub(super) fn row(value: &impl Serialize) -> String {
     serde_json::to_string(value).unwrap_or_default() + "\n"
 }
 
-pub fn status(solution: &Solution) -> &'static str {
-    if solution.is_optimal() { "optimal" } else { "feasible" }
-}
-
-fn summary(solution: &Solution, provenance: Provenance) -> Summary {
-    Summary {
-        provenance,
-        status: status(solution),
-        conditions: solution.conditions.clone(),
-        stop: solution.stop.to_string(),
-        score: solution.score,
-        bound: solution.bound,
-        gap: solution.gap(),
-        relative_gap: solution.relative_gap,
-        plan_source: solution.plan_source.name(),
-        relaxation: solution.bound_source.to_string(),
-        rests_on_tolerances: solution.bound_source.rests_on_tolerances(),
-        faults: solution.faults.clone(),
-        engines: solution.engines.iter().map(EngineWork::from).collect(),
-        seconds: seconds(solution.elapsed),
-    }
-}
-
-fn seconds(time: Duration) -> f64 {
-    (time.as_secs_f64() * 1e6).round() / 1e6
-}
-
 fn finals<'instance>(
     instance: &'instance Instance,
     playback: &Playback,
@@ -177,7 +122,7 @@ fn finals<'instance>(
 }
 
 pub fn bound_json(solution: &Solution, provenance: Provenance) -> String {
-    row(&summary(solution, provenance))
+    row(&Run { summary: solution.summary(), provenance })
 }
 
 pub fn unmet_json(unmet: &Unmet, conditions: &Conditions, provenance: Provenance) -> String {
@@ -201,7 +146,7 @@ pub fn solution_json(instance: &Instance, solution: &Solution, provenance: Prove
         end: step.end,
     });
     row(&Solved {
-        summary: summary(solution, provenance),
+        run: Run { summary: solution.summary(), provenance },
         steps: steps.collect(),
         finals: finals(instance, playback, None),
     })

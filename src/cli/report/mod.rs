@@ -8,6 +8,6 @@ mod verdict;
 
 pub use engines::engine_table;
 pub use job::{job_json, job_open_parts, job_text, part_json, part_text};
-pub use json::{bound_json, failure_json, scored_json, solution_json, status, unmet_json};
+pub use json::{bound_json, failure_json, scored_json, solution_json, unmet_json};
 pub use scores::{Ceiling, Measure, Scored, deliveries_table, ranking_table};
 pub use verdict::{refusal_json, verdict_json, verdict_text};

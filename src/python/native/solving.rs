@@ -31,29 +31,11 @@ struct Milestone {
 }
 
 #[derive(IntoPyObject)]
-struct EngineReport {
-    name: &'static str,
-    seconds: f64,
-    plans: usize,
-    bounds: usize,
-    stood_down: Option<String>,
-}
-
-#[derive(IntoPyObject)]
 pub struct Solution {
+    /// What `solve --json` prints of it.
+    summary: String,
     plan: Plan,
-    score: i64,
-    bound: i64,
-    stop: String,
-    plan_source: &'static str,
-    relaxation: &'static str,
-    rests_on_tolerances: bool,
-    seconds: f64,
     history: Vec<Milestone>,
-    engines: Vec<EngineReport>,
-    faults: Vec<String>,
-    require: Vec<String>,
-    forbid: Vec<String>,
 }
 
 #[derive(IntoPyObject)]
@@ -72,28 +54,7 @@ impl Solution {
             bound: milestone.bound,
             source: milestone.source.name(),
         });
-        let engines = solution.engines.into_iter().map(|engine| EngineReport {
-            name: engine.name,
-            seconds: engine.time.as_secs_f64(),
-            plans: engine.plans,
-            bounds: engine.bounds,
-            stood_down: engine.stood_down,
-        });
-        Self {
-            plan: Plan::new(instance, solution.plan),
-            score: solution.score,
-            bound: solution.bound,
-            stop: solution.stop.to_string(),
-            plan_source: solution.plan_source.name(),
-            relaxation: solution.bound_source.name(),
-            rests_on_tolerances: solution.bound_source.rests_on_tolerances(),
-            seconds: solution.elapsed.as_secs_f64(),
-            history: history.collect(),
-            engines: engines.collect(),
-            faults: solution.faults.iter().map(ToString::to_string).collect(),
-            require: solution.conditions.required().map(str::to_owned).collect(),
-            forbid: solution.conditions.forbidden().map(str::to_owned).collect(),
-        }
+        Self { summary: solution.summary_json(), history: history.collect(), plan: Plan::new(instance, solution.plan) }
     }
 }
 

@@ -69,19 +69,9 @@ class _Progress(TypedDict):
 
 @type_check_only
 class _Solution(TypedDict):
+    summary: str
     plan: Plan
-    score: int
-    bound: int
-    stop: str
-    plan_source: str
-    relaxation: str
-    rests_on_tolerances: bool
-    seconds: float
     history: list[dict[str, Any]]
-    engines: list[dict[str, Any]]
-    faults: list[str]
-    require: list[str]
-    forbid: list[str]
 
 @type_check_only
 class _Views(TypedDict):

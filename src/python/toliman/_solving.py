@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import time
 from collections.abc import Callable, Iterable
+from dataclasses import fields
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -135,22 +137,17 @@ def outcome_from(instance: Instance, names: RuleNames, ending: Any) -> Result | 
 
 
 def result_from(instance: Instance, names: RuleNames, solution: _Solution) -> Result:
+    summary = json.loads(solution["summary"])
+    summary["engines"] = tuple(EngineReport(**engine) for engine in summary["engines"])
+    summary["faults"] = tuple("{kind} in {source}: {message}".format(**fault) for fault in summary["faults"])
+    for verb, ids in summary.get("conditions", {}).items():
+        summary[verb] = tuple(ids)
     rules, transport = names
     return Result(
         instance=instance,
         rules=rules,
         transport=transport,
         plan=plan_from(solution["plan"]),
-        score=solution["score"],
-        bound=solution["bound"],
-        stop=solution["stop"],
-        plan_source=solution["plan_source"],
-        relaxation=solution["relaxation"],
-        rests_on_tolerances=solution["rests_on_tolerances"],
-        seconds=solution["seconds"],
         history=tuple(Milestone(**milestone) for milestone in solution["history"]),
-        engines=tuple(EngineReport(**engine) for engine in solution["engines"]),
-        faults=tuple(solution["faults"]),
-        require=tuple(solution["require"]),
-        forbid=tuple(solution["forbid"]),
+        **{field.name: summary[field.name] for field in fields(Result) if field.name in summary},
     )
