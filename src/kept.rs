@@ -21,9 +21,29 @@ impl Played {
     pub fn or_better(self, other: Option<Self>) -> Self {
         other.filter(|other| other.score > self.score).unwrap_or(self)
     }
+}
 
-    pub fn best(plans: impl IntoIterator<Item = Option<Self>>) -> Option<Self> {
-        plans.into_iter().flatten().max_by_key(|played| played.score)
+/// The best of the plans that were offered. Among equals, the first stays.
+#[derive(Default)]
+pub struct BestPlan(Option<Played>);
+
+impl BestPlan {
+    pub fn offer(&mut self, played: Option<Played>) {
+        if played.as_ref().map(|played| played.score) > self.score() {
+            self.0 = played;
+        }
+    }
+
+    pub fn get(&self) -> Option<&Played> {
+        self.0.as_ref()
+    }
+
+    pub fn score(&self) -> Option<i64> {
+        self.0.as_ref().map(|played| played.score)
+    }
+
+    pub fn take(&mut self) -> Option<Played> {
+        self.0.take()
     }
 }
 

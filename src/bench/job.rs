@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use super::entrant::Entrant;
 use super::options::{BenchObserver, BenchOptions};
 use super::task::Task;
-use crate::kept::Played;
+use crate::kept::{BestPlan, Played};
 use crate::lock::Lock;
 use crate::problem::Error;
 use crate::solve::Stop;
@@ -84,58 +84,71 @@ impl Job<'_> {
     }
 
     fn work_on(&self, subject: &Subject) -> Option<Done> {
-        let mut finding = subject.finding();
-        finding.unchecked_bound = self.known_bounds.of(subject);
-        finding.clears_errors = !self.folders.is_empty() || self.options.certificates.is_some();
-        let given = self.judge_plans(subject, &mut finding);
-        let mut best = self.own_plan(subject);
-        let played_score = given.iter().chain(&best).map(|played| played.score).max();
-        if self.needs_solving(subject, played_score) {
-            // A heuristic's plan is no start for the first try, which shows what toliman finds alone.
-            let start = Played::best([best, self.saved_plan(subject), given.clone().filter(|_| self.options.retry)]);
-            let solved = self.solve(subject, start.as_ref());
-            best = Played::best([start, self.shelf.plan(subject)]);
-            match solved {
-                Ok(outcome) => finding.outcome = Some(outcome),
-                Err(_) if self.is_stopped() => return None,
-                Err(error) => self.report(&mut finding, &with_kept_plan(error, best.as_ref())),
-            }
-            finding.clears_errors = true;
-            finding.run = Some(self.run.clone());
-        }
-        let mut best = Played::best([given, best]);
-        self.keep(subject, best.as_ref(), &mut finding);
-        self.record(subject, finding);
+        let mut best = BestPlan::default();
+        best.offer(self.own_plan(subject));
+        self.make_row(subject, &mut best)?;
         let mut runs = Vec::new();
         if !self.entrants.is_empty() {
             runs = self.run_heuristics(subject);
             if self.is_stopped() {
                 return None;
             }
-            best = Played::best([best, self.shelf.plan(subject)]);
+            best.offer(self.shelf.plan(subject));
         }
-
-        let mut next = subject.finding();
-        if let Some(folder) = &self.options.certificates {
-            best = Played::best([self.certify(subject, folder, best.as_ref(), &mut next), best]);
-        }
-        if let Err(error) = self.hand_out(subject, best.as_ref(), &next) {
-            self.report(&mut next, &error);
-        }
-        if next.outcome.is_some() {
-            self.keep(subject, best.as_ref(), &mut next);
-        }
-        self.record(subject, next);
+        self.write_files(subject, &mut best);
         Some(Done { finding: subject.finding(), runs })
     }
 
+    /// Scores the given plans, and solves the instance if need be. `None` if the study was stopped first.
+    fn make_row(&self, subject: &Subject, best: &mut BestPlan) -> Option<()> {
+        let mut finding = subject.finding();
+        finding.unchecked_bound = self.known_bounds.of(subject);
+        finding.clears_errors = !self.folders.is_empty() || self.options.certificates.is_some();
+        let mut given = self.judge_plans(subject, &mut finding);
+        if self.needs_solving(subject, best.score().max(given.score())) {
+            best.offer(self.saved_plan(subject));
+            // A heuristic's plan is no start for the first try, which shows what toliman finds alone.
+            if self.options.retry {
+                best.offer(given.take());
+            }
+            let solved = self.solve(subject, best.get());
+            best.offer(self.shelf.plan(subject));
+            match solved {
+                Ok(outcome) => finding.outcome = Some(outcome),
+                Err(_) if self.is_stopped() => return None,
+                Err(error) => self.report(&mut finding, &with_kept_plan(error, best.get())),
+            }
+            finding.clears_errors = true;
+            finding.run = Some(self.run.clone());
+        }
+        best.offer(given.take());
+        self.keep(subject, best.get(), &mut finding);
+        self.record(subject, finding);
+        Some(())
+    }
+
+    /// Those of `--certificates` and `--save-plans`.
+    fn write_files(&self, subject: &Subject, best: &mut BestPlan) {
+        let mut finding = subject.finding();
+        if let Some(folder) = &self.options.certificates {
+            best.offer(self.certify(subject, folder, best.get(), &mut finding));
+        }
+        if let Err(error) = self.hand_out(subject, best.get(), &finding) {
+            self.report(&mut finding, &error);
+        }
+        if finding.outcome.is_some() {
+            self.keep(subject, best.get(), &mut finding);
+        }
+        self.record(subject, finding);
+    }
+
     /// Plans are scored on every run, so a changed heuristic is measured against the saved bounds. Returns the best.
-    fn judge_plans(&self, subject: &Subject, finding: &mut Finding) -> Option<Played> {
-        let mut best = None;
+    fn judge_plans(&self, subject: &Subject, finding: &mut Finding) -> BestPlan {
+        let mut best = BestPlan::default();
         for judgement in self.folders.iter().map(|folder| folder.judge(subject)) {
             finding.plans.push(judgement.result);
             match judgement.played {
-                Some(Ok(played)) => best = Played::best([best, Some(played)]),
+                Some(Ok(played)) => best.offer(Some(played)),
                 Some(Err(error)) => self.report(finding, &error),
                 None => {}
             }
@@ -149,13 +162,13 @@ impl Job<'_> {
 
     /// The plan on the shelf, or one from elsewhere if that falls short of the row's score.
     fn own_plan(&self, subject: &Subject) -> Option<Played> {
-        let kept = self.shelf.plan(subject);
-        match self.saved_row(subject).outcome {
-            Some(Outcome { score, .. }) if kept.as_ref().is_none_or(|kept| kept.score < score) => {
-                Played::best([kept, self.saved_plan(subject), self.shelf.recover(subject, score)])
-            }
-            _ => kept,
+        let mut own = BestPlan::default();
+        own.offer(self.shelf.plan(subject));
+        if let Some(score) = self.saved_row(subject).score().filter(|&score| own.score() < Some(score)) {
+            own.offer(self.saved_plan(subject));
+            own.offer(self.shelf.recover(subject, score));
         }
+        own.take()
     }
 
     fn saved_plan(&self, subject: &Subject) -> Option<Played> {
@@ -190,8 +203,8 @@ impl Job<'_> {
             return Err(Error::input(format!("it has no row yet, and {cause}")).in_file(subject.entry.path.display()));
         }
         let start = start.map(|played| &played.plan);
-        let task = Task { subject, options: &self.options.solving, start, output: &self.shelf.path(subject) };
-        let answer = task.solve(&self.options.runner)?;
+        let task = Task { subject, options: self.options, start, output: &self.shelf.path(subject) };
+        let answer = task.solve()?;
         if answer.stop == Stop::Interrupted.to_string() {
             self.options.solving.cancellation.cancel();
             return Err(Error::input("interrupted"));
