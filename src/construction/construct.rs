@@ -4,7 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::balance::balance;
 use super::placer::Placer;
-use crate::parameters::construction::{BALANCED_FINALS, LEAST_WASTE, SMALL_FINAL, WASTE_PER_OBJECT};
+use crate::parameters::construction::{
+    BALANCED_FINALS, BYTES_PER_OBJECT_OR_LINE, LEAST_WASTE, SMALL_FINAL, WASTE_PER_OBJECT,
+};
 use crate::presolve::{Reduced, Target};
 use crate::problem::{NEVER, Time};
 use crate::schedule::Placed;
@@ -35,7 +37,7 @@ impl<'reduced> Constructor<'reduced> {
 
     /// About the memory that a construction holds.
     pub fn bytes(reduced: &Reduced) -> Bytes {
-        100 * reduced.objects().len() + 100 * reduced.lines
+        BYTES_PER_OBJECT_OR_LINE * (reduced.objects().len() + reduced.lines)
     }
 
     pub fn restart(&mut self, copy_weight: f64) {

@@ -7,7 +7,7 @@ use super::row::{Cell, Cells};
 use super::vector::WIDTH;
 use crate::presolve::{Reduced, Window};
 use crate::problem::Time;
-use crate::units::{Count, Real};
+use crate::units::{Bytes, Count, Real};
 
 #[derive(Default)]
 pub struct Grid {
@@ -200,5 +200,10 @@ impl Grid {
     #[inline]
     pub fn stride(&self) -> usize {
         (2 * self.cells).next_multiple_of(WIDTH) + 2 * WIDTH
+    }
+
+    /// What a vertex takes in a table at most: its [rows](super::row::Rows), each filled up and with two margins.
+    pub fn bytes_per_vertex(&self) -> Bytes {
+        size_of::<f32>() * (self.lines() + 1) * (self.cells + 3 * WIDTH)
     }
 }

@@ -1,7 +1,9 @@
 //! Building a schedule final by final.
 
-use crate::units::Effort;
+use crate::units::{Bytes, Effort};
 
+/// About the memory that a construction holds for each.
+pub const BYTES_PER_OBJECT_OR_LINE: Bytes = 100;
 /// Effort that may go into finals that then miss, for each object and line. It keeps a construction linear.
 pub const WASTE_PER_OBJECT: Effort = 24;
 /// Such effort that any instance gets, as it is too little to notice.

@@ -1,6 +1,6 @@
 //! The forest relaxation: how its multipliers move, and its size for a whole instance.
 
-use crate::units::Bytes;
+use crate::units::{Bytes, Effort};
 
 /// The step of the lines' multipliers: it changes the cost of a typical step by this many smoothing widths.
 /// Three times this oscillates.
@@ -41,3 +41,11 @@ pub const MOST_SHARES_BY_CLASS: usize = 12_000;
 pub const FIRST_CELLS: usize = 12;
 /// Vertices that blur the bound by about one width.
 pub const VERTICES_PER_CHOICE: usize = 6;
+/// What a descent holds, in sets of multipliers: three of them, their groups, and the rounded ones in twice the bytes.
+pub const SETS_IN_A_DESCENT: usize = 7;
+/// The tables with rows for one tree that tuning holds.
+pub const TREE_TABLES: usize = 20;
+/// What any step or bound takes, and what a step takes for each vector and each place.
+pub const OVERHEAD: Effort = 500;
+pub const STEP_EFFORT_PER_VECTOR: Effort = 32;
+pub const STEP_EFFORT_PER_PLACE: Effort = 120;

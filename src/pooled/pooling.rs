@@ -109,7 +109,8 @@ impl Relaxation for Pooling<'_> {
             descent_bytes: WORKING_SETS * bytes,
             step_effort: grid.effort,
             bound_effort: 2 * grid.effort,
-            bound_bytes: 24 * grid.cells * (self.setting.own_lines + 2),
+            // Each line has a multiplier and a sum for each cell. The pool and one final's costs take as much again.
+            bound_bytes: (size_of::<i64>() + size_of::<i128>()) * grid.cells * (self.setting.own_lines + 2),
         }
     }
 

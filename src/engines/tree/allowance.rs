@@ -1,19 +1,27 @@
 //! How one worker's memory is divided, and the finest relaxation that fits it.
 
+use super::case::Case;
+use super::domain::Domain;
+use super::path::Level;
 use crate::engines::subsolver::{StandDown, require_memory};
-use crate::forest::vector::WIDTH;
-use crate::forest::{Cells, Forest, Grid};
+use crate::forest::{Forest, Grid};
+use crate::parameters::forest::TREE_TABLES;
 use crate::parameters::tree::{CELLS_PER_PAIR, FEWEST_CELLS, LEAST_CELLS, MOST_OBJECT_CELLS, UNFOLDED_VERTICES};
 use crate::presolve::{Reduced, Windows};
 use crate::units::Bytes;
 
 /// Tables with rows for all vertices: those that a relaxation holds, with those that exist while multipliers are
-/// improved; and those of one dual. Tuning holds more with rows for one tree.
+/// improved; and those of one dual.
 const WORKING_TABLES: usize = 22;
 const DUAL_TABLES: usize = 4;
-const TREE_TABLES: usize = 20;
-/// A level of a dive, for each object and line: three times, the arrivals, and a branch.
-const LEVEL_BYTES: Bytes = 64;
+/// The tables may take one of this many parts of the memory.
+const PARTS_FOR_TABLES: usize = 2;
+/// The rest is cut into this many portions. The path, its duals, the cases and their duals get one each. The table of
+/// states gets one and a half, which leaves some for the path of a share that is on offer.
+const PORTIONS: usize = 6;
+const HALF_PORTIONS_FOR_STATES: usize = 3;
+/// The path's portion must hold this many levels for each object.
+const LEAST_LEVELS_PER_OBJECT: usize = 2;
 
 #[derive(Clone, Copy)]
 pub struct Allowance {
@@ -29,25 +37,22 @@ pub struct Allowance {
 }
 
 impl Allowance {
-    /// The tables take at most half. The path, its duals, the cases and their duals take a sixth of the rest each.
-    /// The table of states takes a quarter, which leaves some for the path of a share that is on offer.
     fn new(reduced: &Reduced, forest: &Forest, grid: &Grid, memory: Bytes) -> Result<Self, StandDown> {
-        let objects = reduced.objects().len();
-        let vertex = size_of::<f32>() * (grid.lines() + 1) * (grid.cells + 3 * WIDTH);
-        let table = vertex * (forest.vertices.len() + 2);
+        let table = grid.bytes_per_vertex() * (forest.vertices.len() + 2);
         let largest_tree = (0..forest.roots.len()).map(|target| forest.tree(target).len()).max().unwrap_or(0);
-        let tables = WORKING_TABLES * table + TREE_TABLES * vertex * largest_tree;
-        let domain = (17 * reduced.targets.len() + size_of::<Cells>() * forest.vertices.len()) * reduced.lines;
-        let level = LEVEL_BYTES * (objects + 1) * reduced.lines + domain;
-        require_memory(2 * tables.max(6 * 2 * objects * level), memory)?;
-        let sixth = (memory - tables) / 6;
-        let duals = sixth / (DUAL_TABLES * table);
+        let tables = WORKING_TABLES * table + TREE_TABLES * grid.bytes_per_vertex() * largest_tree;
+        let domain = Domain::bytes(reduced, forest);
+        let level = Level::bytes(reduced) + domain;
+        let least_portion = LEAST_LEVELS_PER_OBJECT * reduced.objects().len() * level;
+        require_memory(PARTS_FOR_TABLES * tables.max(PORTIONS * least_portion), memory)?;
+        let portion = (memory - tables) / PORTIONS;
+        let duals = portion / (DUAL_TABLES * table);
         Ok(Self {
             tables,
-            memo: sixth * 3 / 2,
-            depth: sixth / level,
+            memo: portion * HALF_PORTIONS_FOR_STATES / 2,
+            depth: portion / level,
             duals_on_path: duals,
-            cases: sixth / (200 + domain),
+            cases: portion / (size_of::<Case>() + domain),
             duals_in_cases: duals,
         })
     }

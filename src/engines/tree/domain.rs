@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::forest::Cells;
+use crate::forest::{Cells, Forest};
 use crate::presolve::{Reduced, Window, Windows};
 use crate::problem::Time;
+use crate::units::Bytes;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -42,6 +43,12 @@ impl Domain {
             vertex_cells: Vec::new(),
             lines: reduced.lines,
         }
+    }
+
+    /// What one holds once it has been narrowed.
+    pub fn bytes(reduced: &Reduced, forest: &Forest) -> Bytes {
+        let per_target = size_of::<Choice>() + size_of::<Window>() * reduced.lines;
+        per_target * reduced.targets.len() + size_of::<Cells>() * forest.vertices.len() * reduced.lines
     }
 
     pub fn copy_from(&mut self, other: &Self) {

@@ -6,7 +6,9 @@ use super::bound::Dual;
 use super::cover::Position;
 use super::node::Node;
 use super::state::Branch;
-use crate::units::Effort;
+use crate::presolve::Reduced;
+use crate::problem::Time;
+use crate::units::{Bytes, Effort};
 
 /// A step, with a bound on all that can follow from it.
 #[derive(Clone, Copy)]
@@ -30,6 +32,14 @@ pub struct Level {
     pub began: Effort,
     /// The effort of one bound here.
     pub size: f64,
+}
+
+impl Level {
+    /// About what one holds beside its domain. For each object and line it has a branch and four times: the three of
+    /// its node, and the arrival that its step has replaced.
+    pub fn bytes(reduced: &Reduced) -> Bytes {
+        (size_of::<Branch>() + size_of::<[Time; 4]>()) * (reduced.objects().len() + 1) * reduced.lines
+    }
 }
 
 #[derive(Default)]

@@ -6,7 +6,10 @@ use super::Unfolding;
 use crate::certificate::{ForestLeaf, MOST_CELLS};
 use crate::forest::{Grid, Layout, Multipliers, ShareRows, Tuner};
 use crate::lowering::{Answer, Relaxation, Size, Starts};
-use crate::parameters::forest::{BYTES_PER_PLACE, VERTICES_PER_CHOICE};
+use crate::parameters::forest::{
+    BYTES_PER_PLACE, OVERHEAD, SETS_IN_A_DESCENT, STEP_EFFORT_PER_PLACE, STEP_EFFORT_PER_VECTOR, TREE_TABLES,
+    VERTICES_PER_CHOICE,
+};
 use crate::problem::{Span, Time};
 use crate::units::Real;
 
@@ -42,14 +45,13 @@ impl Unfolding<'_> {
         let size = Size {
             cell,
             bytes,
-            // Of the shares: three sets, their groups, and the rounded ones in twice the bytes. Then one tree's tables.
-            descent_bytes: 7 * bytes
+            descent_bytes: SETS_IN_A_DESCENT * bytes
                 + 2 * line_bytes
                 + BYTES_PER_PLACE * frame.places.len()
-                + 20 * size_of::<f32>() * frame.length,
+                + TREE_TABLES * size_of::<f32>() * frame.length,
             bound_bytes: size_of::<i64>() * (largest_tree + 4) * rows * grid.cells,
-            step_effort: 500 + 32 * frame.vectors + 120 * frame.places.len(),
-            bound_effort: 500 + starts * grid.lines() * 3 / 2,
+            step_effort: OVERHEAD + STEP_EFFORT_PER_VECTOR * frame.vectors + STEP_EFFORT_PER_PLACE * frame.places.len(),
+            bound_effort: OVERHEAD + starts * grid.lines() * 3 / 2,
         };
         Arc::new(Scale { grid, size })
     }
