@@ -42,67 +42,46 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
-mod bench;
 mod certificate;
-mod certify;
 #[cfg(feature = "cli")]
 mod cli;
-mod construction;
-mod engines;
-mod exchange;
-mod files;
-mod forest;
-mod format;
-mod gate;
-mod highs;
-mod job;
-mod kept;
-mod lock;
-mod lowering;
-mod machine;
-mod milp;
-mod parameters;
-mod pooled;
-mod presolve;
 mod problem;
-mod questions;
 mod report;
-mod schedule;
-mod solve;
+mod solver;
 mod study;
-mod supervise;
+mod system;
 #[cfg(test)]
 mod testing;
 mod units;
 
-pub use bench::{BenchObserver, BenchOptions, Heuristic, Runner, Trial, bench, bench_observed, instance_files};
 pub use certificate::{Certificate, SatProof, Verdict, verify};
-pub use certify::{certify, certify_observed};
-pub use exchange::{decode, export, mip_start};
-pub use files::write_file;
-pub use gate::{Fault, FaultKind, Milestone, Progress, Source};
-pub use job::{JobStatus, OpenPart, PartReport, PartState, merge, solve_part, split};
-pub use milp::ModelFormat;
 pub use problem::{
     Conditions, Delivery, Error, ErrorKind, Final, Instance, InstanceBuilder, Plan, Playback, PlayedStep, Recipe,
     Rules, Scorer, Scoring, Step, Transport, generate, play, score,
 };
-pub use questions::{
-    Change, Differences, Edit, Explanation, Figure, Link, MissedFinal, Outcome, Placing, StepDifference, Unmet,
-    explain, solve_under,
-};
 pub use report::{Page, gantt};
-pub use solve::{
+pub use solver::ModelFormat;
+pub use solver::{
     Cancellation, Engine, EngineReport, Observer, Options, Solution, Stop, bound, engine_names, solve, solve_observed,
     solve_with_progress,
 };
+pub use solver::{
+    Change, Differences, Edit, Explanation, Figure, Link, MissedFinal, Outcome, Placing, StepDifference, Unmet,
+    explain, solve_under,
+};
+pub use solver::{Fault, FaultKind, Milestone, Progress, Source};
+pub use solver::{JobStatus, OpenPart, PartReport, PartState, merge, solve_part, split};
+pub use solver::{certify, certify_observed};
+pub use solver::{decode, export, mip_start};
+pub use study::{BenchObserver, BenchOptions, Heuristic, Runner, Trial, bench, bench_observed, instance_files};
 pub use study::{Row, Study, Style};
-pub use supervise::{Ending, Exit};
+pub use system::files::write_file;
+pub use system::supervise::{Ending, Exit};
 
-/// How the Python package has its functions run; not part of the library's API.
-#[doc(hidden)]
-pub use bench::Host;
 /// The entry points of the binary and of the Python package's command; not part of the library's API.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::{run_command_line, run_hosted_command_line};
+/// How the Python package has its functions run; not part of the library's API.
+#[doc(hidden)]
+pub use study::Host;

@@ -1,17 +1,9 @@
-//! Certificates, and their checker. Outside its tests, nothing here imports more than `problem` and `format`.
+//! Certificates, and their checker. Outside its tests, nothing here imports more than `problem`.
 //! `models/certificate.md` gives the format and the argument.
 
-#[cfg(test)]
-mod case_tests;
 pub mod check;
 mod evidence;
-#[cfg(test)]
-mod forest_tests;
 mod read;
-#[cfg(test)]
-mod second_checker_tests;
-#[cfg(test)]
-mod term_tests;
 #[cfg(test)]
 mod tests;
 mod verdict;

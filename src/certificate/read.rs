@@ -8,7 +8,7 @@ use super::evidence::{
     Branch, CaseNode, Cases, Certificate, Charge, Evidence, Forest, ForestLeaf, Group, HEADING, Leaf, MOST_CELLS, Node,
     Period, PriceLeaf, Question, Radix, Refutation, Shares, Tree, VERSION, WHOLE_SHARE_BITS,
 };
-use crate::format::{read_text, source_name};
+use crate::problem::format::{read_text, source_name};
 use crate::problem::{Error, Plan, Rules, Step, limits};
 
 const ANY: RangeInclusive<i64> = -(1 << 62)..=1 << 62;

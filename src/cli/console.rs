@@ -6,7 +6,7 @@ use env_logger::{Env, Target};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use log::Level;
 
-use crate::lock::Lock;
+use crate::system::lock::Lock;
 use crate::{Error, ErrorKind};
 
 /// The live line, while there is one. Log rows clear it and draw it again.

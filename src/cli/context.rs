@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 
 use super::common::BudgetFlags;
 use super::signals::{self, interruptible};
-use crate::format::source_name;
+use crate::problem::format::source_name;
 use crate::{Error, Instance, Options, Plan, Rules, Scoring, Transport};
 
 const READING: &str = "reading the input; nothing was solved or written";

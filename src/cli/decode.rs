@@ -7,7 +7,7 @@ use clap::Args;
 use super::common::MemoryFlag;
 use super::context::Context;
 use super::output::{OutputFile, print};
-use crate::format::source_name;
+use crate::problem::format::source_name;
 use crate::{Error, decode, score};
 
 const EXAMPLES: &str = "\

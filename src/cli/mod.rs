@@ -29,8 +29,8 @@ use std::time::Instant;
 
 use clap::{ArgAction, CommandFactory, Parser, Subcommand};
 
-use crate::highs::{exit_without_cleanup, share_one_heap};
-use crate::machine::address_space_limit;
+use crate::solver::{exit_without_cleanup, share_one_heap};
+use crate::system::machine::address_space_limit;
 use crate::{Error, Runner};
 
 const EXAMPLES: &str = "\

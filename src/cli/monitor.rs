@@ -5,8 +5,8 @@ use std::time::Instant;
 use super::console::LiveLine;
 use super::plan_file::PlanFile;
 use super::report::engine_table;
-use crate::files::rest_after_save;
 use crate::report::percent;
+use crate::system::files::rest_after_save;
 use crate::{Observer, Progress, Solution};
 
 /// A live line on a terminal, else a row for each change.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::stream;
 use crate::Error;
-use crate::files::{self, descriptor, is_same_file, resolved, unwritable, without_gzip};
+use crate::system::files::{self, descriptor, is_same_file, resolved, unwritable, without_gzip};
 
 const OTHER_IMAGES: [&str; 10] = ["png", "jpg", "jpeg", "gif", "webp", "bmp", "tif", "tiff", "pdf", "eps"];
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::output::OutputFile;
-use crate::format::read_text;
+use crate::problem::format::read_text;
 use crate::{Conditions, Error, Instance, Plan, Rules, play};
 
 pub struct PlanFile<'run> {

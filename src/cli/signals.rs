@@ -8,8 +8,8 @@ use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
 use crate::Cancellation;
-use crate::highs::exit_without_cleanup;
-use crate::lock::{Guard, Lock};
+use crate::solver::exit_without_cleanup;
+use crate::system::lock::{Guard, Lock};
 
 /// How long after a signal a read or a write may stay blocked.
 const PATIENCE: Duration = Duration::from_millis(700);

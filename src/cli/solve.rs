@@ -11,7 +11,7 @@ use super::monitor::Monitor;
 use super::output::{OutputFile, print};
 use super::plan_file::PlanFile;
 use super::report::{part_json, part_text, solution_json, unmet_json};
-use crate::format::source_name;
+use crate::problem::format::source_name;
 use crate::report::Provenance;
 use crate::{
     Conditions, Error, Instance, Options, Outcome, Page, Plan, Rules, Solution, gantt, play, solve_part, solve_under,

@@ -8,8 +8,8 @@ use clap::Args;
 
 use super::signals;
 use crate::Error;
-use crate::files::unwritable;
-use crate::supervise::{Account, Order, Started};
+use crate::system::files::unwritable;
+use crate::system::supervise::{Account, Order, Started};
 
 #[derive(Args)]
 pub struct Arguments {

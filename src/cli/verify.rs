@@ -8,7 +8,7 @@ use super::console::report_failure;
 use super::context::Context;
 use super::output::{OutputFile, print};
 use super::report::{refusal_json, verdict_json, verdict_text};
-use crate::format::source_name;
+use crate::problem::format::source_name;
 use crate::{Certificate, Error, Instance, SatProof, Verdict, verify};
 
 const EXAMPLES: &str = "\

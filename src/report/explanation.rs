@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Document, Page, Provenance, Table, or_dash};
 use crate::problem::{Error, Instance};
-use crate::questions::{Change, Differences, Explanation, Link, MissedFinal, Placing, StepDifference};
+use crate::solver::{Change, Differences, Explanation, Link, MissedFinal, Placing, StepDifference};
 
 const RANGES: &str = "A range runs from what a played plan shows to what a bound allows. More time may narrow it.";
 

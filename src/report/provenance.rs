@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::solve::Options;
+use crate::solver::Options;
 
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 

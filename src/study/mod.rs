@@ -1,40 +1,9 @@
-//! A heuristic study: its instances and plans, the table of results, and how that is shown.
+//! A study of heuristics: running them, keeping the results, and showing those.
 
-mod columns;
-mod contender;
-mod csv;
-mod entries;
-mod execution;
-mod finding;
-mod folder;
-mod known;
-mod names;
-mod outcome;
-mod plan_result;
-mod plan_status;
-mod records;
-mod row;
-mod shelf;
-mod spellings;
-mod store;
-mod subject;
-mod table;
+mod results;
+mod running;
 mod views;
 
-pub use contender::{Column, Contender, run_column};
-pub use entries::Entries;
-pub use execution::{Details, Execution, Improvement, LIMIT, Variant, ending_name};
-pub use finding::{Certified, Finding, Scope};
-pub use folder::PlanFolder;
-pub use known::KnownBounds;
-pub use names::Entry;
-pub use outcome::{Bound, Outcome};
-pub use plan_result::PlanResult;
-pub use plan_status::PlanStatus;
-pub use records::Records;
-pub use row::{Row, Run};
-pub use shelf::Shelf;
-pub use spellings::Spelling;
-pub use store::Store;
-pub use subject::{Names, Subject};
+pub use results::Row;
+pub use running::{BenchObserver, BenchOptions, Heuristic, Host, Runner, Trial, bench, bench_observed, instance_files};
 pub use views::{Study, Style};

@@ -2,7 +2,6 @@
 
 mod exhaustive;
 mod instances;
-mod trial;
 
 use std::sync::OnceLock;
 
@@ -10,11 +9,10 @@ use rand::RngExt;
 
 pub use exhaustive::{optimum, optimum_under};
 pub use instances::{close_call, feeds, magnified, medium, padded, rivals, seeded, task_graph};
-pub use trial::{MEMORY, Trial};
 
 use self::instances::{extreme, join, scan_trap, sliver, tiny};
 use crate::problem::{Instance, Playback, Rules, Scoring, Step, Time, Transport, play};
-use crate::solve::Solution;
+use crate::solver::Solution;
 
 pub const ALL_RULES: [Rules; 4] = [
     Rules::new(Scoring::Toliman, Transport::Flat),
@@ -34,23 +32,8 @@ impl Solved {
         Some(Self { optimum: optimum(&instance, rules)?, instance, rules })
     }
 
-    pub fn trial(&self) -> Trial {
-        Trial::new(&self.instance, self.rules)
-    }
-
     pub fn has_scan(&self) -> bool {
         self.rules.may_mislead(self.instance.line_count())
-    }
-
-    #[track_caller]
-    pub fn assert_proved(&self, trial: &Trial) {
-        assert_eq!(trial.result(), (self.optimum, self.optimum), "{self}");
-    }
-
-    #[track_caller]
-    pub fn assert_bounded(&self, trial: &Trial) {
-        let (score, bound) = trial.result();
-        assert!((score..=bound).contains(&self.optimum), "{score} to {bound} {self}");
     }
 
     #[track_caller]

@@ -11,7 +11,6 @@ mod files;
 mod heuristics;
 mod job;
 mod keeping;
-mod layers;
 mod limits;
 mod manual;
 mod matching;

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::scores::{Measure, Scored};
 use crate::report::Provenance;
-use crate::solve::Summary;
+use crate::solver::Summary;
 use crate::units::seconds;
 use crate::{Conditions, Error, Fault, Instance, Playback, Solution, Source, Unmet};
 

@@ -1,8 +1,8 @@
 //! What each final earns or loses.
 
-use crate::presolve::earliest_deliveries;
 use crate::problem::{Delivery, Final, Instance, Playback, Rules, Time};
 use crate::report::{Mark, Table, or_dash, outcome};
+use crate::solver::earliest_deliveries;
 
 /// What a final's points are set against.
 #[derive(Clone, Copy)]

@@ -1,8 +1,7 @@
 //! Score and bound over time, with who found each.
 
-use crate::gate::{Milestone, Source};
 use crate::report::{Axis, Plot, Point, Series, Table, Weight};
-use crate::solve::Solution;
+use crate::solver::{Milestone, Solution, Source};
 use crate::units::Real;
 
 /// Whatever happens sooner is drawn at this time, in seconds.

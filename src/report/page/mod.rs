@@ -10,9 +10,8 @@ use self::chart_data::ChartData;
 pub use self::document::Document;
 use self::finals::{Measure, finals_table};
 use super::text::percent;
-use crate::gate::Source;
 use crate::problem::{Error, Instance, Plan, Playback, Rules, play, play_listing};
-use crate::solve::Solution;
+use crate::solver::{Solution, Source};
 
 const CHART: &str = include_str!("gantt.html");
 const CHART_SCRIPT: &str = concat!(

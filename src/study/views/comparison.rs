@@ -9,11 +9,9 @@ use super::figures::{Compared, Figures, Scale};
 use super::pairs::{Pair, all_pairs};
 use super::standings::Standing;
 use super::study::Study;
-use crate::files::{file_name, folder_of};
-use crate::gate::relative_gap;
-use crate::study::contender::Contender;
-use crate::study::names::stem;
-use crate::study::row::Row;
+use crate::solver::relative_gap;
+use crate::study::results::{Contender, Row, stem};
+use crate::system::files::{file_name, folder_of};
 
 pub struct Comparison<'study> {
     pub contenders: &'study [Contender],

@@ -2,9 +2,8 @@
 
 use serde::Serialize;
 
-use crate::gate::relative_gap;
-use crate::study::execution::Improvement;
-use crate::study::plan_result::PlanResult;
+use crate::solver::relative_gap;
+use crate::study::results::{Improvement, PlanResult};
 
 /// The relative gaps for which the time to reach them is shown.
 pub const TARGETS: [f64; 4] = [0.1, 0.01, 0.001, 0.0];

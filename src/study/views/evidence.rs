@@ -9,8 +9,7 @@ use super::standings::Standing;
 use super::statistics::Interval;
 use super::tables::seconds;
 use crate::report::{Table, fine_percent, or_dash};
-use crate::study::contender::Contender;
-use crate::study::execution::Details;
+use crate::study::results::{Contender, Details};
 
 /// A p-value below this is not spelled out.
 const LEAST_P_VALUE: f64 = 0.0001;

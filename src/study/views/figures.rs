@@ -4,11 +4,7 @@ use serde::Serialize;
 
 use super::curve::Curve;
 use super::statistics::{deviation, mean};
-use crate::study::contender::Contender;
-use crate::study::outcome::Outcome;
-use crate::study::plan_result::PlanResult;
-use crate::study::plan_status::PlanStatus;
-use crate::study::row::Row;
+use crate::study::results::{Contender, Outcome, PlanResult, PlanStatus, Row};
 use crate::units::Real;
 
 /// Gaps are means over the seeds, unless their names say otherwise.

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::comparison::Comparison;
 use super::figures::Compared;
 use super::study::Study;
-use crate::study::row::Row;
+use crate::study::results::Row;
 
 pub fn json(study: &Study, comparison: &Comparison) -> String {
     let compared: HashMap<&str, &Compared> =

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::figures::Compared;
 use super::statistics::{Interval, adjusted, interval, mean, signed_rank_test};
-use crate::study::contender::Contender;
+use crate::study::results::Contender;
 
 /// Means that differ by less are equal but for rounding.
 const NEGLIGIBLE: f64 = 1e-14;

@@ -4,9 +4,7 @@ use serde_json::{Value, json};
 
 use super::comparison::Comparison;
 use super::figures::Compared;
-use crate::study::csv::{csv_text, guarded};
-use crate::study::plan_result::PlanResult;
-use crate::study::row::Row;
+use crate::study::results::{PlanResult, Row, csv_text, guarded};
 
 /// The long table begins with these, which the run has from its instance.
 const INSTANCE_COLUMNS: [&str; 5] = ["instance", "family", "checksum", "bound", "best_known"];

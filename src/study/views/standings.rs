@@ -5,9 +5,7 @@ use serde::Serialize;
 use super::curve::{Arrival, Curve, TARGETS};
 use super::figures::{Compared, Figures};
 use super::statistics::{Interval, interval, mean};
-use crate::study::contender::Contender;
-use crate::study::plan_result::PlanResult;
-use crate::study::plan_status::PlanStatus;
+use crate::study::results::{Contender, PlanResult, PlanStatus};
 use crate::units::Real;
 
 /// Each figure is the mean of the instances' own, except for the counts, the worst gap and the peak.

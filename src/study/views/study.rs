@@ -4,9 +4,7 @@ use std::collections::HashMap;
 
 use crate::problem::Error;
 use crate::report::Provenance;
-use crate::study::contender::Contender;
-use crate::study::finding::Finding;
-use crate::study::row::Row;
+use crate::study::results::{Contender, Finding, Row};
 
 /// The outcome of [`bench`](crate::bench).
 #[derive(Debug)]
@@ -36,7 +34,7 @@ impl Study {
         csv: Option<String>,
     ) -> Self {
         let empty_scores =
-            findings.iter().map(|finding| (finding.blank.checksum.clone(), finding.empty_score)).collect();
+            findings.iter().map(|finding| (finding.checksum().to_owned(), finding.empty_score)).collect();
         Self { rows, errors: Vec::new(), is_complete: true, is_saved: true, contenders, empty_scores, provenance, csv }
     }
 

@@ -5,9 +5,7 @@ use super::figures::{Compared, Figures};
 use super::standings::Standing;
 use super::statistics::mean;
 use crate::report::{Mark, Table, fine_percent, or_dash, percent};
-use crate::study::contender::Contender;
-use crate::study::plan_result::PlanResult;
-use crate::study::row::Row;
+use crate::study::results::{Contender, PlanResult, Row};
 use crate::units::Real;
 
 const GAP_COLUMNS: [&str; 8] = ["best", "mean", "spread", "points", "certain", "open", "seconds", "MB"];

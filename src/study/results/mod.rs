@@ -1,0 +1,40 @@
+//! A heuristic study: its instances and plans, the table of results, and how that is shown.
+
+mod columns;
+mod contender;
+mod csv;
+mod entries;
+mod execution;
+mod finding;
+mod folder;
+mod known;
+mod names;
+mod outcome;
+mod plan_result;
+mod plan_status;
+mod records;
+mod row;
+mod shelf;
+mod spellings;
+mod store;
+mod subject;
+mod table;
+
+pub use contender::{Column, Contender, run_column};
+pub use csv::{csv_text, guarded};
+pub use entries::Entries;
+pub use execution::{Details, Execution, Improvement, LIMIT, Variant, ending_name};
+pub use finding::{Certified, Finding, Scope};
+pub use folder::PlanFolder;
+pub use known::KnownBounds;
+pub use names::Entry;
+pub use names::stem;
+pub use outcome::{Bound, Outcome};
+pub use plan_result::PlanResult;
+pub use plan_status::PlanStatus;
+pub use records::Records;
+pub use row::{Row, Run};
+pub use shelf::Shelf;
+pub use spellings::Spelling;
+pub use store::Store;
+pub use subject::{Names, Subject};
