@@ -1,4 +1,4 @@
-//! The factory problem: instances, rules, plans, and the simulator that scores them.
+//! The factory problem: instances, rules, plans, their files, and the simulator that scores them.
 
 mod builder;
 mod changes;

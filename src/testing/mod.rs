@@ -1,4 +1,4 @@
-//! Seeded tiny instances, an exhaustive search to check engines against, and a way to run one engine.
+//! Seeded tiny instances, and an exhaustive search to check engines against.
 
 mod exhaustive;
 mod instances;

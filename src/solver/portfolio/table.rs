@@ -1,4 +1,4 @@
-//! Which engines run, in what order and with what share. This is the only list of them.
+//! Which engines run, in what order and with what share. Each engine has one row.
 
 use super::Engine::{self, Auto, Greedy, Learning, Milp, Tree};
 use crate::solver::bounds::{energy, forest, pooled};

@@ -1,4 +1,4 @@
-//! Keeping the time limit.
+//! The margins by which the time limit is kept.
 
 use std::time::Duration;
 

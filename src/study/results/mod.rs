@@ -1,4 +1,4 @@
-//! A heuristic study: its instances and plans, the table of results, and how that is shown.
+//! What a study knows: its instances and plans, the table of results, and each run's record.
 
 mod columns;
 mod contender;

@@ -1,5 +1,5 @@
 //! Lowering a Lagrangian bound for as long as there is time: narrower smoothing, finer grids, and branching on when
-//! the finals start. The pooled and the forest relaxation both go through it. See `models/lowering.md`.
+//! the finals start. The pooled and the forest relaxation both go through it. See `models/descent.md`.
 
 mod branching;
 mod momentum;

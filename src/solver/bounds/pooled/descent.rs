@@ -35,7 +35,9 @@ struct GroupRows {
     mean_demand: Vec<f32>,
     /// How far a share moves for each tick by which its demand is above the mean.
     steps: Vec<f32>,
+    /// The sum of the moved shares, and the factor that brings it to 1.
     share_totals: Vec<f32>,
+    scales: Vec<f32>,
 }
 
 impl Descent {
@@ -50,7 +52,13 @@ impl Descent {
             momentum: 0.0,
             load: row(),
             boosts: vec![1.0; grid.cells],
-            group: GroupRows { demands: Vec::new(), mean_demand: row(), steps: row(), share_totals: row() },
+            group: GroupRows {
+                demands: Vec::new(),
+                mean_demand: row(),
+                steps: row(),
+                share_totals: row(),
+                scales: row(),
+            },
         }
     }
 
@@ -118,7 +126,7 @@ impl Descent {
     /// A final that wants a group sooner than its peers pays more of it. The shares are then scaled to add up to 1.
     fn move_shares(&mut self, grid: &Grid, links: Range<usize>) {
         let cells = grid.cells;
-        let GroupRows { demands, mean_demand, steps, share_totals } = &mut self.group;
+        let GroupRows { demands, mean_demand, steps, share_totals, scales } = &mut self.group;
         let mean_demand = &mean_demand[..cells];
         let steps = &steps[..cells];
         share_totals.fill(1e-9);
@@ -132,9 +140,8 @@ impl Descent {
             }
             add_scaled(share_totals, shares, 1.0);
         }
-        let scales = share_totals;
-        for scale in scales.iter_mut() {
-            *scale = scale.recip();
+        for (scale, total) in scales.iter_mut().zip(&*share_totals) {
+            *scale = total.recip();
         }
         for link in links {
             for (share, scale) in self.multipliers.shares[link * cells..].iter_mut().zip(&*scales) {

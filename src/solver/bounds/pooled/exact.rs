@@ -22,15 +22,11 @@ struct Evaluation<'bound> {
 /// Starts are looked at in steps that divide the cell. `None` if a final that may not be missed has no start left.
 pub fn bound(setting: &Setting, multipliers: &Multipliers, step: Time, spans: &[Span]) -> Option<i64> {
     let evaluation = Evaluation::new(setting, multipliers, step);
-    let mut links_of = vec![Vec::new(); spans.len()];
-    for (index, link) in setting.links.iter().enumerate() {
-        links_of[link.target].push(index);
-    }
     let mut total = evaluation.capacity();
     for (target, &span) in spans.iter().enumerate() {
         let mut best = span.may_miss.then_some(0);
         if span.first <= span.last {
-            let costs = evaluation.costs(&links_of[target]);
+            let costs = evaluation.costs(&setting.by_target[target]);
             for distance in setting.distances() {
                 best = best.max(evaluation.best_profit(target, span, distance, &costs));
             }

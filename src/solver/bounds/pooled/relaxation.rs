@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::parameters::MOST_LINES;
-use crate::problem::{Span, Time};
+use crate::problem::{Lists, Span, Time};
 use crate::solver::presolve::{Groups, Profile, Reduced, Windows};
 use crate::units::{Bytes, Count, Effort, Real};
 
@@ -35,6 +35,8 @@ pub struct Setting<'run> {
     pub links: Vec<Link>,
     /// For each group that has work, its links.
     pub by_group: Vec<Range<usize>>,
+    /// For each target, its links.
+    pub by_target: Lists,
     /// How many of the last lines have multipliers of their own.
     pub own_lines: usize,
     /// No shipped copy ends later.
@@ -54,9 +56,17 @@ impl<'run> Setting<'run> {
             by_group.push(links.len()..links.len() + members.targets.len());
             links.extend(members.targets.iter().enumerate().map(link));
         }
+        let mut of_each_target = vec![Vec::new(); spans.len()];
+        for (index, link) in links.iter().enumerate() {
+            of_each_target[link.target].push(index);
+        }
+        let mut by_target = Lists::default();
+        for own in of_each_target {
+            by_target.push(own);
+        }
         let has_trips = reduced.lines > 1 && reduced.targets.iter().any(|target| reduced.trip(target.object, 0) > 0);
         let own_lines = if has_trips { reduced.lines.min(reduced.targets.len()).min(MOST_LINES) } else { 0 };
-        Self { reduced, groups, horizon: ends.fold(1, Time::max), spans, links, by_group, own_lines }
+        Self { reduced, groups, horizon: ends.fold(1, Time::max), spans, links, by_group, by_target, own_lines }
     }
 
     /// The lines worth telling apart, by distance from the last: those with multipliers, and the best without.

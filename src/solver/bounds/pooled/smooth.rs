@@ -21,8 +21,7 @@ struct Labels {
 }
 
 pub struct Smooth {
-    /// For each final and padded moment, the share of it that has started. To save memory, a final's row first holds
-    /// what a start one moment later would save.
+    /// For each final and padded moment, the share of it that has started.
     pub started: Vec<f32>,
     pub answers: Vec<Answer>,
     /// The finals' smoothed profits together.
@@ -32,11 +31,14 @@ pub struct Smooth {
     pub slopes: Vec<f32>,
     /// Of the link in hand, for each moment.
     paid: Vec<f32>,
-    /// Of the final in hand, for each moment: its profit on a free last line, less its top gain.
+    /// Of the final in hand, for each padded moment: what a start one moment later would save.
+    savings: Vec<f32>,
+    /// Of that final, for each moment: its profit on a free last line, less its top gain.
     free_profits: Vec<f32>,
-    /// Of that final, for each distance: its labels, and by moment their profits, which then become their weights.
+    /// Of that final, for each distance: its labels, and by moment their profits and their weights.
     labels: Vec<Labels>,
-    choices: Vec<f32>,
+    profits: Vec<f32>,
+    weights: Vec<f32>,
 }
 
 impl Smooth {
@@ -50,9 +52,11 @@ impl Smooth {
             line_sums: by_line(),
             slopes: by_line(),
             paid: vec![0.0; grid.cells],
+            savings: vec![0.0; grid.stride],
             free_profits: vec![0.0; grid.cells],
             labels: Vec::new(),
-            choices: by_line(),
+            profits: by_line(),
+            weights: by_line(),
         }
     }
 
@@ -62,11 +66,11 @@ impl Smooth {
 
     pub fn solve(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers, spans: &[Span], width: f32) {
         self.sum_lines(grid, multipliers);
-        self.find_savings(setting, grid, multipliers);
         self.slopes.fill(0.0);
         self.profit = 0.0;
         for (target, &span) in spans.iter().enumerate() {
-            self.find_free_profits(grid, target);
+            self.find_savings(setting, grid, multipliers, target);
+            self.find_free_profits(grid);
             let best = self.find_profits(setting, grid, target, span);
             self.choose(setting, grid, target, span.may_miss, best, width);
         }
@@ -84,23 +88,22 @@ impl Smooth {
     }
 
     /// A start that is a tap's lead after a moment saves that moment's multiplier on the tap's work by being one later.
-    fn find_savings(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers) {
-        self.started.fill(0.0);
-        for (index, link) in setting.links.iter().enumerate() {
+    fn find_savings(&mut self, setting: &Setting, grid: &Grid, multipliers: &Multipliers, target: usize) {
+        self.savings.fill(0.0);
+        for &index in &setting.by_target[target] {
             let shares = &multipliers.shares[index * grid.cells..];
             for ((paid, pooled), share) in self.paid.iter_mut().zip(&multipliers.pooled).zip(shares) {
                 *paid = pooled * share;
             }
-            let savings = &mut self.started[link.target * grid.stride..][..grid.stride];
             for tap in &grid.kernels[index] {
-                add_scaled(&mut savings[tap.offset..], &self.paid, tap.work);
+                add_scaled(&mut self.savings[tap.offset..], &self.paid, tap.work);
             }
         }
     }
 
     /// A start pays what all later ones save, and loses a point for each tick.
-    fn find_free_profits(&mut self, grid: &Grid, target: usize) {
-        let savings = &self.started[target * grid.stride..][grid.padding..grid.stride];
+    fn find_free_profits(&mut self, grid: &Grid) {
+        let savings = &self.savings[grid.padding..];
         let mut cost: f32 = savings[grid.cells..].iter().sum();
         for moment in (0..grid.cells).rev() {
             cost += savings[moment];
@@ -123,7 +126,7 @@ impl Smooth {
             let labels = Labels::around(first, last);
             let row = distance * grid.line_stride() + labels.first;
             let count = labels.last + 1 - labels.first;
-            let profits = &mut self.choices[row..][..count];
+            let profits = &mut self.profits[row..][..count];
             let free_profits = &self.free_profits[labels.first..][..count];
             let at_start = &self.line_sums[row..][..count];
             let before_end = &self.line_sums[row + production.cell..][..count];
@@ -149,11 +152,13 @@ impl Smooth {
         let mut made = 0.0;
         let mut distances = 0.0;
         for (distance, labels) in self.labels.iter_mut().enumerate() {
-            let choices = &mut self.choices[distance * grid.line_stride()..][labels.first..=labels.last];
-            for choice in choices.iter_mut() {
-                *choice = weight_of(*choice);
+            let row = distance * grid.line_stride();
+            let profits = &self.profits[row..][labels.first..=labels.last];
+            let weights = &mut self.weights[row..][labels.first..=labels.last];
+            for (weight, &profit) in weights.iter_mut().zip(profits) {
+                *weight = weight_of(profit);
             }
-            let on_this_line = sum(choices);
+            let on_this_line = sum(weights);
             made += on_this_line;
             distances += on_this_line * distance.single();
             labels.is_used = on_this_line > 0.0;
@@ -174,7 +179,7 @@ impl Smooth {
         started.fill(0.0);
         for (distance, labels) in self.labels.iter().enumerate().filter(|(_, labels)| labels.is_used) {
             let row = distance * grid.line_stride() + labels.first;
-            let weights = &mut self.choices[row..][..=labels.last - labels.first];
+            let weights = &mut self.weights[row..][..=labels.last - labels.first];
             labels.give_back(weights);
             add_scaled(&mut started[grid.padding + labels.first..], weights, unit);
             let slopes = &mut self.slopes[row..];
