@@ -99,3 +99,10 @@ def test_the_checker_sees_only_the_problem_has_no_floats_and_is_as_short_as_the_
     lines = sum(bool(row.strip()) for module in own for row in MODULES[module].splitlines())
     stated = re.search(r"fewer than ([\d,]+) lines", (ROOT / "docs/architecture.md").read_text())[1]
     assert 0 < int(stated.replace(",", "")) - lines <= 200, lines
+
+
+def test_every_path_in_the_manual_exists():
+    pages = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("models/*.md"), *ROOT.glob("*/README.md")]
+    paths = {path for page in pages for path in re.findall(r"`((?:src|scripts|tests)/[\w./-]*)", page.read_text())}
+    assert "src/solver/" in paths
+    assert [path for path in paths if not (ROOT / path).exists()] == []

@@ -1,4 +1,4 @@
-//! Writing certificates.
+//! The tuned numbers of the provers that write certificates.
 
 use crate::units::Bytes;
 

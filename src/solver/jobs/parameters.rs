@@ -1,4 +1,4 @@
-//! Splitting a proof into parts, and solving one.
+//! The tuned numbers of splitting a proof into parts, and of solving one.
 
 use std::ops::Range;
 use std::time::Duration;

@@ -1,4 +1,4 @@
-//! The MILP.
+//! The tuned numbers of the MILP.
 
 use crate::units::{Bytes, Effort};
 

@@ -1,4 +1,4 @@
-//! Sharing out time and memory among the engines.
+//! The tuned numbers of the portfolio, for sharing out time and memory among the engines.
 
 use serde::{Deserialize, Serialize};
 

@@ -1,4 +1,5 @@
-//! Lowering a Lagrangian bound. A *blur* is a smoothing width, as the share of the gap by which it raises the bound.
+//! The tuned numbers of the descent.
+//! A *blur* is a smoothing width, as the share of the gap by which it raises the bound.
 
 use std::ops::{Range, RangeInclusive};
 

@@ -1,4 +1,4 @@
-//! The forest relaxation: how its multipliers move, and its size for a whole instance.
+//! The tuned numbers of the forest relaxation: how its multipliers move, and its size for a whole instance.
 
 use crate::units::{Bytes, Effort};
 

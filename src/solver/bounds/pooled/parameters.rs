@@ -1,4 +1,4 @@
-//! The pooled relaxation.
+//! The tuned numbers of the pooled relaxation.
 
 use crate::units::Bytes;
 

@@ -1,4 +1,4 @@
-//! Building a schedule final by final.
+//! The tuned numbers of the construction, which builds a schedule final by final.
 
 use crate::units::{Bytes, Effort};
 

@@ -1,4 +1,4 @@
-//! The local search.
+//! The tuned numbers of the local search.
 
 use std::ops::Range;
 

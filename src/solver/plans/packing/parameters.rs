@@ -1,4 +1,4 @@
-//! The packing search.
+//! The tuned numbers of the packing search.
 
 use std::ops::Range;
 

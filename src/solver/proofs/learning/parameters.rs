@@ -1,4 +1,4 @@
-//! The learning search.
+//! The tuned numbers of the learning search.
 
 use crate::units::Effort;
 

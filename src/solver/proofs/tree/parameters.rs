@@ -1,4 +1,4 @@
-//! The tree and its Lagrangian bound.
+//! The tuned numbers of the tree and its Lagrangian bound.
 
 use std::ops::Range;
 

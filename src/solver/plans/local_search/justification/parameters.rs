@@ -1,4 +1,4 @@
-//! The justification search.
+//! The tuned numbers of the justification search.
 
 use std::ops::Range;
 

@@ -1,4 +1,4 @@
-//! The search that regroups finals.
+//! The tuned numbers of the search that regroups finals.
 
 use std::ops::Range;
 
